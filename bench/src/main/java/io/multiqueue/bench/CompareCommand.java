@@ -3,9 +3,9 @@ package io.multiqueue.bench;
 import static io.multiqueue.sssp.output.Numbers.significant;
 
 import io.multiqueue.bench.Contenders.Contender;
+import io.multiqueue.sssp.measure.Machine;
+import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.sssp.output.TextTable;
-import io.multiqueue.sssp.study.Machine;
-import io.multiqueue.sssp.study.Timing;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -11,7 +11,7 @@ import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Engine;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
-import io.multiqueue.sssp.study.Machine;
+import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.theory.ChoiceRule;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;

@@ -4,7 +4,7 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Engine;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
-import io.multiqueue.sssp.study.ExactRun;
+import io.multiqueue.sssp.forecast.ExactRun;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

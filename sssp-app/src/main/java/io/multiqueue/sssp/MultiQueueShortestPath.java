@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,15 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(place -> !place.matches(Pattern.compile(".*/test-[a-z-]*classes/.*")))
           .importPackages("io.multiqueue");
 
   /** A package may use only those before it. A new package must be given its place here. */
@@ -37,14 +38,21 @@ class ArchitectureTest {
               ".datasets.generate",
               ".datasets.inspect",
               ".datasets.catalog",
-              ".sssp.engine",
-              ".sssp",
-              ".sssp.study",
               ".sssp.output",
-              ".sssp.output.html",
+              ".sssp.chart",
+              ".sssp.export",
+              ".sssp.engine",
+              ".sssp.design",
+              ".sssp",
+              ".sssp.forecast",
+              ".sssp.measure",
+              ".sssp.replay",
+              ".sssp.advice",
+              ".sssp.study",
               ".sssp.report",
-              ".sssp.paper",
-              ".sssp.sweep",
+              ".sssp.report.solve",
+              ".sssp.report.study",
+              ".sssp.report.theory",
               ".sssp.cli")
           .map(name -> "io.multiqueue" + name)
           .toList();
@@ -59,6 +67,17 @@ class ArchitectureTest {
                   ORDER.indexOf(use.getTargetClass().getBaseComponentType().getPackageName())
                       > ORDER.indexOf(origin.getPackageName()));
     }
+  }
+
+  @Test
+  void everyPackageOfTheApplicationSaysWhatBelongsInIt() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+        .filteredOn(name -> name.startsWith("io.multiqueue.sssp"))
+        .isNotEmpty()
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .exists());
   }
 
   @Test

@@ -1,10 +1,10 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.advice.Advisor;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.report.AdviceReport;
-import io.multiqueue.sssp.study.Advisor;
-import io.multiqueue.sssp.study.Reference;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

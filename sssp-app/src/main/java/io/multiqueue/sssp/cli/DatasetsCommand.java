@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.cli;
 
-import io.multiqueue.datasets.Network;
-import io.multiqueue.sssp.output.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
@@ -36,13 +34,5 @@ final class DatasetsCommand implements Runnable {
       throw new IllegalArgumentException(option + " FILE is missing");
     }
     return value;
-  }
-
-  /** Returns "3 vertices and 4 arcs". */
-  static String size(Network network) {
-    return Numbers.count(network.vertexCount())
-        + " vertices and "
-        + Numbers.count(network.arcCount())
-        + " arcs";
   }
 }

@@ -1,17 +1,15 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.Network;
-import io.multiqueue.datasets.inspect.Census;
 import io.multiqueue.datasets.inspect.Rounding;
 import io.multiqueue.datasets.io.OutputFile;
-import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.export.ExportFormat;
+import io.multiqueue.sssp.export.GraphExport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,45 +69,25 @@ final class DatasetsConvert implements Callable<Integer> {
     String graph = DatasetsCommand.either(graphByPlace, graphByOption, "--graph");
     Path out = DatasetsCommand.either(outByPlace, outByOption, "--out");
     List<Path> inputs = reading.inputs(graph);
-    DatasetsOutput.Format format = output.check(out, inputs);
+    GraphExport export = output.to(out, inputs);
+    ExportFormat format = export.format();
     if (ids != null) {
       OutputFile.at(ids, inputs);
     }
-    if (factor != null && format == DatasetsOutput.Format.CSV) {
+    if (factor != null && format == ExportFormat.CSV) {
       throw new IllegalArgumentException("--multiply is for DIMACS and Matrix Market");
     }
     PrintWriter err = spec.commandLine().getErr();
-    Network network = reading.load(graph, output.wantsCoordinates(format), err);
+    Network network = reading.load(graph, export.wantsCoordinates(), err);
     Network arcs = factor == null ? network : Rounding.multiplied(network, factor);
-    if (format == DatasetsOutput.Format.DIMACS && arcs.hasRealWeights()) {
+    if (format == ExportFormat.DIMACS && arcs.hasRealWeights()) {
       throw new IllegalArgumentException(
           "DIMACS holds only integers, and these weights are real; round them, for example with"
               + " --multiply 1000, or write .mtx or .csv");
     }
-    output.write(network, arcs, out, ids, inputs, spec);
+    DatasetsOutput.write(export, network, arcs, ids, err);
     err.println("Read as " + network.description());
-    losses(network, format).forEach(loss -> err.println("sssp: warning: " + loss));
+    format.losses(network, ids != null).forEach(loss -> err.println("sssp: warning: " + loss));
     return 0;
-  }
-
-  private List<String> losses(Network network, DatasetsOutput.Format format) {
-    List<String> losses = new ArrayList<>();
-    Census census = Census.of(network);
-    if (format == DatasetsOutput.Format.CSV) {
-      if (census.isolated() > 0) {
-        losses.add(
-            "CSV cannot hold vertices without arcs; left out: " + Numbers.count(census.isolated()));
-      }
-    } else if (ids == null
-        && IntStream.range(0, network.vertexCount())
-            .anyMatch(v -> !network.id(v).equals(Integer.toString(v + 1)))) {
-      losses.add("the vertices are now numbered from 1; --ids FILE writes a table of their ids");
-    }
-    if (format == DatasetsOutput.Format.MTX && census.parallelArcs() > 0) {
-      losses.add(
-          "parallel arcs became repeated entries, which matrix libraries add up: "
-              + Numbers.count(census.parallelArcs()));
-    }
-    return losses;
   }
 }

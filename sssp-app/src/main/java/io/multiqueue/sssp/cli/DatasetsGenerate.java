@@ -2,6 +2,7 @@ package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.generate.Generators;
+import io.multiqueue.sssp.export.GraphExport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,9 +63,9 @@ final class DatasetsGenerate implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    output.check(out, List.of());
+    GraphExport export = output.to(out, List.of());
     Network network = generate();
-    output.write(network, network, out, null, List.of(), spec);
+    DatasetsOutput.write(export, network, network, null, spec.commandLine().getErr());
     return 0;
   }
 

@@ -2,8 +2,8 @@ package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.OutputFile;
-import io.multiqueue.sssp.paper.Model;
-import io.multiqueue.sssp.paper.Report;
+import io.multiqueue.sssp.report.theory.Model;
+import io.multiqueue.sssp.report.theory.Report;
 import io.multiqueue.theory.ChoiceRule;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.sssp.report.Outline;
-import io.multiqueue.sssp.sweep.Findings;
-import io.multiqueue.sssp.sweep.Study;
-import io.multiqueue.sssp.sweep.StudyPage;
+import io.multiqueue.sssp.report.study.Findings;
+import io.multiqueue.sssp.report.study.StudyPage;
+import io.multiqueue.sssp.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

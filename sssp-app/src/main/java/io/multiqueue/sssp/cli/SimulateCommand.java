@@ -1,11 +1,11 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.simulation.Insertions;
-import io.multiqueue.sssp.paper.Experiment;
-import io.multiqueue.sssp.paper.Model;
-import io.multiqueue.sssp.paper.Report;
-import io.multiqueue.sssp.paper.Setup;
-import io.multiqueue.sssp.paper.SimulationReport;
+import io.multiqueue.sssp.report.theory.Experiment;
+import io.multiqueue.sssp.report.theory.Model;
+import io.multiqueue.sssp.report.theory.Report;
+import io.multiqueue.sssp.report.theory.Setup;
+import io.multiqueue.sssp.report.theory.SimulationReport;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;

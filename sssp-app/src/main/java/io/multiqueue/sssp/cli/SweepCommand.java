@@ -4,11 +4,12 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.sssp.engine.Engine;
-import io.multiqueue.sssp.sweep.Plan;
-import io.multiqueue.sssp.sweep.Shard;
-import io.multiqueue.sssp.sweep.Sources;
-import io.multiqueue.sssp.sweep.Study;
-import io.multiqueue.sssp.sweep.Sweep;
+import io.multiqueue.sssp.report.study.StudyPage;
+import io.multiqueue.sssp.study.Plan;
+import io.multiqueue.sssp.study.Shard;
+import io.multiqueue.sssp.study.Sources;
+import io.multiqueue.sssp.study.Study;
+import io.multiqueue.sssp.study.Sweep;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -142,7 +143,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         sweep.run(graph, network, starts, progress);
       }
-      study = sweep.finish();
+      study = sweep.finish(StudyPage::html);
     }
     return ReportCommand.conclude(
         spec, study, List.of(out.resolve("runs.csv"), out.resolve("report.html")));

@@ -1,6 +1,6 @@
 package io.multiqueue.sssp.cli;
 
-import io.multiqueue.sssp.paper.TheoryReport;
+import io.multiqueue.sssp.report.theory.TheoryReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

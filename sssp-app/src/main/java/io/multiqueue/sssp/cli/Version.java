@@ -1,6 +1,6 @@
 package io.multiqueue.sssp.cli;
 
-import io.multiqueue.sssp.study.Machine;
+import io.multiqueue.sssp.measure.Machine;
 import picocli.CommandLine.IVersionProvider;
 
 /** The answer to {@code --version}. */

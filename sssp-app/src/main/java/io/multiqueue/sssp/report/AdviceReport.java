@@ -1,16 +1,16 @@
 package io.multiqueue.sssp.report;
 
+import static io.multiqueue.sssp.measure.RunFields.get;
 import static io.multiqueue.sssp.output.Numbers.count;
 import static io.multiqueue.sssp.output.Numbers.percent;
 import static io.multiqueue.sssp.output.Numbers.significant;
-import static io.multiqueue.sssp.report.RunFields.get;
 
+import io.multiqueue.sssp.advice.Advisor;
+import io.multiqueue.sssp.advice.Advisor.Advice;
+import io.multiqueue.sssp.advice.Advisor.Setting;
+import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.output.Fields;
 import io.multiqueue.sssp.output.Numbers;
-import io.multiqueue.sssp.study.Advisor;
-import io.multiqueue.sssp.study.Advisor.Advice;
-import io.multiqueue.sssp.study.Advisor.Setting;
-import io.multiqueue.sssp.study.WasteForecast;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.multiqueue.sssp.report;
 
+import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.output.TextTable;
-import io.multiqueue.sssp.output.html.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -52,7 +52,7 @@ public final class Outline {
   }
 
   /** Adds what the page shows as a chart instead. */
-  Outline terminalOnly(TextTable table) {
+  public Outline terminalOnly(TextTable table) {
     text.append('\n').append(table);
     return this;
   }

@@ -1,13 +1,13 @@
 package io.multiqueue.sssp.report;
 
+import io.multiqueue.sssp.chart.Axis;
+import io.multiqueue.sssp.chart.CellMap;
+import io.multiqueue.sssp.chart.Chart;
+import io.multiqueue.sssp.chart.HeatMap;
+import io.multiqueue.sssp.chart.Page;
+import io.multiqueue.sssp.chart.XyChart;
+import io.multiqueue.sssp.measure.WasteMap;
 import io.multiqueue.sssp.output.Numbers;
-import io.multiqueue.sssp.output.html.Axis;
-import io.multiqueue.sssp.output.html.CellMap;
-import io.multiqueue.sssp.output.html.Chart;
-import io.multiqueue.sssp.output.html.HeatMap;
-import io.multiqueue.sssp.output.html.Page;
-import io.multiqueue.sssp.output.html.XyChart;
-import io.multiqueue.sssp.study.WasteMap;
 import java.util.List;
 
 /** The charts of waste that the pages of a single run and of a study have in common. */

@@ -2,7 +2,7 @@ package io.multiqueue.sssp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.multiqueue.sssp.output.html.Browser;
+import io.multiqueue.sssp.chart.Browser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

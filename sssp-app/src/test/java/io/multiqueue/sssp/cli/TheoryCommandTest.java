@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.base.Splitter;
 import io.multiqueue.sssp.RealData;
-import io.multiqueue.sssp.output.html.Browser;
+import io.multiqueue.sssp.chart.Browser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

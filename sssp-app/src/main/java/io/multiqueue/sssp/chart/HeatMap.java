@@ -1,0 +1,45 @@
+package io.multiqueue.sssp.chart;
+
+import io.multiqueue.sssp.output.Fields;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table of coloured cells with a label in each. Cells that are not given stay blank. */
+public final class HeatMap extends Chart {
+  private record Cell(int column, int row, double value, String label) {}
+
+  private final Fields columns;
+  private final Fields rows;
+  private final Axis colour;
+  private final List<Cell> cells = new ArrayList<>();
+
+  HeatMap(String title, Fields columns, Fields rows, Axis colour) {
+    super(title);
+    this.columns = columns;
+    this.rows = rows;
+    this.colour = colour;
+  }
+
+  /** Adds a cell, counted from 0. It is grey if the colour scale cannot show its value. */
+  public HeatMap cell(int column, int row, double value, String label) {
+    cells.add(new Cell(column, row, value, Page.printable(label)));
+    return this;
+  }
+
+  @Override
+  Fields option() {
+    ColourScale scale = new ColourScale(colour, cells.stream().mapToDouble(Cell::value));
+    List<List<Object>> data = new ArrayList<>();
+    for (Cell cell : cells) {
+      data.add(
+          List.of(
+              cell.column,
+              cell.row,
+              colour.coordinate(cell.value),
+              scale.colour(cell.value),
+              cell.label,
+              scale.isDark(cell.value) ? "#ffffff" : "#000000"));
+    }
+    return scale.chart(columns, rows, data, 1);
+  }
+}

@@ -1,0 +1,136 @@
+package io.multiqueue.sssp.forecast;
+
+import io.multiqueue.QueueObserver;
+import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.engine.Distances;
+import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.engine.Labels;
+import io.multiqueue.sssp.engine.PathTree;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.Solver;
+import java.util.Arrays;
+
+/**
+ * One observed run of exact Dijkstra: the distances that other runs must equal, and the order of
+ * deletions that the forecast works from. A <i>place</i> is a deletion's number in that order.
+ */
+public final class ExactRun {
+  private final Distances distances;
+  private final PathTree tree;
+  private final Trace trace;
+
+  public ExactRun(Network network, int source) throws InterruptedException {
+    trace = new Trace(network.vertexCount());
+    try (Solver solver = new Solver(network)) {
+      distances = solver.solve(Engine.DIJKSTRA, Settings.forThreads(1), source, trace).distances();
+    }
+    tree = new PathTree(distances);
+    if (!tree.provesShortest()) {
+      throw new IllegalStateException("Dijkstra's distances fail their own proof");
+    }
+  }
+
+  public Distances distances() {
+    return distances;
+  }
+
+  public PathTree tree() {
+    return tree;
+  }
+
+  /** Returns the mean length of the queue over the deletions. */
+  public double frontier() {
+    return trace.lengths / trace.deletions;
+  }
+
+  /** Returns how many entries with the same key a deletion leaves in the queue, on average. */
+  private double ties() {
+    return trace.ties / trace.deletions;
+  }
+
+  /** Returns whether ties, which count as no error, are a noticeable part of this rank error. */
+  public boolean hasManyTies(double rankError) {
+    return ties() > Math.max(1, rankError / 10);
+  }
+
+  /** Returns the queue's length before the deletion at {@code place}. */
+  int length(int place) {
+    return trace.lengthAt[place];
+  }
+
+  public int deletions() {
+    return trace.deletions;
+  }
+
+  /** Returns the place at which a reached vertex was settled. */
+  int place(int vertex) {
+    return trace.places[vertex] - 1;
+  }
+
+  /** Returns the place that an entry with this key would have had; among ties, the middle. */
+  double placeOfKey(long key) {
+    int below = deletionsBelow(key);
+    boolean tied = below < trace.deletions && trace.keys[below] == key;
+    return (below + (tied ? deletionsBelow(key + 1) : below) - 1) / 2.0;
+  }
+
+  /** Returns the places from the scan that gives an arc's head its distance to the arc's offer. */
+  double lead(int tail, int arc) {
+    Network network = distances.network();
+    long offer = Labels.extend(network, distances.label(tail), arc);
+    return placeOfKey(offer) - place(tree.predecessor(network.head(arc)));
+  }
+
+  private int deletionsBelow(long key) {
+    int low = 0;
+    for (int high = trace.deletions; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (trace.keys[middle] < key) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static final class Trace implements QueueObserver {
+    /** One more than each vertex's place; 0 until it is settled. */
+    final int[] places;
+
+    long[] keys;
+    int[] lengthAt;
+    int deletions;
+    int length;
+    int equalKeys;
+    double lengths;
+    double ties;
+
+    Trace(int vertices) {
+      places = new int[vertices];
+      keys = new long[vertices + vertices / 4 + 4];
+      lengthAt = new int[keys.length];
+    }
+
+    @Override
+    public void inserted(long key, long vertex) {
+      length++;
+    }
+
+    @Override
+    public void deleted(long key, long vertex) {
+      if (deletions == keys.length) {
+        keys = Arrays.copyOf(keys, (int) Math.min(Network.MAX_ARCS, 3L * deletions / 2));
+        lengthAt = Arrays.copyOf(lengthAt, keys.length);
+      }
+      equalKeys = deletions > 0 && keys[deletions - 1] == key ? equalKeys + 1 : 0;
+      ties += equalKeys;
+      lengthAt[deletions] = length;
+      lengths += length--;
+      keys[deletions++] = key;
+      if (places[(int) vertex] == 0) {
+        places[(int) vertex] = deletions;
+      }
+    }
+  }
+}

@@ -1,0 +1,21 @@
+/**
+ * Our model of the waste on the paper's queue. Nothing here is timed, and no relaxed queue runs. It
+ * uses {@code engine} and {@code design} for one exact run.
+ *
+ * <p>An example. In the exact run, vertex v is offered the label 107 at the 1,000th deletion, and
+ * its final label, 100, at the 1,020th. The entry for 107 would be the 1,050th to leave the queue,
+ * so exact Dijkstra never scans it. A relaxed queue wastes that scan if it deletes the entry more
+ * than 30 places early, or scans the vertex that offers 100 that much too late. We call this a
+ * <i>race</i> between the two labels.
+ *
+ * <ul>
+ *   <li>{@code ExactRun} records the order of exact Dijkstra's deletions.
+ *   <li>{@code Lateness} draws how early or late the relaxed queue deletes an entry, and {@code
+ *       Clock} adapts that to a queue of finite length and to threads that hold entries.
+ *   <li>{@code Races} plays one race, and the further races that a wasted scan starts. {@code
+ *       Rivals} knows the second-best offers, which can end a race early.
+ *   <li>A {@code Stratum} averages the races of those parts of the run in which the queue was about
+ *       equally long, and {@code WasteForecast} adds the strata up.
+ * </ul>
+ */
+package io.multiqueue.sssp.forecast;

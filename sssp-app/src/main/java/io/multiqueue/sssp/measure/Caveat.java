@@ -1,0 +1,77 @@
+package io.multiqueue.sssp.measure;
+
+import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.forecast.ExactRun;
+import io.multiqueue.sssp.forecast.Prediction;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A reason to read a run's figures with care. */
+public enum Caveat {
+  COLD,
+  THREADS_EXCEED_CORES,
+  THREADS_STALLED,
+  TUNED_QUEUE,
+  STICKY,
+  DIVERGES,
+  SHORT_FRONTIER,
+  MANY_TIES,
+  APPROXIMATE_QUANTILES,
+  FORECAST_OUT_OF_RANGE;
+
+  /** Returns the caveats that follow from how a run was made. */
+  static Set<Caveat> ofRun(Engine engine, Settings settings, int warmup) {
+    Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+    if (engine.isTimed() && warmup == 0) {
+      caveats.add(COLD);
+    }
+    if (engine.isRelaxed() && engine.isTimed() && settings.exceedsCores()) {
+      caveats.add(THREADS_EXCEED_CORES);
+    }
+    if (engine == Engine.BUCKET) {
+      caveats.add(TUNED_QUEUE);
+    }
+    if (engine.usesPaperQueue() && settings.stickiness() > 1) {
+      caveats.add(STICKY);
+    }
+    if (engine.usesPaperQueue() && Prediction.diverges(settings.rule())) {
+      caveats.add(DIVERGES);
+    }
+    return caveats;
+  }
+
+  /** Returns the caveats on a prediction for this graph. */
+  static Set<Caveat> ofPrediction(ExactRun exact, @Nullable Prediction prediction) {
+    Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+    if (prediction == null) {
+      return caveats;
+    }
+    double rankError = prediction.rankError().mean();
+    if (rankError > exact.frontier() / 10) {
+      caveats.add(SHORT_FRONTIER);
+    }
+    if (rankError > 0 && exact.hasManyTies(rankError)) {
+      caveats.add(MANY_TIES);
+    }
+    if (!prediction.rankError().isExact()) {
+      caveats.add(APPROXIMATE_QUANTILES);
+    }
+    if (!prediction.wasteInRange()) {
+      caveats.add(FORECAST_OUT_OF_RANGE);
+    }
+    return caveats;
+  }
+
+  /** Returns whether real threads erred far more than their concurrency explains. */
+  static boolean stalled(Settings settings, double rankError, Prediction prediction) {
+    return rankError > 2 * (prediction.rankError().mean() + settings.threads());
+  }
+
+  /** Returns the name in JSON and CSV. */
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

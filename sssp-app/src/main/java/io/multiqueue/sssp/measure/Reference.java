@@ -1,0 +1,76 @@
+package io.multiqueue.sssp.measure;
+
+import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.forecast.ExactRun;
+import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.forecast.WasteForecast;
+import io.multiqueue.theory.ChoiceRule;
+import io.multiqueue.theory.RankErrorDistribution;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the runs from one source are compared with: the exact run, and the predictions. Each is
+ * computed when first asked for, so a first timed solve stays cold. Threads may share it.
+ */
+public final class Reference {
+  private record Case(ChoiceRule rule, int threads) {}
+
+  private final Network network;
+  private final int source;
+  private final Map<ChoiceRule, RankErrorDistribution> rankErrors = new ConcurrentHashMap<>();
+  private final Map<Case, Double> wastes = new ConcurrentHashMap<>();
+  private @Nullable ExactRun exact;
+  private @Nullable WasteForecast forecast;
+
+  public Reference(Network network, int source) {
+    this.network = network;
+    this.source = source;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public int source() {
+    return source;
+  }
+
+  public synchronized ExactRun exact() throws InterruptedException {
+    if (exact == null) {
+      exact = new ExactRun(network, source);
+    }
+    return exact;
+  }
+
+  /** Returns the predictions for the paper's queue, or null if it is sticky or diverges. */
+  public @Nullable Prediction predict(Settings settings) throws InterruptedException {
+    ChoiceRule rule = settings.rule();
+    if (settings.stickiness() > 1 || Prediction.diverges(rule)) {
+      return null;
+    }
+    return predict(rule, settings.threads());
+  }
+
+  public Prediction predict(ChoiceRule rule, int threads) throws InterruptedException {
+    double waste = waste(rule, threads);
+    RankErrorDistribution law = rankErrors.computeIfAbsent(rule, RankErrorDistribution::of);
+    boolean inRange = WasteForecast.inRange(rule.choices(), law.mean(), exact().frontier(), waste);
+    return new Prediction(law, waste, inRange && !exact().hasManyTies(law.mean()));
+  }
+
+  /** Returns the forecast waste for a rule that converges. */
+  public double waste(ChoiceRule rule, int threads) throws InterruptedException {
+    WasteForecast model = forecast();
+    return wastes.computeIfAbsent(new Case(rule, threads), unused -> model.waste(rule, threads));
+  }
+
+  private synchronized WasteForecast forecast() throws InterruptedException {
+    if (forecast == null) {
+      forecast = new WasteForecast(exact());
+    }
+    return forecast;
+  }
+}

@@ -1,0 +1,63 @@
+package io.multiqueue.sssp.measure;
+
+import io.multiqueue.quality.RankMeter;
+import io.multiqueue.sssp.engine.Counters;
+import io.multiqueue.sssp.engine.Distances;
+import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.forecast.Prediction;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of one engine's run.
+ *
+ * @param source the source's id in the file
+ * @param counters those of the trial with the median time; JGraphT keeps none
+ * @param timing null for a simulation
+ * @param analysis null if the run was only to solve
+ */
+public record RunRecord(
+    Engine engine,
+    String source,
+    Settings settings,
+    Distances.Summary summary,
+    @Nullable Counters counters,
+    @Nullable Timing timing,
+    @Nullable Analysis analysis,
+    Set<Caveat> caveats) {
+
+  /**
+   * The comparison with the exact run and with the theory.
+   *
+   * @param verified whether every solve gave the exact run's distances
+   * @param quality rank errors and delays, from a traced run that was not timed
+   */
+  public record Analysis(
+      boolean verified,
+      double frontier,
+      @Nullable RankMeter quality,
+      @Nullable Prediction prediction) {}
+
+  /** A vertex is scanned once with its final label, so every further scan is wasted. */
+  public @Nullable Long wastedScans() {
+    return counters == null ? null : counters.scans() - summary.reached();
+  }
+
+  public @Nullable Double waste() {
+    Long wasted = wastedScans();
+    return wasted == null ? null : (double) wasted / summary.reached();
+  }
+
+  public @Nullable RankMeter quality() {
+    return analysis == null ? null : analysis.quality();
+  }
+
+  public @Nullable Prediction prediction() {
+    return analysis == null ? null : analysis.prediction();
+  }
+
+  public boolean isWrong() {
+    return analysis != null && !analysis.verified();
+  }
+}

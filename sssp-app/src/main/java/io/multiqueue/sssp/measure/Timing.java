@@ -1,0 +1,14 @@
+package io.multiqueue.sssp.measure;
+
+import java.util.Arrays;
+
+/** The times of repeated solves in milliseconds, and how many untimed ones came before. */
+public record Timing(double median, double min, double max, int trials, int warmup) {
+  public static Timing of(double[] millis, int warmup) {
+    double[] sorted = millis.clone();
+    Arrays.sort(sorted);
+    int count = sorted.length;
+    double median = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+    return new Timing(median, sorted[0], sorted[count - 1], count, warmup);
+  }
+}

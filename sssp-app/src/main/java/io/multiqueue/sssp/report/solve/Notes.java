@@ -1,0 +1,66 @@
+package io.multiqueue.sssp.report.solve;
+
+import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.forecast.WasteForecast;
+import io.multiqueue.sssp.measure.Caveat;
+import io.multiqueue.sssp.measure.RunRecord;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The caveats of a solve, each as a sentence. */
+final class Notes {
+  private Notes() {}
+
+  static List<String> of(SolveResult result) {
+    Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+    for (RunRecord run : result.runs()) {
+      caveats.addAll(run.caveats());
+    }
+    List<String> notes = new ArrayList<>();
+    for (Caveat caveat : caveats) {
+      notes.add(sentence(caveat, result));
+    }
+    return notes;
+  }
+
+  private static String sentence(Caveat caveat, SolveResult result) {
+    return switch (caveat) {
+      case COLD ->
+          (isSingle(result) ? "Each time is a cold, single run" : "Times are cold, with no warm-up")
+              + "; for warm medians add --warmup 3 --trials 9.";
+      case THREADS_EXCEED_CORES ->
+          "Threads exceed cores: real ones take turns, so the predictions apply only to "
+              + (has(result, Engine.SIMULATED) ? "simulated." : "--engine simulated.");
+      case THREADS_STALLED ->
+          "Real threads erred far more than predicted, as when one loses its core; is the machine busy?";
+      case TUNED_QUEUE ->
+          "Engine bucket does not use the paper's queue: no prediction applies to it.";
+      case STICKY -> "A sticky queue is not the paper's queue: no prediction applies to it.";
+      case DIVERGES ->
+          "With c = 1 the long-run rank error diverges; only the queue's length bounds it here.";
+      case SHORT_FRONTIER ->
+          "The predicted rank error is over a tenth of the frontier: queues run dry, so it does not apply.";
+      case MANY_TIES ->
+          "Many keys tie, and a tie counts as no error: the predicted rank error does not apply.";
+      case APPROXIMATE_QUANTILES ->
+          "At this size the predicted median, p99 and histogram are approximate; the mean is exact.";
+      case FORECAST_OUT_OF_RANGE ->
+          "The waste forecast is outside its range (" + WasteForecast.RANGE + ").";
+    };
+  }
+
+  private static boolean isSingle(SolveResult result) {
+    for (RunRecord run : result.runs()) {
+      if (run.timing() != null && run.timing().trials() > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean has(SolveResult result, Engine engine) {
+    return result.runs().stream().anyMatch(run -> run.engine() == engine);
+  }
+}

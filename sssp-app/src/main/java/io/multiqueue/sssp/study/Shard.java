@@ -1,0 +1,34 @@
+package io.multiqueue.sssp.study;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The runs whose number is {@code index} modulo {@code count}. So 0/K and K/K are the same. */
+public record Shard(int index, int count) {
+  private static final Pattern FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+
+  public static Shard parse(String text) {
+    Matcher parts = FORM.matcher(text);
+    if (parts.matches()) {
+      int index = Integer.parseInt(parts.group(1));
+      int count = Integer.parseInt(parts.group(2));
+      if (count >= 1 && index <= count) {
+        return new Shard(index == 0 ? count : index, count);
+      }
+    }
+    throw new IllegalArgumentException("--shard takes I/K with I from 1 to K, not '" + text + "'");
+  }
+
+  static Shard of(int run, int count) {
+    return new Shard((run - 1) % count + 1, count);
+  }
+
+  boolean has(int run) {
+    return equals(of(run, count));
+  }
+
+  @Override
+  public String toString() {
+    return index + "/" + count;
+  }
+}

@@ -1,0 +1,125 @@
+package io.multiqueue.sssp.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.DSYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.io.OutputFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * The folder that one sweep writes, which may be killed at any moment.
+ *
+ * <p>The operating system holds the lock, and frees it when the process dies. Rows are appended and
+ * synced one by one, so at worst the last is cut off; it is then dropped, and its run repeated.
+ * Every other write replaces a whole file atomically.
+ */
+final class StudyFolder implements Closeable {
+  static final String REPORT = "report.html";
+
+  private final Path path;
+  private final FileChannel lock;
+  private Manifest manifest;
+  private NavigableMap<Integer, Row> rows = new TreeMap<>();
+  private boolean appendable;
+
+  /** Locks the folder, and takes up the study in it if that is the {@code wanted} one. */
+  StudyFolder(Path path, Manifest wanted) throws IOException {
+    this.path = path;
+    manifest = wanted;
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path.toString(), "is a file; --out takes a folder");
+    }
+    lock = FileChannel.open(Files.createDirectories(path).resolve(".lock"), CREATE, WRITE);
+    try {
+      resume();
+    } catch (IOException | RuntimeException refusal) {
+      lock.close();
+      throw refusal;
+    }
+  }
+
+  private void resume() throws IOException {
+    if (!tryLock()) {
+      throw new InputException(path.toString(), "another sweep is writing to this folder");
+    }
+    if (Files.exists(path.resolve(Manifest.FILE))) {
+      Manifest stored = Manifest.read(path);
+      manifest = manifest.merge(stored, path.toString());
+      if (!stored.shard().equals(manifest.shard())) {
+        throw new InputException(
+            path.toString(), "holds shard " + stored.shard() + "; give each shard its own folder");
+      }
+      rows = RunTable.read(path.resolve(RunTable.FILE), manifest.settings().runs().size());
+      return;
+    }
+    for (String name : List.of(RunTable.FILE, REPORT)) {
+      if (Files.exists(path.resolve(name))) {
+        throw new InputException(
+            path.toString(),
+            "holds a " + name + " but no " + Manifest.FILE + "; choose another folder");
+      }
+    }
+  }
+
+  private boolean tryLock() throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    }
+  }
+
+  static Path mapFile(Path folder, int graph) {
+    return folder.resolve("map-" + (graph + 1) + ".json");
+  }
+
+  /** Records a graph before its first row, or refuses it if the study had another by that name. */
+  void admit(Manifest.GraphFacts graph) throws IOException {
+    var withGraph =
+        new Manifest(
+            Manifest.SCHEMA, manifest.settings(), manifest.shard(), List.of(graph), List.of());
+    manifest = withGraph.merge(manifest, path.toString());
+    StoredJson.write(path.resolve(Manifest.FILE), manifest, true);
+  }
+
+  synchronized boolean has(int run) {
+    return rows.containsKey(run);
+  }
+
+  synchronized void add(Row row) throws IOException {
+    rows.put(row.run(), row);
+    if (appendable) {
+      // If the write fails, no other worker may append to its fragment.
+      appendable = false;
+      Files.writeString(path.resolve(RunTable.FILE), RunTable.line(row), UTF_8, APPEND, DSYNC);
+      appendable = true;
+    } else {
+      // This writes the header, drops a cut-off line, and shows whether the columns agree.
+      appendable = rewrite().startsWith(RunTable.header(row));
+    }
+  }
+
+  /** Writes all rows again, in the order of their runs. */
+  synchronized String rewrite() throws IOException {
+    String table = RunTable.text(rows.values());
+    OutputFile.at(path.resolve(RunTable.FILE), List.of()).write(table);
+    return table;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

@@ -1,0 +1,175 @@
+package io.multiqueue.sssp.study;
+
+import com.google.common.base.Throwables;
+import io.multiqueue.datasets.Network;
+import io.multiqueue.datasets.Progress;
+import io.multiqueue.datasets.io.OutputFile;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.measure.Machine;
+import io.multiqueue.sssp.measure.Measurement;
+import io.multiqueue.sssp.measure.Reference;
+import io.multiqueue.sssp.measure.RunFields;
+import io.multiqueue.sssp.measure.RunRecord;
+import io.multiqueue.sssp.measure.WasteMap;
+import io.multiqueue.sssp.output.Csv;
+import io.multiqueue.sssp.output.Fields;
+import io.multiqueue.theory.RankErrorDistribution;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
+/** Carries out the runs of one shard that its folder does not hold yet. */
+public final class Sweep implements Closeable {
+  private final Plan plan;
+  private final Path path;
+  private final StudyFolder folder;
+  private final List<Plan.Run> pending;
+  private final AtomicInteger done = new AtomicInteger();
+
+  public Sweep(Plan plan, Shard shard, Path path) throws IOException {
+    this.plan = plan;
+    this.path = path;
+    var wanted = new Manifest(Manifest.SCHEMA, plan, shard, List.of(), List.of(Machine.current()));
+    StudyFolder opened = new StudyFolder(path, wanted);
+    folder = opened;
+    pending =
+        plan.runs().stream()
+            .filter(run -> shard.has(run.number()) && !opened.has(run.number()))
+            .toList();
+  }
+
+  /** Runs one graph: simulations on all cores, and only then timed runs, one at a time. */
+  public void run(int graph, Network network, int[] sources, Progress progress)
+      throws IOException, InterruptedException {
+    folder.admit(
+        new Manifest.GraphFacts(
+            plan.graphs().get(graph),
+            network.fingerprint(),
+            network.vertexCount(),
+            network.arcCount(),
+            network.description(),
+            Arrays.stream(sources).mapToObj(network::id).toList()));
+    for (int source = 0; source < sources.length; source++) {
+      Reference reference = new Reference(network, sources[source]);
+      inParallel(pending(graph, source, false), reference, progress);
+      drain(pending(graph, source, true), reference, progress);
+      if (source == 0) {
+        drawMap(graph, reference);
+      }
+    }
+  }
+
+  /** Sorts the rows, stores the study's {@code page}, and returns the study as it now stands. */
+  public Study finish(Function<Study, String> page) throws IOException {
+    folder.rewrite();
+    Study study = Study.read(List.of(path));
+    OutputFile.at(path.resolve(StudyFolder.REPORT), List.of()).write(page.apply(study));
+    return study;
+  }
+
+  private Queue<Plan.Run> pending(int graph, int source, boolean timed) {
+    return new ConcurrentLinkedQueue<>(
+        pending.stream()
+            .filter(run -> run.graph() == graph && run.source() == source)
+            .filter(run -> run.engine().isTimed() == timed)
+            .toList());
+  }
+
+  private void inParallel(Queue<Plan.Run> runs, Reference reference, Progress progress)
+      throws IOException, InterruptedException {
+    // Each worker has its own labels; together they may take a quarter of the heap.
+    long room =
+        Runtime.getRuntime().maxMemory() / 4 / Long.BYTES / reference.network().vertexCount();
+    int workers = (int) Math.max(1, Math.min(room, Runtime.getRuntime().availableProcessors()));
+    Callable<Boolean> worker =
+        () -> {
+          drain(runs, reference, progress);
+          return true;
+        };
+    ExecutorService pool = Executors.newFixedThreadPool(workers);
+    try {
+      for (Future<Boolean> result : pool.invokeAll(Collections.nCopies(workers, worker))) {
+        result.get();
+      }
+    } catch (ExecutionException failure) {
+      Throwable cause = Optional.ofNullable(failure.getCause()).orElse(failure);
+      Throwables.throwIfInstanceOf(cause, IOException.class);
+      Throwables.throwIfUnchecked(cause);
+      throw new IllegalStateException(failure);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private void drain(Queue<Plan.Run> runs, Reference reference, Progress progress)
+      throws IOException, InterruptedException {
+    var effort = new Measurement.Effort(plan.warmup(), 1, true);
+    try (Solver solver = new Solver(reference.network())) {
+      for (Plan.Run run = runs.poll(); run != null; run = runs.poll()) {
+        var measurement = new Measurement(solver, reference, run.engine(), run.settings(), effort);
+        folder.add(row(run, measurement.run(Progress.NONE)));
+        progress.update(done.incrementAndGet(), pending.size());
+      }
+    } finally {
+      // After a failure, this stops the other workers too.
+      runs.clear();
+    }
+  }
+
+  private Row row(Plan.Run run, RunRecord record) {
+    Fields fields =
+        new Fields()
+            .put("schema", Manifest.SCHEMA)
+            .put("run", run.number())
+            .put("graph", plan.graphs().get(run.graph()))
+            .put("trial", run.trial())
+            .putAll(RunFields.of(record));
+    return new Row(Csv.cells(fields.withListsAsText()));
+  }
+
+  /** Maps the planned setting whose rank error is nearest to a tenth of the frontier. */
+  private void drawMap(int graph, Reference reference) throws IOException, InterruptedException {
+    Path file = StudyFolder.mapFile(path, graph);
+    if (Files.exists(file) || reference.network().coordinates().isEmpty()) {
+      return;
+    }
+    double aim = reference.exact().frontier() / 10;
+    Optional<Settings> settings =
+        plan.runs().stream()
+            .filter(run -> run.graph() == graph && run.source() == 0 && run.trial() == 1)
+            .filter(run -> run.engine().isRelaxed())
+            .map(Plan.Run::settings)
+            .min(Comparator.comparingDouble(one -> Math.abs(Math.log(rankError(one) / aim))));
+    if (settings.isPresent()) {
+      StoredJson.write(file, WasteMap.of(reference, settings.get()).orElseThrow(), false);
+    }
+  }
+
+  private static double rankError(Settings settings) {
+    return Prediction.diverges(settings.rule())
+        ? Double.POSITIVE_INFINITY
+        : RankErrorDistribution.of(settings.rule()).mean();
+  }
+
+  @Override
+  public void close() throws IOException {
+    folder.close();
+  }
+}
