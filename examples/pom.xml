@@ -10,7 +10,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>examples</artifactId>
-  <description>The README's snippets, run against the installed jars.</description>
+  <description>The README's snippets and a plugin, run against the installed jars.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -6,6 +6,7 @@ module io.multiqueue {
   requires static org.jspecify;
 
   exports io.multiqueue;
+  exports io.multiqueue.plugin;
   exports io.multiqueue.quality;
   exports io.multiqueue.simulation;
   exports io.multiqueue.theory;

@@ -1,9 +1,9 @@
 package io.multiqueue;
 
+import io.multiqueue.internal.Chooser;
+import io.multiqueue.internal.KeyedShards;
 import io.multiqueue.internal.Padded;
 import io.multiqueue.internal.Rng;
-import io.multiqueue.internal.TopLock;
-import io.multiqueue.internal.TryLock;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.Arrays;
 import java.util.Objects;
@@ -20,31 +20,22 @@ import org.jspecify.annotations.Nullable;
  * with the same seed and calls always gets the same results.
  */
 public final class LongMultiQueue {
-  /*
-   * Each shard has a try-lock and a cached top key. A thread chooses a shard by the tops, without
-   * locks, and then tries that shard's lock; if it is taken, the thread draws again, so it never
-   * waits for one particular thread. It holds one lock at most.
-   *
-   * Entries are read and written only under the lock, whose compare-and-set acquires and whose
-   * unlock releases: that is the happens-before promise. A top is written with release semantics
-   * under the lock and read as a volatile. It only steers the choice, so a stale one costs rank
-   * and nothing else; the shard's emptiness is checked again under the lock. A thread that reads a
-   * top sees its own last write to it or a later one, so "empty" never hides its own insertions.
-   */
+  // The protocol and its memory orderings are those of Shards.
 
   private final ChoiceRule rule;
   private final int stickiness;
   private final long seed;
   private final @Nullable QueueObserver observer;
-  private final LongShard[] shards;
+  private final KeyedShards<LongShard> shards;
 
   private LongMultiQueue(Builder builder) {
     rule = builder.rule;
     stickiness = builder.stickiness;
     seed = builder.seed;
     observer = builder.observer;
-    shards = new LongShard[rule.queues()];
-    Arrays.setAll(shards, i -> LongShard.create());
+    LongShard[] all = new LongShard[rule.queues()];
+    Arrays.setAll(all, i -> LongShard.create());
+    shards = new KeyedShards<>(all);
   }
 
   /** Starts building a queue that deletes by {@code rule}. */
@@ -69,15 +60,15 @@ public final class LongMultiQueue {
 
   /** Returns whether each internal queue was empty at some moment during this call. */
   public boolean isEmpty() {
-    return TopLock.allEmpty(shards, shards.length);
+    return shards.isEmpty();
   }
 
   /** One thread's access to the queue. It holds no entries, and needs no closing. */
   public static final class Handle {
-    private final LongShard[] shards;
+    private final KeyedShards<LongShard> shards;
     private final @Nullable QueueObserver observer;
     private final Chooser chooser;
-    private final Written own = new Written();
+    private final Deleted last = new Deleted();
 
     private Handle(LongMultiQueue queue, int stream) {
       shards = queue.shards;
@@ -87,10 +78,7 @@ public final class LongMultiQueue {
 
     /** Inserts an entry. Keys are signed, and may repeat. */
     public void insert(long key, long value) {
-      LongShard shard = shards[chooser.forInsertion()];
-      for (int failures = 0; !tryLock(shard, failures); failures++) {
-        shard = shards[chooser.forInsertion()];
-      }
+      LongShard shard = shards.lockForInsertion(chooser);
       try {
         shard.push(key, value);
         if (observer != null) {
@@ -109,86 +97,43 @@ public final class LongMultiQueue {
      *     every entry whose insertion happened before the call has been deleted
      */
     public boolean poll() {
-      int failures = 0;
-      int drawsToSweep = 0;
-      while (true) {
-        LongShard best = best();
-        if (best != null) {
-          if (tryLock(best, failures++) && takeAndUnlock(best)) {
-            return true;
-          }
-        } else if (--drawsToSweep < 0) {
-          if (TopLock.allEmpty(shards, shards.length)) {
-            return false;
-          }
-          drawsToSweep = shards.length;
-        }
-        chooser.unstick();
+      LongShard shard = shards.lockForDeletion(chooser);
+      if (shard == null) {
+        return false;
       }
-    }
-
-    /** Returns the key of the entry that this handle deleted last. */
-    public long key() {
-      return own.key;
-    }
-
-    /** Returns the value of the entry that this handle deleted last. */
-    public long value() {
-      return own.value;
-    }
-
-    /** Returns how often this handle tried a lock: once per operation where nothing contends. */
-    public long lockAttempts() {
-      return own.lockAttempts;
-    }
-
-    private @Nullable LongShard best() {
-      LongShard best = null;
-      long least = TopLock.EMPTY;
-      for (int i = 0, count = chooser.forDeletion(); i < count; i++) {
-        LongShard shard = shards[chooser.pick(i)];
-        long top = shard.top();
-        if (top < least) {
-          least = top;
-          best = shard;
-        }
-      }
-      return best;
-    }
-
-    private boolean tryLock(LongShard shard, int failures) {
-      own.lockAttempts++;
-      if (shard.tryLock()) {
-        return true;
-      }
-      chooser.unstick();
-      TryLock.backOff(failures);
-      return false;
-    }
-
-    private boolean takeAndUnlock(LongShard shard) {
       try {
-        if (shard.isEmpty()) {
-          return false;
-        }
-        own.key = shard.topKey();
-        own.value = shard.topValue();
+        last.key = shard.topKey();
+        last.value = shard.topValue();
         shard.pop();
         if (observer != null) {
-          observer.deleted(own.key, own.value);
+          observer.deleted(last.key, last.value);
         }
         return true;
       } finally {
         shard.unlock();
       }
     }
+
+    /** Returns the key of the entry that this handle deleted last. */
+    public long key() {
+      return last.key;
+    }
+
+    /** Returns the value of the entry that this handle deleted last. */
+    public long value() {
+      return last.value;
+    }
+
+    /** Returns how often this handle tried a lock: once per operation where nothing contends. */
+    public long lockAttempts() {
+      return chooser.lockAttempts();
+    }
   }
 
-  /** What a handle writes on every operation. */
-  private static final class Written extends Padded {
+  /** The entry that a handle deleted last, on a cache line of its own. */
+  private static final class Deleted extends Padded {
     long key;
     long value;
-    long lockAttempts;
   }
 
   /** The settings of a {@link LongMultiQueue}. With none changed, it is the paper's queue. */

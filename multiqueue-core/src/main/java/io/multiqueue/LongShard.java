@@ -30,7 +30,7 @@ class LongShard extends TopLock {
     return new WithTrailingPadding();
   }
 
-  boolean isEmpty() {
+  private boolean isEmpty() {
     return frontEnd == FRONT;
   }
 

@@ -1,15 +1,13 @@
 package io.multiqueue;
 
+import io.multiqueue.internal.Chooser;
 import io.multiqueue.internal.Rng;
-import io.multiqueue.internal.TryLock;
 import io.multiqueue.theory.ChoiceDistribution;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
 import java.util.AbstractQueue;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;
@@ -53,30 +51,22 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the elements
  */
 public final class MultiQueue<E> extends AbstractQueue<E> {
-  /*
-   * The protocol and its memory orderings are those of LongMultiQueue, with the least element
-   * itself as the cached top. Its release write also publishes the element to the threads that
-   * compare it without the lock.
-   */
-
-  private final Comparator<? super E> order;
+  // The protocol and its memory orderings are those of Shards.
   private final ChoiceRule rule;
   private final int stickiness;
   private final long seed;
-  private final List<Shard<E>> shards = new ArrayList<>();
+  private final OrderedShards<E> shards;
   private final AtomicLong streams = new AtomicLong();
 
   @SuppressWarnings("ThreadLocalUsage") // Per queue; a chooser does not keep its queue alive.
   private final ThreadLocal<@Nullable Chooser> choosers = new ThreadLocal<>();
 
   private MultiQueue(Builder<E> builder) {
-    order = builder.order;
+
     rule = builder.rule;
     stickiness = builder.stickiness;
     seed = builder.seed;
-    for (int i = 0; i < rule.queues(); i++) {
-      shards.add(new Shard<>(order));
-    }
+    shards = new OrderedShards<>(builder.order, rule.queues());
   }
 
   /** Returns a queue in natural order with the default settings. */
@@ -127,31 +117,19 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
   /** Returns the least element in O(n) time, or null. The next {@link #poll} may take another. */
   @Override
   public @Nullable E peek() {
-    E least = null;
-    for (Shard<E> shard : shards) {
-      E top = shard.top();
-      if (isBetter(top, least)) {
-        least = top;
-      }
-    }
-    return least;
+    return shards.least();
   }
 
   @Override
   public boolean isEmpty() {
-    for (int i = 0; i < shards.size(); i++) {
-      if (shards.get(i).top() != null) {
-        return false;
-      }
-    }
-    return true;
+    return shards.isEmpty();
   }
 
   /** Counts the elements in O(n) time, locking each heap in turn. */
   @Override
   public int size() {
     long size = 0;
-    for (Shard<E> shard : shards) {
+    for (Shard<E> shard : shards.all()) {
       size += shard.size();
     }
     return (int) Math.min(size, Integer.MAX_VALUE);
@@ -159,17 +137,18 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
 
   @Override
   public boolean remove(@Nullable Object element) {
-    return element != null && shards.stream().anyMatch(shard -> shard.removeFirst(element::equals));
+    return element != null
+        && shards.all().stream().anyMatch(shard -> shard.removeFirst(element::equals));
   }
 
   @Override
   public void clear() {
-    shards.forEach(Shard::clear);
+    shards.all().forEach(Shard::clear);
   }
 
   @Override
   public Iterator<E> iterator() {
-    return new ShardIterator<>(shards);
+    return new ShardIterator<>(shards.all());
   }
 
   @Override
@@ -179,12 +158,7 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
 
   private void insert(E element, Chooser chooser) {
     Objects.requireNonNull(element);
-    Shard<E> shard = shards.get(chooser.forInsertion());
-    for (int failures = 0; !shard.tryLock(); failures++) {
-      chooser.unstick();
-      TryLock.backOff(failures);
-      shard = shards.get(chooser.forInsertion());
-    }
+    Shard<E> shard = shards.lockForInsertion(chooser);
     try {
       shard.push(element);
     } finally {
@@ -193,49 +167,15 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
   }
 
   private @Nullable E delete(Chooser chooser) {
-    int failures = 0;
-    int drawsToSweep = 0;
-    while (true) {
-      Shard<E> best = best(chooser);
-      if (best == null) {
-        if (--drawsToSweep < 0) {
-          if (isEmpty()) {
-            return null;
-          }
-          drawsToSweep = shards.size();
-        }
-      } else if (best.tryLock()) {
-        try {
-          E element = best.pop();
-          if (element != null) {
-            return element;
-          }
-        } finally {
-          best.unlock();
-        }
-      } else {
-        TryLock.backOff(failures++);
-      }
-      chooser.unstick();
+    Shard<E> shard = shards.lockForDeletion(chooser);
+    if (shard == null) {
+      return null;
     }
-  }
-
-  private @Nullable Shard<E> best(Chooser chooser) {
-    Shard<E> best = null;
-    E least = null;
-    for (int i = 0, count = chooser.forDeletion(); i < count; i++) {
-      Shard<E> shard = shards.get(chooser.pick(i));
-      E top = shard.top();
-      if (isBetter(top, least)) {
-        least = top;
-        best = shard;
-      }
+    try {
+      return shard.pop();
+    } finally {
+      shard.unlock();
     }
-    return best;
-  }
-
-  private boolean isBetter(@Nullable E top, @Nullable E least) {
-    return top != null && (least == null || order.compare(top, least) < 0);
   }
 
   private Chooser threadsChooser() {

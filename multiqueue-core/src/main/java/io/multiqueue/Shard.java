@@ -57,8 +57,8 @@ final class Shard<E> extends TryLock {
     publish();
   }
 
-  @Nullable E pop() {
-    return size == 0 ? null : removeAt(0);
+  E pop() {
+    return removeAt(0);
   }
 
   boolean removeFirst(Predicate<? super E> match) {

@@ -3,6 +3,9 @@ package io.multiqueue.bench;
 import static io.multiqueue.sssp.output.Numbers.significant;
 
 import io.multiqueue.bench.Contenders.Contender;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.sssp.output.TextTable;
@@ -65,6 +68,12 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--mq-seq", description = "The authors' dijkstra_seq.")
   private @Nullable Path sequential;
 
+  @Option(
+      names = "--engine",
+      split = ",",
+      description = "Engines to time against our dijkstra (default: all that have real threads).")
+  private List<String> engines = new ArrayList<>();
+
   @Option(names = "--crowd", description = "Also compare so many threads with --threads.")
   private @Nullable Integer crowd;
 
@@ -110,15 +119,23 @@ final class CompareCommand implements Callable<Integer> {
 
   private List<Pair> pairs(Contenders run) throws IOException, InterruptedException {
     List<Pair> pairs = new ArrayList<>();
-    Contender bucket = run.ours("bucket", threads, 1);
-    Contender dijkstra = run.ours("dijkstra", 1, 1);
+    Contender bucket = run.ours("bucket", threads);
+    Contender dijkstra = run.ours("dijkstra", 1);
+    Contender paper = run.ours("multiqueue", threads);
     if (gap != null) {
       long width = delta == null ? run.bestDelta(gap) : delta;
       // The neighbours run too, in case the search was misled.
       for (long near :
           delta == null ? new long[] {width / 2, width, 2 * width} : new long[] {width}) {
         if (near > 0) {
-          pairs.add(new Pair("bucket", bucket, "GAP, delta " + near, run.gap(gap, near)));
+          Contender theirs = run.gap(gap, near);
+          pairs.add(new Pair("bucket", bucket, "GAP, delta " + near, theirs));
+          pairs.add(
+              new Pair(
+                  "delta at " + near,
+                  run.ours("delta", threads, "--delta", near),
+                  "GAP, delta " + near,
+                  theirs));
         }
       }
       pairs.add(
@@ -128,29 +145,32 @@ final class CompareCommand implements Callable<Integer> {
               "GAP, whole process",
               run.gapWholeProcess(gap, width)));
     }
-    pairs.add(new Pair("bucket", bucket, "our dijkstra", dijkstra));
+    Map<String, Contender> alreadyTimed = Map.of("bucket", bucket, "multiqueue", paper);
+    for (Design design :
+        engines.isEmpty() ? Designs.BUILT_IN.parallel() : Designs.BUILT_IN.named(engines)) {
+      if (design.threadKind(ThreadKind.REAL) == ThreadKind.REAL) {
+        Contender ours = alreadyTimed.getOrDefault(design.name(), run.ours(design.name(), threads));
+        pairs.add(new Pair(design.name(), ours, "our dijkstra", dijkstra));
+      }
+    }
     if (sequential != null) {
       pairs.add(new Pair("dijkstra", dijkstra, "dijkstra_seq", run.authors(sequential)));
     }
     if (sticky != null) {
       Contender theirs = run.authors(sticky, "-j", threads, "-k", STICKINESS);
-      Contender ours = run.ours("multiqueue", threads, STICKINESS);
+      Contender ours = run.ours("multiqueue", threads, "--stickiness", STICKINESS);
       pairs.add(
           new Pair(
               "multiqueue, stickiness " + STICKINESS, ours, "stick_swap at " + STICKINESS, theirs));
     }
-    if (random == null && crowd == null) {
-      return pairs;
-    }
-    Contender paper = run.ours("multiqueue", threads, 1);
+
     if (random != null) {
       pairs.add(new Pair("multiqueue", paper, "random", run.authors(random, "-j", threads)));
     }
     if (crowd != null) {
       String many = ", " + crowd + " threads";
-      pairs.add(new Pair("bucket" + many, run.ours("bucket", crowd, 1), "bucket", bucket));
-      pairs.add(
-          new Pair("multiqueue" + many, run.ours("multiqueue", crowd, 1), "multiqueue", paper));
+      pairs.add(new Pair("bucket" + many, run.ours("bucket", crowd), "bucket", bucket));
+      pairs.add(new Pair("multiqueue" + many, run.ours("multiqueue", crowd), "multiqueue", paper));
     }
     return pairs;
   }

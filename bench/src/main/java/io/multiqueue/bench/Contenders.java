@@ -31,22 +31,13 @@ final class Contenders {
     exact = sssp("dijkstra", 1, "--format", "json");
   }
 
-  /** Returns the median of warm solves. */
-  Contender ours(String engine, int p, int stickiness) {
+  /** Returns the median of warm solves, with these further options. */
+  Contender ours(String engine, int p, Object... settings) {
+    List<Object> options = new ArrayList<>(List.of(settings));
+    options.addAll(
+        List.of("--warmup", WARMUP, "--trials", TRIALS, "--solve-only", "--format", "json"));
     return () -> {
-      Program run =
-          sssp(
-              engine,
-              p,
-              "--stickiness",
-              stickiness,
-              "--warmup",
-              WARMUP,
-              "--trials",
-              TRIALS,
-              "--solve-only",
-              "--format",
-              "json");
+      Program run = sssp(engine, p, options.toArray());
       run.require("\"checksum\": \"", exact.number("\"checksum\": \""));
       return run.number("\"time_ms\":");
     };

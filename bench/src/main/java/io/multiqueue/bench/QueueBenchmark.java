@@ -1,9 +1,11 @@
 package io.multiqueue.bench;
 
 import io.multiqueue.bench.QueueKind.Access;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.theory.ChoiceRule;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -14,6 +16,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.ThreadParams;
 
 /** Insertions and deletions per microsecond, over all threads. */
@@ -23,7 +26,10 @@ import org.openjdk.jmh.infra.ThreadParams;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class QueueBenchmark {
-  @Param public QueueKind kind;
+  /** A name from {@link QueueKind#names}; {@code bench/run jmh} runs them all by default. */
+  @Param("long_multiqueue")
+  public String kind;
+
   @Param public Workload workload;
 
   @Param("2")
@@ -38,12 +44,16 @@ public class QueueBenchmark {
   @Param("1000000")
   public int size;
 
-  private IntFunction<Access> queue;
+  private List<Access> queue;
 
   @Setup
-  public void fill() {
-    queue = kind.create(ChoiceRule.bestOf(choices, queues), stickiness, null);
-    workload.prefill(queue.apply(-1), size);
+  public void fill(BenchmarkParams run) {
+    Settings settings =
+        Settings.forThreads(run.getThreads())
+            .with(ChoiceRule.bestOf(choices, queues))
+            .with(Parameter.STICKINESS, stickiness);
+    queue = QueueKind.named(kind).create(settings, null);
+    workload.prefill(queue, size);
   }
 
   /** One thread's driver. */
@@ -55,7 +65,7 @@ public class QueueBenchmark {
     public void join(QueueBenchmark shared, ThreadParams threads) {
       int thread = threads.getThreadIndex();
       int share = shared.size / threads.getThreadCount();
-      driver = new Workload.Driver(shared.workload, shared.queue.apply(thread), thread, share);
+      driver = new Workload.Driver(shared.workload, shared.queue.get(thread), thread, share);
     }
   }
 

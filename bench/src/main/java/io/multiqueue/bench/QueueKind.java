@@ -1,67 +1,71 @@
 package io.multiqueue.bench;
 
-import io.multiqueue.LongMultiQueue;
-import io.multiqueue.MultiQueue;
 import io.multiqueue.QueueObserver;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.EntryDesign;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.theory.ChoiceRule;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.PriorityBlockingQueue;
-import java.util.function.IntFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The queues that are benchmarked, behind one face. Their keys are distinct and not negative. */
-public enum QueueKind {
-  LONG_MULTIQUEUE,
-  MULTIQUEUE,
-  PRIORITY_BLOCKING_QUEUE,
-  CONCURRENT_SKIP_LIST_SET;
-
-  static final long EMPTY = -1;
+/** A queue that is benchmarked, behind one face. Its keys are distinct and not negative. */
+interface QueueKind {
+  long EMPTY = -1;
 
   /** One thread's way into a queue. */
   record Access(LongConsumer insert, LongSupplier poll) {}
 
-  boolean isRelaxed() {
-    return this == LONG_MULTIQUEUE || this == MULTIQUEUE;
+  String name();
+
+  /** Returns the settings that the queue uses of those asked for. */
+  Settings settle(Settings asked);
+
+  /** Returns the choice rule if this is the queue that the paper analyses, but for stickiness. */
+  Optional<ChoiceRule> paperRule(Settings settings);
+
+  /** Returns whether an observer hears its operations. */
+  boolean isObservable();
+
+  /** Makes a queue, and returns an access for each thread. */
+  List<Access> create(Settings settings, @Nullable QueueObserver observer);
+
+  /**
+   * Returns the library's and the JDK's queues, and every design that is a queue for real threads.
+   */
+  static List<QueueKind> all(Designs designs) {
+    List<QueueKind> kinds = new ArrayList<>();
+    kinds.add(new DesignQueue("long_multiqueue", (EntryDesign) Designs.PAPER));
+    kinds.addAll(List.of(ObjectQueue.values()));
+    for (Design design : designs.parallel()) {
+      if (design instanceof EntryDesign queue
+          && !design.equals(Designs.PAPER)
+          && design.threadKind(ThreadKind.REAL) == ThreadKind.REAL) {
+        kinds.add(new DesignQueue(design.name(), queue));
+      }
+    }
+    return kinds;
   }
 
-  /** Makes a queue, and returns each numbered thread's access. Only the first kind is observed. */
-  IntFunction<Access> create(ChoiceRule rule, int stickiness, @Nullable QueueObserver observer) {
-    return switch (this) {
-      case LONG_MULTIQUEUE -> {
-        var queue = LongMultiQueue.builder(rule).stickiness(stickiness).observer(observer).build();
-        yield thread -> {
-          var handle = queue.handle(thread);
-          return new Access(
-              key -> handle.insert(key, 0), () -> handle.poll() ? handle.key() : EMPTY);
-        };
-      }
-      case MULTIQUEUE -> {
-        var queue =
-            MultiQueue.<Long>builder(Comparator.naturalOrder())
-                .rule(rule)
-                .stickiness(stickiness)
-                .build();
-        yield thread -> {
-          var handle = queue.handle();
-          return new Access(handle::insert, () -> unbox(handle.poll()));
-        };
-      }
-      case PRIORITY_BLOCKING_QUEUE -> {
-        var queue = new PriorityBlockingQueue<Long>();
-        yield thread -> new Access(queue::add, () -> unbox(queue.poll()));
-      }
-      case CONCURRENT_SKIP_LIST_SET -> {
-        var queue = new ConcurrentSkipListSet<Long>();
-        yield thread -> new Access(queue::add, () -> unbox(queue.pollFirst()));
-      }
-    };
+  static List<String> names() {
+    return all(Designs.BUILT_IN).stream()
+        .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+        .toList();
   }
 
-  private static long unbox(@Nullable Long key) {
-    return key == null ? EMPTY : key;
+  static QueueKind named(String name) {
+    return all(Designs.BUILT_IN).stream()
+        .filter(kind -> kind.name().equalsIgnoreCase(name))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "no queue is called '" + name + "'; there are " + String.join(", ", names())));
   }
 }

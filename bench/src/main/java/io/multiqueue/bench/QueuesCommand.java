@@ -6,17 +6,21 @@ import com.google.common.collect.Lists;
 import io.multiqueue.bench.QueueKind.Access;
 import io.multiqueue.quality.OperationLog;
 import io.multiqueue.quality.RankMeter;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.output.TextTable;
+import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -36,8 +40,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Measure queue throughput with JMH, and each setting's rank error beside it.")
 final class QueuesCommand implements Callable<Integer> {
-  private record Case(
-      Workload workload, QueueKind kind, int threads, ChoiceRule rule, int stickiness) {}
+  private record Case(Workload workload, QueueKind kind, Settings settings) {}
 
   @Spec private CommandSpec spec;
 
@@ -45,7 +48,7 @@ final class QueuesCommand implements Callable<Integer> {
   private List<Workload> workloads = Lists.newArrayList(Workload.values());
 
   @Option(names = "--queue", split = ",")
-  private List<QueueKind> kinds = Lists.newArrayList(QueueKind.values());
+  private List<String> kinds = new ArrayList<>(QueueKind.names());
 
   @Option(names = "--threads", split = ",")
   private List<Integer> threads = Lists.newArrayList(Runtime.getRuntime().availableProcessors());
@@ -66,34 +69,24 @@ final class QueuesCommand implements Callable<Integer> {
   public Integer call() throws RunnerException, InterruptedException {
     TextTable table = new TextTable();
     table.row(
-        "workload",
-        "queue",
-        "threads",
-        "c",
-        "n",
-        "stickiness",
-        "ns per operation",
-        "rank error",
-        "predicted");
+        "workload", "queue", "threads", "setting", "ns per operation", "rank error", "predicted");
     List<Case> cases = cases();
     for (Case one : cases) {
       spec.commandLine()
           .getErr()
           .println("setting " + (cases.indexOf(one) + 1) + " of " + cases.size());
-      boolean relaxed = one.kind().isRelaxed();
-      boolean predicted = relaxed && one.stickiness() == 1 && !Prediction.diverges(one.rule());
+      Optional<ChoiceRule> rule =
+          one.kind()
+              .paperRule(one.settings())
+              .filter(paper -> !one.settings().isSticky() && !Prediction.diverges(paper));
       table.row(
           one.workload().name().toLowerCase(Locale.ROOT),
           one.kind().name().toLowerCase(Locale.ROOT),
-          Integer.toString(one.threads()),
-          relaxed ? Numbers.plain(one.rule().choices()) : "-",
-          relaxed ? Integer.toString(one.rule().queues()) : "-",
-          relaxed ? Integer.toString(one.stickiness()) : "-",
+          Integer.toString(one.settings().threads()),
+          SettingWords.of(one.settings().parameters()),
           time(one),
-          !relaxed
-              ? "exact"
-              : one.kind() == QueueKind.MULTIQUEUE ? "-" : significant(rankError(one), 3),
-          predicted ? significant(RankErrorDistribution.of(one.rule()).mean(), 3) : "-");
+          one.kind().isObservable() ? significant(rankError(one), 3) : "-",
+          rule.map(paper -> significant(RankErrorDistribution.of(paper).mean(), 3)).orElse("-"));
     }
     PrintWriter out = spec.commandLine().getOut();
     out.printf("%s elements; %s%n", Numbers.count(size), Machine.current());
@@ -109,13 +102,13 @@ final class QueuesCommand implements Callable<Integer> {
         .stream()
         .map(
             values -> {
-              QueueKind kind = (QueueKind) values.get(2);
+              QueueKind kind = QueueKind.named((String) values.get(2));
               int p = (int) values.get(1);
               int n = (int) values.get(4);
               ChoiceRule rule = ChoiceRule.bestOf((double) values.get(3), n == 0 ? 2 * p : n);
-              return kind.isRelaxed()
-                  ? new Case((Workload) values.get(0), kind, p, rule, (int) values.get(5))
-                  : new Case((Workload) values.get(0), kind, p, ChoiceRule.bestOf(1, 1), 1);
+              Settings asked =
+                  Settings.forThreads(p).with(rule).with(Parameter.STICKINESS, (int) values.get(5));
+              return new Case((Workload) values.get(0), kind, kind.settle(asked));
             })
         .distinct()
         .toList();
@@ -125,12 +118,14 @@ final class QueuesCommand implements Callable<Integer> {
     var options =
         new OptionsBuilder()
             .include(QueueBenchmark.class.getName())
-            .threads(one.threads())
+            .threads(one.settings().threads())
             .param("workload", one.workload().name())
             .param("kind", one.kind().name())
-            .param("choices", Double.toString(one.rule().choices()))
-            .param("queues", Integer.toString(one.rule().queues()))
-            .param("stickiness", Integer.toString(one.stickiness()))
+            .param("choices", Double.toString(one.settings().valueOr(Parameter.CHOICES, 1)))
+            .param("queues", Integer.toString((int) one.settings().valueOr(Parameter.QUEUES, 1)))
+            .param(
+                "stickiness",
+                Integer.toString((int) one.settings().valueOr(Parameter.STICKINESS, 1)))
             .param("size", Integer.toString(size))
             .verbosity(VerboseMode.SILENT)
             .shouldFailOnError(true);
@@ -147,13 +142,13 @@ final class QueuesCommand implements Callable<Integer> {
   /** Logs a separate run of the same workload, with {@code size} deletions. */
   private double rankError(Case one) throws InterruptedException {
     OperationLog log = new OperationLog();
-    IntFunction<Access> queue = one.kind().create(one.rule(), one.stickiness(), log);
-    one.workload().prefill(queue.apply(-1), size);
-    int share = size / one.threads();
+    List<Access> queue = one.kind().create(one.settings(), log);
+    one.workload().prefill(queue, size);
+    int share = size / queue.size();
     Threads.sum(
-        one.threads(),
+        queue.size(),
         thread -> {
-          var driver = new Workload.Driver(one.workload(), queue.apply(thread), thread, share);
+          var driver = new Workload.Driver(one.workload(), queue.get(thread), thread, share);
           return LongStream.range(0, share).map(i -> driver.step()).sum();
         });
     RankMeter meter = new RankMeter();

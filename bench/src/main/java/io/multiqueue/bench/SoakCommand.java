@@ -1,21 +1,28 @@
 package io.multiqueue.bench;
 
 import static io.multiqueue.sssp.output.Numbers.count;
+import static java.util.stream.Collectors.joining;
 
 import io.multiqueue.bench.QueueKind.Access;
+import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
 import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.internal.Rng;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.theory.ChoiceRule;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,14 +50,26 @@ final class SoakCommand implements Callable<Integer> {
   @Option(names = "--seed")
   private long seed = 1;
 
+  @Option(names = "--plugin", description = "Also soak the designs in this jar.")
+  private List<Path> plugins = new ArrayList<>();
+
+  private Designs designs = Designs.BUILT_IN;
+
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws InputException, InterruptedException {
+    for (Path jar : plugins) {
+      designs = designs.with(jar);
+    }
+    List<QueueKind> kinds =
+        QueueKind.all(designs).stream()
+            .filter(kind -> kind.isObservable() || kind == ObjectQueue.MULTIQUEUE)
+            .toList();
     PrintWriter out = spec.commandLine().getOut();
     out.println(Machine.current());
     Rng random = new Rng(seed, 0);
     long done = 0;
     for (int round = 0; done < operations; round++) {
-      QueueKind kind = random.nextInt(2) == 0 ? QueueKind.LONG_MULTIQUEUE : QueueKind.MULTIQUEUE;
+      QueueKind kind = kinds.get(random.nextInt(kinds.size()));
       Settings settings = settings(THREADS[round % THREADS.length], random);
       done += churn(kind, settings, Math.min(operations - done, OPERATIONS_PER_ROUND));
     }
@@ -59,7 +78,10 @@ final class SoakCommand implements Callable<Integer> {
       int batch = Math.min(SOLVES_PER_GRAPH, solves - solved);
       Threads.sum(1, unused -> solve(graph(random), batch, random));
     }
-    out.println(count(solves) + " solves: nothing wrong or hung");
+    out.println(
+        count(solves)
+            + " solves: nothing wrong or hung in "
+            + designs.parallel().stream().map(Design::name).collect(joining(", ")));
     out.flush();
     return 0;
   }
@@ -67,19 +89,30 @@ final class SoakCommand implements Callable<Integer> {
   private static Settings settings(int threads, Rng random) {
     ChoiceRule rule =
         ChoiceRule.bestOf(1 + random.nextInt(7) / 2.0, 1 + random.nextInt(4 * threads));
-    return new Settings(threads, rule, random.nextInt(2) == 0 ? 1 : 64, random.nextLong());
+    Settings settings =
+        Settings.forThreads(threads)
+            .with(rule)
+            .with(Parameter.STICKINESS, random.nextInt(2) == 0 ? 1 : 64)
+            .withSeed(random.nextLong());
+    if (random.nextInt(2) == 0) {
+      settings =
+          settings
+              .with(Parameter.BATCH, 1 + random.nextInt(300))
+              .with(Parameter.DELTA, 1 + random.nextInt(20_000));
+    }
+    return settings;
   }
 
   /** Adds the hash of each inserted key and takes that of each deleted one; the sum must be 0. */
   private static long churn(QueueKind kind, Settings settings, long operations)
       throws InterruptedException {
-    IntFunction<Access> queue = kind.create(settings.rule(), settings.stickiness(), null);
+    List<Access> queue = kind.create(settings, null);
     long each = operations / settings.threads() + 1;
     long balance =
         Threads.sum(
             settings.threads(),
             thread -> {
-              Access access = queue.apply(thread);
+              Access access = queue.get(thread);
               Rng random = new Rng(settings.seed(), thread);
               long sum = 0;
               for (long i = 0; i < each; i++) {
@@ -95,14 +128,16 @@ final class SoakCommand implements Callable<Integer> {
               }
               return sum;
             });
-    Access rest = queue.apply(-1);
-    for (long key = rest.poll().getAsLong();
-        key != QueueKind.EMPTY;
-        key = rest.poll().getAsLong()) {
-      balance -= Rng.hash(key);
+    for (Access rest : queue) {
+      for (long key = rest.poll().getAsLong();
+          key != QueueKind.EMPTY;
+          key = rest.poll().getAsLong()) {
+        balance -= Rng.hash(key);
+      }
     }
     if (balance != 0) {
-      throw new IllegalStateException("an element was lost or doubled: " + kind + ", " + settings);
+      throw new IllegalStateException(
+          "an element was lost or doubled: " + kind.name() + ", " + settings);
     }
     return each * settings.threads();
   }
@@ -129,16 +164,22 @@ final class SoakCommand implements Callable<Integer> {
     return builder.build();
   }
 
-  private static long solve(Network network, int solves, Rng random) {
+  /** Goes round the designs, and runs one solve in four on virtual threads. */
+  private long solve(Network network, int solves, Rng random) {
     try (Solver solver = new Solver(network);
         Solver exact = new Solver(network)) {
       int source = random.nextInt(network.vertexCount());
-      Distances expected = exact.solve(Engine.JGRAPHT, Settings.forThreads(1), source).distances();
+      Distances expected =
+          exact.solve(designs.named("jgrapht"), Settings.forThreads(1), source).distances();
+      List<Design> parallel = designs.parallel();
+      int first = random.nextInt(parallel.size());
       for (int i = 0; i < solves; i++) {
-        Engine engine = i % 2 == 0 ? Engine.BUCKET : Engine.MULTIQUEUE;
-        Settings settings = settings(THREADS[i * THREADS.length / solves], random);
-        if (!solver.solve(engine, settings, source).distances().sameAs(expected)) {
-          throw new IllegalStateException("wrong distances: " + engine + ", " + settings);
+        Design design = parallel.get((first + i) % parallel.size());
+        Settings settings =
+            settings(THREADS[i * THREADS.length / solves], random)
+                .on(random.nextInt(4) == 0 ? ThreadKind.VIRTUAL : ThreadKind.REAL);
+        if (!solver.solve(design, settings, source).distances().sameAs(expected)) {
+          throw new IllegalStateException("wrong distances: " + design.name() + ", " + settings);
         }
       }
       return solves;

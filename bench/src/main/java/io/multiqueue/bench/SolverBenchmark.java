@@ -1,7 +1,8 @@
 package io.multiqueue.bench;
 
 import io.multiqueue.datasets.Network;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.ExactRun;
@@ -31,23 +32,27 @@ public class SolverBenchmark {
   @Param(Graphs.GENERATED)
   public String graph;
 
-  @Param public Engine engine;
+  /** An engine's name; {@code bench/run jmh} runs them all by default. */
+  @Param("bucket")
+  public String engine;
 
   @Param("2")
   public int threads;
 
   private Network network;
   private Solver solver;
+  private Design design;
 
   @Setup
   public void load() throws IOException {
     network = Graphs.load(graph);
     solver = new Solver(network);
+    design = Designs.BUILT_IN.named(engine);
   }
 
   @Benchmark
   public Object solve() throws InterruptedException {
-    return solver.solve(engine, Settings.forThreads(threads), network.firstVertex());
+    return solver.solve(design, Settings.forThreads(threads), network.firstVertex());
   }
 
   @TearDown

@@ -3,6 +3,7 @@ package io.multiqueue.bench;
 import io.multiqueue.bench.QueueKind.Access;
 import io.multiqueue.internal.Padded;
 import io.multiqueue.internal.Rng;
+import java.util.List;
 
 /** What each thread does to a queue of about {@code size} elements. */
 public enum Workload {
@@ -19,10 +20,13 @@ public enum Workload {
   /** Not the queue's seed, or an entry's key would decide its internal queue. */
   private static final long KEY_SEED = 2;
 
-  void prefill(Access queue, int size) {
+  /**
+   * Fills the queue through all threads in turn, since some queues keep entries with their thread.
+   */
+  void prefill(List<Access> queue, int size) {
     Rng random = new Rng(KEY_SEED, -1);
     for (int i = 0; this != FILL_AND_DRAIN && i < size; i++) {
-      queue.insert().accept(key(random));
+      queue.get(i % queue.size()).insert().accept(key(random));
     }
   }
 

@@ -3,10 +3,12 @@ package io.multiqueue.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import io.multiqueue.theory.ChoiceRule;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,9 +18,9 @@ class BenchTest {
   @ParameterizedTest
   @EnumSource
   void aWorkloadKeepsEveryQueueAtItsSize(Workload workload) {
-    for (QueueKind kind : QueueKind.values()) {
-      QueueKind.Access queue = kind.create(ChoiceRule.bestOf(2, 4), 1, null).apply(0);
-      workload.prefill(queue, 1000);
+    for (QueueKind kind : QueueKind.all(Designs.BUILT_IN)) {
+      QueueKind.Access queue = kind.create(Settings.forThreads(1), null).get(0);
+      workload.prefill(List.of(queue), 1000);
       var driver = new Workload.Driver(workload, queue, 0, 1000);
       LongStream.range(0, 2500).forEach(i -> driver.step());
       assertThat(LongStream.generate(queue.poll()).takeWhile(key -> key != QueueKind.EMPTY).count())
@@ -44,6 +46,15 @@ class BenchTest {
             .setOut(new PrintWriter(out))
             .execute("soak", "--operations", "100000", "--solves", "40");
     assertThat(status).isZero();
-    assertThat(out.toString()).contains("nothing lost", "40 solves");
+    assertThat(out.toString()).contains("nothing lost", "40 solves", "klsm");
+  }
+
+  @Test
+  void jmhRunsEveryDesignUnlessOneIsNamed() {
+    assertThat(Bench.withEveryDesign(List.of("Solver")))
+        .contains("engine=" + String.join(",", Designs.BUILT_IN.names()));
+    assertThat(Bench.withEveryDesign(List.of("-p", "engine=smq")))
+        .filteredOn(option -> option.startsWith("engine="))
+        .containsExactly("engine=smq");
   }
 }

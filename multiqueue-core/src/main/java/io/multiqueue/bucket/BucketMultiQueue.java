@@ -20,7 +20,7 @@ public final class BucketMultiQueue {
    * random shards lags well behind; it looks before every second batch, since each look moves a cache line. Insertion and deletion of a batch share one lock.
    *
    * Claims only spread the threads; the locks alone keep the shards right, with the same orderings
-   * as in LongMultiQueue. Shards are opened in order as threads need homes, so that threads waiting
+   * as in Shards. Shards are opened in order as threads need homes, so that threads waiting
    * for a core do not thin out the work. The count of open shards rises before anything is inserted
    * into a new one, so a sweep up to that count misses none of the sweeper's own insertions.
    */
@@ -40,7 +40,7 @@ public final class BucketMultiQueue {
   private final BucketQueue[] shards;
   private final AtomicIntegerArray claimed;
   private final AtomicInteger open = new AtomicInteger(1);
-  private final double others;
+  private final double extraChoices;
   private final long seed;
   private final @Nullable QueueObserver observer;
 
@@ -52,7 +52,7 @@ public final class BucketMultiQueue {
     }
     this.buckets = buckets;
     claimed = new AtomicIntegerArray(shards.length);
-    others = rule.choices() - 1;
+    extraChoices = rule.choices() - 1;
     this.seed = seed;
     this.observer = observer;
   }
@@ -71,7 +71,7 @@ public final class BucketMultiQueue {
 
     private int home = NONE;
     private boolean ownsHome;
-    private boolean compare;
+    private boolean lookOnThisBatch;
     private long lastSpan;
 
     private long lockAttempts;
@@ -92,8 +92,8 @@ public final class BucketMultiQueue {
       try {
         add(own, entries, count);
         long first = own.firstBucket();
-        compare = !compare;
-        lagging = compare ? laggingBehind(first - LAG * lastSpan) : NONE;
+        lookOnThisBatch = !lookOnThisBatch;
+        lagging = lookOnThisBatch ? laggingBehind(first - LAG * lastSpan) : NONE;
         if (lagging == NONE) {
           taken = take(own, batch);
         }
@@ -165,7 +165,7 @@ public final class BucketMultiQueue {
      */
     private int laggingBehind(long bucket) {
       int count = open.get();
-      int draws = (int) Math.min(others + random.nextDouble(), count - 1);
+      int draws = (int) Math.min(extraChoices + random.nextDouble(), count - 1);
       int lagging = NONE;
       long least = bucket;
       for (int i = 0; i < draws; i++) {
@@ -210,9 +210,7 @@ public final class BucketMultiQueue {
 
     private void add(BucketQueue shard, long[] entries, int count) {
       shard.add(entries, count);
-      for (int i = 0; observer != null && i < count; i++) {
-        observer.inserted(buckets.key(entries, i), buckets.value(entries, i));
-      }
+      buckets.reportInserted(observer, entries, 0, count);
     }
 
     /** Takes at most a third, which bounds the disorder and leaves work where others can see it. */
@@ -226,9 +224,7 @@ public final class BucketMultiQueue {
       int taken = shard.take(batch, Math.min(room, (shard.size() + 2) / 3), SPAN);
       lastSpan = Math.min(SPAN, shard.firstBucket() - first);
 
-      for (int i = 0; observer != null && i < taken; i++) {
-        observer.deleted(buckets.key(batch, i), buckets.value(batch, i));
-      }
+      buckets.reportDeleted(observer, batch, taken);
       return taken;
     }
 

@@ -5,8 +5,8 @@ import io.multiqueue.internal.TopLock;
 import java.util.Arrays;
 
 /**
- * A sequential queue of FIFO buckets. As a shard of a {@link BucketMultiQueue} it is used under its
- * lock, and its cached top is the number of its first bucket.
+ * A sequential queue of FIFO buckets. As a shard of a concurrent queue it is used under its lock,
+ * and its cached top is the number of its first bucket.
  *
  * <p>A ring holds the buckets {@code low} to {@code low + RING - 1}. Each is a list of chunks from
  * one pool. Entries beyond the ring wait in a heap and are deleted straight from there, so an entry
@@ -42,18 +42,23 @@ public final class BucketQueue extends TopLock {
 
   /** Adds the first {@code count} entries. */
   public void add(long[] entries, int count) {
-    for (int i = 0; i < count; i++) {
-      i = words == 1 ? addWhileEasy(entries, i, count) : i;
-      if (i < count) {
+    add(entries, 0, count);
+  }
+
+  /** Adds the entries numbered from {@code from} to {@code end} - 1. */
+  public void add(long[] entries, int from, int end) {
+    for (int i = from; i < end; i++) {
+      i = words == 1 ? appendWithinChunks(entries, i, end) : i;
+      if (i < end) {
         add(entries[i * words], entries[(i + 1) * words - 1]);
       }
     }
   }
 
   /** Adds packed entries until one needs a new chunk or lies outside the ring; returns that one. */
-  private int addWhileEasy(long[] entries, int from, int count) {
+  private int appendWithinChunks(long[] entries, int from, int end) {
     int i = from;
-    for (; i < count; i++) {
+    for (; i < end; i++) {
       long bucket = buckets.of(entries[i]);
       int slot = (int) bucket & (RING - 1);
       int at = tails[slot];
@@ -123,7 +128,25 @@ public final class BucketQueue extends TopLock {
     return Math.min(first, low);
   }
 
-  void publishTop() {
+  /** Returns whether about so many entries, to within a chunk, stand in the ring's first bucket. */
+  public boolean firstBucketHolds(int entries) {
+    if (size - far.size() < entries) {
+      return false;
+    }
+    firstBucket();
+    int slot = (int) low & (RING - 1);
+    int lastChunk = (tails[slot] - 1) >> CHUNK_BITS;
+    int counted = 0;
+    for (int chunk = heads[slot] >> CHUNK_BITS;
+        chunk != lastChunk && counted < entries;
+        chunk = nextChunk[chunk]) {
+      counted += CHUNK / words;
+    }
+    return counted >= entries;
+  }
+
+  /** Shows the first bucket to the threads that choose a shard without its lock. */
+  public void publishTop() {
     if (size == 0) {
       publishEmpty();
     } else {

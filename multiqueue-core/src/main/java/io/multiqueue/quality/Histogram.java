@@ -1,10 +1,16 @@
 package io.multiqueue.quality;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Exact counts of non-negative integers, such as rank errors. Not safe for concurrent use. */
 public final class Histogram {
-  private long[] counts = new long[64];
+  private static final int PAGE_BITS = 8;
+  private static final int PAGE = 1 << PAGE_BITS;
+
+  /** The counts, in pages that are made on first use, so that a few huge values cost little. */
+  private long[] @Nullable [] pages = new long[1][];
+
   private long total;
   private double sum;
   private int max;
@@ -12,15 +18,21 @@ public final class Histogram {
   /** Creates a histogram with no observations. */
   public Histogram() {}
 
-  /** Counts one observation. Memory grows with the largest value. */
+  /** Counts one observation. Memory grows with the range that the values cover. */
   public void add(long value) {
     if (value < 0 || value >= 1 << 30) {
       throw new IllegalArgumentException("a histogram takes values from 0 to 2^30, not " + value);
     }
-    if (value >= counts.length) {
-      counts = Arrays.copyOf(counts, 2 * Integer.highestOneBit((int) value));
+    int index = (int) value >> PAGE_BITS;
+    if (index >= pages.length) {
+      pages = Arrays.copyOf(pages, 2 * Integer.highestOneBit(index));
     }
-    counts[(int) value]++;
+    long[] page = pages[index];
+    if (page == null) {
+      page = new long[PAGE];
+      pages[index] = page;
+    }
+    page[(int) value & (PAGE - 1)]++;
     total++;
     sum += (double) value;
     max = Math.max(max, (int) value);
@@ -33,7 +45,8 @@ public final class Histogram {
 
   /** Returns how many observations equal {@code value}. */
   public long count(long value) {
-    return value < 0 || value > max ? 0 : counts[(int) value];
+    long[] page = value < 0 || value > max ? null : pages[(int) value >> PAGE_BITS];
+    return page == null ? 0 : page[(int) value & (PAGE - 1)];
   }
 
   /** Returns the mean, or NaN with no observations. */
@@ -53,7 +66,7 @@ public final class Histogram {
     }
     long seen = 0;
     for (int value = 0; value < max; value++) {
-      seen += counts[value];
+      seen += count(value);
       if ((double) seen / (double) total >= p) {
         return value;
       }

@@ -16,7 +16,7 @@ class BucketQueueTest {
   @Property(seed = "5", tries = 100)
   void withBucketsOfOneKeyItIsExact(@ForAll long seed, @ForAll @IntRange(max = 62) int bits) {
     Random random = new Random(seed);
-    BucketQueue shard = new BucketQueue(Buckets.ofIntegers(0));
+    BucketQueue shard = new BucketQueue(Buckets.ofIntegers(1));
     var keys = new PriorityQueue<Long>();
     var values = new HashSet<Long>();
     long[] batch = new long[200];
@@ -38,7 +38,7 @@ class BucketQueueTest {
   @Test
   void memoryFollowsTheEntriesAndNotTheKeys() {
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    BucketQueue shard = new BucketQueue(Buckets.ofIntegers(0));
+    BucketQueue shard = new BucketQueue(Buckets.ofIntegers(1));
     long[] batch = new long[2000];
     long before = threads.getCurrentThreadAllocatedBytes();
     for (long round = 0; round < 2000; round++) {

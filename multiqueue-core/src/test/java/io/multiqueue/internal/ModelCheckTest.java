@@ -181,7 +181,7 @@ class ModelCheckTest {
 
   /** The batch has room for one entry. */
   private static IntFunction<Access> bucket() {
-    BucketMultiQueue queue = new BucketMultiQueue(RULE, Buckets.ofIntegers(0), 1, null);
+    BucketMultiQueue queue = new BucketMultiQueue(RULE, Buckets.ofIntegers(1), 1, null);
     return thread -> {
       var handle = queue.handle(thread);
       long[] batch = new long[2];

@@ -15,6 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OperationLogTest {
+  @Test
+  void aHistogramHoldsAFewHugeValuesExactly() {
+    Histogram histogram = new Histogram();
+    LongStream.of(0, 255, 256, 100_000_000, 100_000_000).forEach(histogram::add);
+    assertThat(histogram.count(100_000_000)).isEqualTo(2);
+    assertThat(histogram.count(99_999)).isZero();
+    assertThat(histogram.quantile(0.6)).isEqualTo(256);
+  }
+
   @ParameterizedTest
   @CsvSource({"1, 8, 1000", "1, 8, 3", "4, 8, 1000", "16, 4, 20"})
   void replayAgreesWithBruteForce(int threads, int queues, int spread) throws InterruptedException {

@@ -1,7 +1,7 @@
 package io.multiqueue.sssp;
 
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Engine;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import java.util.Objects;
@@ -96,7 +96,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
     int threads = Math.min(useful, Runtime.getRuntime().availableProcessors());
     try (Solver solver = new Solver(arrays.network(), /* refuseOverflow= */ false)) {
       Settings chosen = settings == null ? Settings.forThreads(threads) : settings;
-      return solver.solve(Engine.BUCKET, chosen, source).distances();
+      return solver.solve(Designs.TUNED, chosen, source).distances();
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       throw (CancellationException) new CancellationException("interrupted").initCause(interrupt);

@@ -21,6 +21,7 @@ class ArchitectureTest {
   /** A package may use only those before it. A new package must be given its place here. */
   private static final List<String> ORDER =
       Stream.of(
+              ".plugin",
               ".theory",
               ".internal",
               "",

@@ -1,7 +1,8 @@
 package io.multiqueue.sssp.advice;
 
 import io.multiqueue.datasets.Progress;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.Prediction;
@@ -83,7 +84,7 @@ public final class Advisor {
     double useful = Math.max(reference.exact().frontier() / perQueue, 2.0 * threads);
     int enough = Settings.defaultQueues(threads);
     int fits = reference.waste(ChoiceRule.bestOf(choices, enough), threads) <= budget ? enough : 1;
-    int tooMany = fits == 1 ? enough : (int) Math.min(Settings.MAX_QUEUES, useful) + 1;
+    int tooMany = fits == 1 ? enough : (int) Math.min(Parameter.MAX_QUEUES, useful) + 1;
     while (tooMany - fits > Math.max(1, fits / 32)) {
       int middle = Math.max(fits + 1, (int) Math.sqrt((double) fits * tooMany));
       progress.update(0, -1);
@@ -115,8 +116,8 @@ public final class Advisor {
     var wastes = new DoubleSummaryStatistics();
     for (int run = 0; run < runs; run++) {
       progress.update(0, -1);
-      Settings settings = new Settings(threads, rule, 1, seed + run);
-      Solver.Solution solution = solver.solve(Engine.SIMULATED, settings, reference.source());
+      Settings settings = Settings.forThreads(threads).with(rule).withSeed(seed + run);
+      Solver.Solution solution = solver.solve(Designs.SIMULATED, settings, reference.source());
       if (!solution.distances().sameAs(reference.exact().distances())) {
         throw new IllegalStateException("a simulated run gave other distances than exact Dijkstra");
       }

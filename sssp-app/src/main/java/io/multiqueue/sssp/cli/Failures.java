@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.InputException;
+import io.multiqueue.sssp.design.QueueFault;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -44,7 +45,7 @@ final class Failures {
     if (failure instanceof AccessDeniedException) {
       return say(err, message + ": permission denied", BAD_INPUT);
     }
-    if (failure instanceof IOException) {
+    if (failure instanceof IOException || failure instanceof QueueFault) {
       return say(err, message, OTHER);
     }
     return say(err, failure + " (SSSP_OPTS=-Dsssp.debug=true shows where)", OTHER);

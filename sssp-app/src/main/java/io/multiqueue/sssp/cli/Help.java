@@ -7,6 +7,8 @@ final class Help {
           + " authors' C++ code, which counts queues per thread.";
   static final String DISTINCT =
       "Compare different queues, as the authors' C++ code does; the paper draws with replacement.";
+  static final String STICKINESS =
+      "Operations for which a thread keeps its queues (default: 1, as in the paper; for mbq, 8).";
   static final String SEED = "Seed of the random choices (default: 1).";
 
   private Help() {}

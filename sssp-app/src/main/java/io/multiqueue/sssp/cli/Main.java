@@ -2,6 +2,8 @@ package io.multiqueue.sssp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.multiqueue.datasets.InputException;
+import io.multiqueue.sssp.design.Designs;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -22,7 +24,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
       int status =
-          commandLine(mayNeedSubcommands(args))
+          commandLine(mayNeedSubcommands(args), DesignOptions.load(args))
               .setOut(out)
               .setErr(err)
               .setParameterExceptionHandler((failure, all) -> Failures.report(failure, err))
@@ -33,17 +35,26 @@ public final class Main {
         return 1;
       }
       return status;
-    } catch (OutOfMemoryError failure) {
+    } catch (OutOfMemoryError | InputException | IllegalArgumentException failure) {
       return Failures.report(failure, err);
     } finally {
       err.flush();
     }
   }
 
-  static CommandLine commandLine(boolean withSubcommands) {
-    CommandLine line = new CommandLine(new SolveCommand());
+  /** Returns the whole command, with no plugin. */
+  static CommandLine commandLine() {
+    return commandLine(true, Designs.BUILT_IN);
+  }
+
+  private static CommandLine commandLine(boolean withSubcommands, Designs designs) {
+    SolveCommand solve = new SolveCommand();
+    CommandLine line = new CommandLine(solve);
+    solve.designOptions.addFlags(designs, /* takeLists= */ false);
     if (withSubcommands) {
-      subcommands().forEach(line::addSubcommand);
+      SweepCommand sweep = new SweepCommand();
+      subcommands(sweep).forEach(line::addSubcommand);
+      sweep.designOptions.addFlags(designs, /* takeLists= */ true);
       shareVersion(line);
     }
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
@@ -54,11 +65,12 @@ public final class Main {
     command.getSubcommands().values().forEach(Main::shareVersion);
   }
 
-  private static List<Object> subcommands() {
+  private static List<Object> subcommands(SweepCommand sweep) {
     return List.of(
         new TheoryCommand(),
         new SimulateCommand(),
-        new SweepCommand(),
+        new ReplayCommand(),
+        sweep,
         new ReportCommand(),
         new AdviseCommand(),
         new DatasetsCommand());

@@ -2,11 +2,14 @@ package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.OutputFile;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.PathTree;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Measurement;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -15,14 +18,13 @@ import io.multiqueue.sssp.report.solve.SolveData;
 import io.multiqueue.sssp.report.solve.SolvePage;
 import io.multiqueue.sssp.report.solve.SolveResult;
 import io.multiqueue.sssp.report.solve.SolveText;
-import io.multiqueue.theory.ChoiceRule;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,7 +55,7 @@ final class SolveCommand implements Callable<Integer> {
       names = {"-c", "--choices"},
       paramLabel = "C",
       description = Help.CHOICES)
-  private double choices = 2;
+  private @Nullable Double choices;
 
   @Option(
       names = {"-n", "--queues"},
@@ -65,16 +67,15 @@ final class SolveCommand implements Callable<Integer> {
       names = "--engine",
       paramLabel = "LIST",
       split = ",",
+      completionCandidates = DesignOptions.Names.class,
       description =
-          "Any of dijkstra, multiqueue, bucket, simulated and jgrapht (default: the first three,"
-              + " and simulated if threads exceed cores). bucket alone only loads and solves.")
-  private List<Engine> engines = new ArrayList<>();
+          "all, or any of ${COMPLETION-CANDIDATES} (default: the first three, and if threads exceed cores, multiqueue and bucket on virtual threads too). bucket alone only loads and solves.")
+  private List<String> engines = new ArrayList<>();
 
-  @Option(
-      names = "--stickiness",
-      paramLabel = "S",
-      description = "Operations for which a thread keeps its queues (default: 1, as in the paper).")
-  private int stickiness = 1;
+  @Mixin DesignOptions designOptions;
+
+  @Option(names = "--stickiness", paramLabel = "S", description = Help.STICKINESS)
+  private @Nullable Integer stickiness;
 
   @Option(names = "--distinct", description = Help.DISTINCT)
   private boolean distinct;
@@ -116,11 +117,14 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    int n = queues == null ? Settings.defaultQueues(threads) : queues;
-    Settings settings =
-        new Settings(threads, new ChoiceRule(choices, n, distinct), stickiness, seed);
-    List<Engine> chosen = engines(settings);
-    boolean analyse = htmlFile != null || !(solveOnly || chosen.equals(List.of(Engine.BUCKET)));
+    Settings settings = settings();
+    List<Request> requests = requests(settings);
+    designOptions.warnIfUnused(requests.stream().map(Request::design).toList(), err);
+    boolean tunedAlone =
+        requests.size() == 1
+            && requests.get(0).design().equals(Designs.TUNED)
+            && settings.threadKind().isTimed();
+    boolean analyse = htmlFile != null || !(solveOnly || tunedAlone);
     Measurement.Effort effort = new Measurement.Effort(warmup, trials, analyse);
     OutputFile table = output(distancesFile);
     OutputFile page = output(htmlFile);
@@ -137,9 +141,11 @@ final class SolveCommand implements Callable<Integer> {
     List<RunRecord> runs = new ArrayList<>();
     SolveResult.Route route = null;
     try (Solver solver = new Solver(network)) {
-      for (Engine engine : chosen) {
-        try (TerminalProgress progress = new TerminalProgress(err, "Running " + engine)) {
-          runs.add(new Measurement(solver, reference, engine, settings, effort).run(progress));
+      for (Request request : requests) {
+        Design design = request.design();
+        try (TerminalProgress progress = new TerminalProgress(err, "Running " + design.name())) {
+          runs.add(
+              new Measurement(solver, reference, design, request.settings(), effort).run(progress));
         }
       }
       if (table != null || goal != PathTree.NONE) {
@@ -152,7 +158,15 @@ final class SolveCommand implements Callable<Integer> {
       }
     }
 
-    var result = new SolveResult(GraphOptions.name(start.graph), network, loadMillis, runs, route);
+    var result =
+        new SolveResult(
+            GraphOptions.name(start.graph),
+            network,
+            loadMillis,
+            settings,
+            designOptions.designs(),
+            runs,
+            route);
     SourceOption.warnIfIsolated(
         network, runs.get(0).source(), runs.get(0).summary().reached(), err);
     format.print(
@@ -167,24 +181,55 @@ final class SolveCommand implements Callable<Integer> {
     }
     for (RunRecord run : runs) {
       if (run.isWrong()) {
-        err.println("sssp: engine " + run.engine() + " gave other distances than exact Dijkstra");
+        err.println(
+            "sssp: engine " + run.design().name() + " gave other distances than exact Dijkstra");
         return 1;
       }
     }
     return 0;
   }
 
-  private List<Engine> engines(Settings settings) {
-    if (!engines.isEmpty()) {
-      return List.copyOf(new LinkedHashSet<>(engines));
+  private Settings settings() {
+    Settings settings = Settings.forThreads(threads).on(designOptions.threadKind()).withSeed(seed);
+    settings = choices == null ? settings : settings.with(Parameter.CHOICES, choices);
+    settings = queues == null ? settings : settings.with(Parameter.QUEUES, queues);
+    settings = stickiness == null ? settings : settings.with(Parameter.STICKINESS, stickiness);
+    settings = distinct ? settings.with(Parameter.DISTINCT, 1) : settings;
+    for (Map.Entry<Parameter, List<Double>> given : designOptions.given().entrySet()) {
+      settings = settings.with(given.getKey(), given.getValue().get(0));
     }
-    return settings.exceedsCores()
-        ? List.of(Engine.DIJKSTRA, Engine.MULTIQUEUE, Engine.BUCKET, Engine.SIMULATED)
-        : List.of(Engine.DIJKSTRA, Engine.MULTIQUEUE, Engine.BUCKET);
+    return settings;
+  }
+
+  /** A design to run, with its settled settings. */
+  private record Request(Design design, Settings settings) {}
+
+  private List<Request> requests(Settings asked) {
+    Designs designs = designOptions.designs();
+    List<Design> chosen = new ArrayList<>(designs.named(engines));
+    if (engines.isEmpty()) {
+      chosen.addAll(List.of(Designs.BASELINE, Designs.PAPER, Designs.TUNED));
+      chosen.addAll(designs.plugins());
+    }
+    List<Request> requests = new ArrayList<>();
+    for (Design design : chosen) {
+      requests.add(new Request(design, design.settle(asked)));
+    }
+    if (engines.isEmpty() && asked.exceedsCores()) {
+      for (Design design : List.of(Designs.SIMULATED, Designs.TUNED)) {
+        requests.add(new Request(design, design.settle(asked.on(ThreadKind.VIRTUAL))));
+      }
+    }
+    return requests;
   }
 
   private @Nullable OutputFile output(@Nullable Path file) throws IOException {
-    return file == null ? null : OutputFile.at(file, reading.inputs(start.graph));
+    if (file == null) {
+      return null;
+    }
+    List<Path> inputs = new ArrayList<>(reading.inputs(start.graph));
+    inputs.addAll(designOptions.jars());
+    return OutputFile.at(file, inputs);
   }
 
   private static SolveResult.Route route(Distances distances, PathTree tree, int goal) {

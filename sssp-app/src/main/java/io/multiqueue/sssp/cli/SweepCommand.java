@@ -3,7 +3,11 @@ package io.multiqueue.sssp.cli;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.format.GraphReader;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.report.study.StudyPage;
 import io.multiqueue.sssp.study.Plan;
 import io.multiqueue.sssp.study.Shard;
@@ -14,8 +18,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +39,8 @@ import picocli.CommandLine.Spec;
     description = "Run a study over graphs, c, n and threads. The same command resumes it.",
     footer = "%nExample: sssp sweep --graph road.gr -c 2,4 -n 16,32,64 --out study")
 final class SweepCommand implements Callable<Integer> {
+  private static final List<Integer> DEFAULT_QUEUES = List.of(2, 4, 8, 16, 32, 64, 128, 256);
+
   @Spec private CommandSpec spec;
 
   @Option(
@@ -60,17 +69,26 @@ final class SweepCommand implements Callable<Integer> {
       names = {"-n", "--queues"},
       paramLabel = "LIST",
       split = ",",
-      defaultValue = "2,4,8,16,32,64,128,256",
-      description = "Internal queues (default: ${DEFAULT-VALUE}).")
+      description = "Internal queues (default: 2,4,8,16,32,64,128,256).")
   private List<Integer> queues = new ArrayList<>();
+
+  @Option(
+      names = "--queues-per-thread",
+      paramLabel = "LIST",
+      split = ",",
+      description = "In place of -n: so many queues for each thread, rounded.")
+  private List<Double> queuesPerThread = new ArrayList<>();
 
   @Option(
       names = "--engine",
       paramLabel = "LIST",
       split = ",",
-      defaultValue = "simulated",
-      description = "Engines (default: simulated).")
-  private List<Engine> engines = new ArrayList<>();
+      completionCandidates = DesignOptions.Names.class,
+      description =
+          "all, or any of ${COMPLETION-CANDIDATES} (default: simulated, and those of plugins).")
+  private List<String> engines = new ArrayList<>();
+
+  @Mixin DesignOptions designOptions;
 
   @Option(
       names = "--threads",
@@ -79,12 +97,7 @@ final class SweepCommand implements Callable<Integer> {
       description = "Threads (default: all cores if an engine is timed, else 1).")
   private List<Integer> threads = new ArrayList<>();
 
-  @Option(
-      names = "--stickiness",
-      paramLabel = "LIST",
-      split = ",",
-      defaultValue = "1",
-      description = "Operations for which a thread keeps its queues (default: 1).")
+  @Option(names = "--stickiness", paramLabel = "LIST", split = ",", description = Help.STICKINESS)
   private List<Integer> stickiness = new ArrayList<>();
 
   @Option(names = "--distinct", description = Help.DISTINCT)
@@ -124,7 +137,9 @@ final class SweepCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Shard part = Shard.parse(shard);
     graphs = graphs.stream().distinct().toList();
-    plan(sourcesAreCounted() ? Integer.parseInt(sources) : 1).check();
+    checkQueueSettings();
+    plan(sourcesAreCounted() ? Integer.parseInt(sources) : 1).cases(designOptions.designs());
+    designOptions.warnIfUnused(chosen(), err);
     for (String graph : graphs) {
       GraphOptions.requirePresent(graph);
     }
@@ -132,9 +147,9 @@ final class SweepCommand implements Callable<Integer> {
     Network network = reading.load(graph(0), true, err);
     int[] starts = sources(0, network);
     Plan plan = plan(starts.length);
-    plan.check();
+
     Study study;
-    try (Sweep sweep = new Sweep(plan, part, out);
+    try (Sweep sweep = new Sweep(plan, designOptions.designs(), part, out);
         TerminalProgress progress = new TerminalProgress(err, "Sweeping")) {
       for (int graph = 0; graph < plan.graphs().size(); graph++) {
         if (graph > 0) {
@@ -149,9 +164,36 @@ final class SweepCommand implements Callable<Integer> {
         spec, study, List.of(out.resolve("runs.csv"), out.resolve("report.html")));
   }
 
+  /** Refuses bad values even where no chosen engine would look at them. */
+  private void checkQueueSettings() {
+    choices.forEach(Parameter.CHOICES::check);
+    queues.forEach(Parameter.QUEUES::check);
+    stickiness.forEach(Parameter.STICKINESS::check);
+    if (!queues.isEmpty() && !queuesPerThread.isEmpty()) {
+      throw new IllegalArgumentException("give either -n or --queues-per-thread, not both");
+    }
+    for (double each : queuesPerThread) {
+      if (!(each > 0 && Double.isFinite(each))) {
+        throw new IllegalArgumentException(
+            "queues per thread must be a finite number above 0, not " + each);
+      }
+    }
+  }
+
+  private List<Design> chosen() {
+    Designs designs = designOptions.designs();
+    return engines.isEmpty()
+        ? Stream.concat(Stream.of(Designs.SIMULATED), designs.plugins().stream()).toList()
+        : designs.named(engines);
+  }
+
   private Plan plan(int sourceCount) {
     List<String> names = graphs.stream().map(GraphOptions::name).distinct().toList();
-    boolean timed = engines.stream().anyMatch(Engine::isTimed);
+    ThreadKind asked = designOptions.threadKind();
+    boolean timed =
+        asked.isTimed() && chosen().stream().anyMatch(design -> design.threadKind(asked).isTimed());
+    Map<String, List<Double>> parameters = new LinkedHashMap<>();
+    designOptions.given().forEach((parameter, values) -> parameters.put(parameter.key(), values));
     return new Plan(
         graphs.isEmpty()
             ? List.of(GraphOptions.name(null))
@@ -159,16 +201,25 @@ final class SweepCommand implements Callable<Integer> {
         reading.settings(),
         sourceCount,
         trials,
-        engines,
+        chosen().stream().map(Design::name).toList(),
+        !asked.isTimed(),
         threads.isEmpty()
             ? List.of(timed ? Runtime.getRuntime().availableProcessors() : 1)
             : threads,
-        stickiness,
+        stickiness.isEmpty() && chosen().stream().noneMatch(SweepCommand::isStickyByDefault)
+            ? List.of(1)
+            : stickiness,
         choices,
-        queues,
+        queues.isEmpty() ? DEFAULT_QUEUES : queues,
+        queuesPerThread,
         distinct,
+        parameters,
         warmup,
         seed);
+  }
+
+  private static boolean isStickyByDefault(Design design) {
+    return design.settle(Settings.forThreads(1)).isSticky();
   }
 
   private @Nullable String graph(int position) {

@@ -1,53 +1,65 @@
 package io.multiqueue.sssp.engine;
 
-import io.multiqueue.bucket.BucketMultiQueue;
-import io.multiqueue.internal.Job;
 import io.multiqueue.internal.Padded;
-import java.util.Arrays;
 
-/** One thread on the tuned queue: it trades the entries that it has made for a batch to scan. */
-abstract class BatchWorker extends Padded implements Job.Worker {
-  final Counters counters;
-  final long[] batch = new long[2 * BucketMultiQueue.BATCH];
+/**
+ * One thread of Dijkstra's algorithm that trades the entries that it has made for a batch to scan.
+ * Entries lie in flat arrays, in the layout of {@link Search#buckets}.
+ */
+public abstract class BatchWorker extends Padded implements Worker {
+  private final BatchScan scan;
+  private final Counters counters;
+  private int held;
 
-  /** The entries to insert next. */
-  long[] made = new long[8 * BucketMultiQueue.BATCH];
-
-  int madeCount;
-
-  private final BucketMultiQueue.Handle queue;
-
-  BatchWorker(BucketMultiQueue.Handle queue, Counters counters) {
-    this.queue = queue;
+  /** Creates the worker with this number, for batches of up to {@code batchSize} entries. */
+  protected BatchWorker(Search search, int number, int batchSize, Counters counters) {
     this.counters = counters;
+    scan =
+        search.labels().isNarrow()
+            ? new NarrowScan(search.network(), search.labels().narrow, batchSize, counters)
+            : new WideScan(search.network(), search.labels().wide, batchSize, counters);
+    if (number == 0) {
+      scan.addSource(search.source());
+    }
   }
 
-  /** Makes the source's entry. */
-  abstract void start(int source);
+  /**
+   * Inserts the first {@code count} new entries, and then deletes entries into {@code batch}.
+   *
+   * @return how many were deleted, or {@link #IDLE} or {@link #WAITING}
+   */
+  protected abstract int exchange(long[] newEntries, int count, long[] batch);
 
-  /** Scans the first {@code taken} entries of the batch, and returns how many were not stale. */
-  abstract int scan(int taken);
+  /** Inserts the first {@code count} new entries, because the thread is about to leave the core. */
+  protected abstract void leave(long[] newEntries, int count);
+
+  /** Returns its tries at a lock so far; 0 if the queue has none. */
+  protected abstract long lockAttempts();
 
   @Override
-  public final boolean step() {
-    int taken = queue.exchange(made, madeCount, batch);
-    madeCount = 0;
-    int live = scan(taken);
-    counters.scans += live;
-    counters.stalePops += taken - live;
-    return taken > 0;
+  public final int take() {
+    do {
+      int taken = exchange(scan.newEntries, scan.newCount, scan.batch);
+      scan.newCount = 0;
+      if (taken <= 0) {
+        return taken;
+      }
+      held = scan.dropStale(taken);
+      counters.stalePops += taken - held;
+    } while (held == 0);
+    return held;
+  }
+
+  @Override
+  public final void scan() {
+    scan.scan(held);
+    counters.scans += held;
   }
 
   @Override
   public final void rest() {
-    queue.leave(made, madeCount);
-    madeCount = 0;
-    counters.lockAttempts = queue.lockAttempts();
-  }
-
-  final void reserve(int words) {
-    if (words > made.length) {
-      made = Arrays.copyOf(made, Math.max(words, 2 * made.length));
-    }
+    leave(scan.newEntries, scan.newCount);
+    scan.newCount = 0;
+    counters.lockAttempts = lockAttempts();
   }
 }

@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.engine;
 
-import io.multiqueue.bucket.Buckets;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Rng;
 import java.util.Arrays;
@@ -8,39 +7,35 @@ import java.util.Arrays;
 /**
  * Chooses the width of the buckets from a sample of the arcs.
  *
- * <p>A bucket is first in, first out, so a chain of arcs lighter than the width may be scanned many
- * times over. The width is the largest power of two at which an arc leads on to less than one light
- * arc on average, so such chains die out. Arcs of weight 0 are light under any width, and are left
- * out of the sample.
+ * <p>A bucket is first in, first out. A vertex can therefore be scanned before a better label
+ * reaches it over arcs that are lighter than the width, and long chains of such arcs waste many
+ * scans. The chains die out if a vertex has fewer than one light arc on average. So the width is
+ * the largest power of two for which that holds: on New York, with three arcs at a crossing, it is
+ * 512, and under a third of the arcs are lighter. Arcs of weight 0 are light under any width, and
+ * are left out of the sample.
  */
-final class BucketWidth {
+public final class BucketWidth {
   private static final int SAMPLES = 256;
 
   private BucketWidth() {}
 
-  static Buckets packed(Network network) {
-    return Buckets.packed(exponent(network));
+  /**
+   * Sets {@link Parameter#DELTA}. If the user has not, it is {@code factor} times the sampled
+   * width.
+   */
+  public static Settings fit(Settings settings, Network network, int factor) {
+    double asked = settings.value(Parameter.DELTA);
+    double width =
+        asked == Parameter.BY_GRAPH ? Math.min(Double.MAX_VALUE, factor * of(network)) : asked;
+    return settings.with(Parameter.DELTA, usable(width, network));
   }
 
-  static Buckets wide(Network network) {
-    return wide(network, exponent(network));
+  /** Returns the nearest width that the network's labels can have. */
+  public static double usable(double width, Network network) {
+    return network.hasRealWeights() ? width : Math.max(1, Math.rint(width));
   }
 
-  /** Returns buckets of half the width, for entries that are then sorted in a heap. */
-  static Buckets forHeap(Network network) {
-    int exponent = exponent(network);
-    return wide(
-        network,
-        network.hasRealWeights()
-            ? Math.max(Double.MIN_EXPONENT, exponent - 1)
-            : Math.max(0, exponent - 1));
-  }
-
-  private static Buckets wide(Network network, int exponent) {
-    return network.hasRealWeights() ? Buckets.ofReals(exponent) : Buckets.ofIntegers(exponent);
-  }
-
-  private static int exponent(Network network) {
+  public static double of(Network network) {
     Rng random = new Rng(0, 0);
     long[] weights = new long[SAMPLES];
     int positive = 0;
@@ -54,10 +49,11 @@ final class BucketWidth {
       }
     }
     if (positive == 0) {
-      return 0;
+      return 1;
     }
     Arrays.sort(weights, 0, positive);
-    double share = 1 / Math.max(2, degrees / SAMPLES);
-    return Math.getExponent(Labels.toDouble(network, weights[(int) (share * positive)]));
+    double lightShare = 1 / Math.max(2, degrees / SAMPLES);
+    double heaviestLight = Labels.toDouble(network, weights[(int) (lightShare * positive)]);
+    return Math.scalb(1.0, Math.getExponent(heaviestLight));
   }
 }

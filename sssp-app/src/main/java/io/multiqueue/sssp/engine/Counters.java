@@ -11,8 +11,24 @@ public final class Counters extends Padded {
   /** All narrow labels ever written, or-ed together: a bound on the largest. */
   long labelBits;
 
+  long rounds;
+  long handoffs;
+
+  @SuppressWarnings("unused")
+  private long loaded;
+
+  public void countScan() {
+    scans++;
+  }
+
+  public void countStalePop() {
+    stalePops++;
+  }
+
   /** Takes what was loaded only to have it in the cache, so that the JIT keeps the loads. */
-  long touched;
+  public void keepLoaded(long value) {
+    loaded += value;
+  }
 
   public long scans() {
     return scans;
@@ -30,6 +46,16 @@ public final class Counters extends Padded {
   /** Returns the successful writes of a label. Each makes one entry, which is deleted once. */
   public long labelWrites() {
     return scans + stalePops;
+  }
+
+  /** Returns the time that virtual threads took, in scans of one thread. */
+  public long rounds() {
+    return rounds;
+  }
+
+  /** Returns the entries that one virtual thread inserted and another deleted. */
+  public long handoffs() {
+    return handoffs;
   }
 
   static Counters sum(Counters[] threads) {

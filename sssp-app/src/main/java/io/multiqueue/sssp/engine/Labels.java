@@ -70,7 +70,7 @@ public final class Labels {
   }
 
   /** Loads the labels and first arcs of a batch of (label, vertex) pairs, all at once. */
-  static long touch(Network network, long[] labels, long[] batch, int count) {
+  public static long touch(Network network, long[] labels, long[] batch, int count) {
     long sum = 0;
     for (int i = 0; i < count; i++) {
       int vertex = (int) batch[2 * i + 1];

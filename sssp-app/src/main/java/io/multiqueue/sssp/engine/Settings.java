@@ -1,24 +1,25 @@
 package io.multiqueue.sssp.engine;
 
-import io.multiqueue.LongMultiQueue;
-import io.multiqueue.QueueObserver;
 import io.multiqueue.theory.ChoiceRule;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 
-/** How a relaxed engine runs. The exact engines ignore it. */
-public record Settings(int threads, ChoiceRule rule, int stickiness, long seed) {
+/**
+ * How a design is to run. What a user asks for may hold any parameters; {@link Design#settle} turns
+ * that into exactly those that the design uses.
+ *
+ * @param parameters values by {@linkplain Parameter#key key}, in the order in which reports name
+ *     them
+ */
+public record Settings(
+    ThreadKind threadKind, int threads, long seed, Map<String, Double> parameters) {
   public static final int MAX_THREADS = 1 << 14;
-  public static final int MAX_QUEUES = 1 << 20;
 
   public Settings {
     checkThreads(threads);
-    if (rule.queues() > MAX_QUEUES) {
-      throw new IllegalArgumentException(
-          "n must be at most " + MAX_QUEUES + ", not " + rule.queues());
-    }
-    if (stickiness < 1) {
-      throw new IllegalArgumentException("stickiness must be at least 1, not " + stickiness);
-    }
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
   }
 
   public static int checkThreads(int threads) {
@@ -29,28 +30,75 @@ public record Settings(int threads, ChoiceRule rule, int stickiness, long seed) 
     return threads;
   }
 
-  /** Returns the default settings: the best of 2, out of two queues per thread. */
+  /** Asks for real threads and the seed 1, and leaves the rest to the design. */
   public static Settings forThreads(int threads) {
-    return new Settings(threads, ChoiceRule.bestOf(2, defaultQueues(threads)), 1, 1);
+    return new Settings(ThreadKind.REAL, threads, 1, Map.of());
   }
 
   public static int defaultQueues(int threads) {
     return 2 * checkThreads(threads);
   }
 
-  public boolean exceedsCores() {
-    return threads > Runtime.getRuntime().availableProcessors();
+  public Settings on(ThreadKind kind) {
+    return new Settings(kind, threads, seed, parameters);
   }
 
   public Settings withSeed(long other) {
-    return new Settings(threads, rule, stickiness, other);
+    return new Settings(threadKind, threads, other, parameters);
   }
 
-  LongMultiQueue paperQueue(@Nullable QueueObserver observer) {
-    return LongMultiQueue.builder(rule)
-        .stickiness(stickiness)
-        .seed(seed)
-        .observer(observer)
-        .build();
+  /** Sets a parameter, or refuses the value. */
+  public Settings with(Parameter parameter, double value) {
+    Map<String, Double> changed = new LinkedHashMap<>(parameters);
+    changed.put(parameter.key(), parameter.check(value));
+    return new Settings(threadKind, threads, seed, changed);
+  }
+
+  public Settings with(ChoiceRule rule) {
+    return with(Parameter.CHOICES, rule.choices())
+        .with(Parameter.QUEUES, rule.queues())
+        .with(Parameter.DISTINCT, rule.distinct() ? 1 : 0);
+  }
+
+  public double value(Parameter parameter) {
+    return Objects.requireNonNull(parameters.get(parameter.key()), parameter.key());
+  }
+
+  public double valueOr(Parameter parameter, double otherwise) {
+    return parameters.getOrDefault(parameter.key(), otherwise);
+  }
+
+  public int whole(Parameter parameter) {
+    return (int) value(parameter);
+  }
+
+  /** Returns c and n, which must be set. */
+  public ChoiceRule rule() {
+    return new ChoiceRule(
+        value(Parameter.CHOICES), whole(Parameter.QUEUES), valueOr(Parameter.DISTINCT, 0) != 0);
+  }
+
+  /** Returns whether more queues are to differ than there are. */
+  public boolean hasTooManyChoices() {
+    return valueOr(Parameter.DISTINCT, 0) != 0
+        && valueOr(Parameter.CHOICES, 1) > valueOr(Parameter.QUEUES, Double.MAX_VALUE);
+  }
+
+  void checkChoices() {
+    if (hasTooManyChoices()) {
+      throw new IllegalArgumentException(
+          "distinct choices need c to be at most n, but c is "
+              + value(Parameter.CHOICES)
+              + " and n is "
+              + whole(Parameter.QUEUES));
+    }
+  }
+
+  public boolean isSticky() {
+    return valueOr(Parameter.STICKINESS, 1) > 1;
+  }
+
+  public boolean exceedsCores() {
+    return threadKind == ThreadKind.REAL && threads > Runtime.getRuntime().availableProcessors();
   }
 }

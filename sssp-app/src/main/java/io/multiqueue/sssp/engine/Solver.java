@@ -3,21 +3,20 @@ package io.multiqueue.sssp.engine;
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Crew;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs engines on one network. It keeps its threads and its label array from solve to solve, so a
+ * Runs designs on one network. It keeps its threads and its label array from solve to solve, so a
  * solution's distances are valid only until the next one.
  */
 public final class Solver implements AutoCloseable {
   private final Network network;
   private final boolean refuseOverflow;
+  private final Map<String, Double> millisSpent = new HashMap<>();
   private @Nullable LabelArray labels;
-  private final Map<Engine, Double> millisSpent = new EnumMap<>(Engine.class);
   private @Nullable Distances last;
   private boolean tryNarrow;
   private Crew crew = new Crew(1);
@@ -33,79 +32,78 @@ public final class Solver implements AutoCloseable {
     tryNarrow = !network.hasRealWeights() && network.maxWeightBits() < 1 << 30;
   }
 
-  /** One solve. Its time covers label set-up, thread hand-off and termination. */
-  public record Solution(Distances distances, Counters counters, double millis) {}
+  /**
+   * One solve.
+   *
+   * @param settings those that the design really used
+   * @param millis covers label set-up, thread hand-off and termination
+   */
+  public record Solution(
+      Settings settings, Distances distances, Counters counters, double millis) {}
 
-  public Solution solve(Engine engine, Settings settings, int source) throws InterruptedException {
-    return solve(engine, settings, source, null);
+  public Solution solve(Design design, Settings asked, int source) throws InterruptedException {
+    return solve(design, asked, source, null);
   }
 
   /**
-   * Solves while {@code observer} hears the queue's operations, from all of the engine's threads.
+   * Solves while {@code observer} hears the queue's operations, from all of the design's threads.
    *
    * @throws IllegalArgumentException if a distance is too large to hold
    */
-  public Solution solve(
-      Engine engine, Settings settings, int source, @Nullable QueueObserver observer)
+  public Solution solve(Design design, Settings asked, int source, @Nullable QueueObserver observer)
       throws InterruptedException {
     long start = System.nanoTime();
-    int threads = engine.isRelaxed() && engine.isTimed() ? settings.threads() : 1;
+    Settings settings = design.fit(design.settle(asked), network);
     // An observer must hear one solve only, so it gets the width that never needs a second.
-    boolean narrow = engine == Engine.BUCKET && tryNarrow && observer == null;
-    Search search = prepare(source, threads, narrow, observer);
-    Counters counters =
-        switch (engine) {
-          case DIJKSTRA -> DijkstraEngine.solve(search);
-          case MULTIQUEUE -> MultiQueueEngine.solve(search, settings, crew);
-          case BUCKET -> BucketEngine.solve(search, settings, crew);
-          case SIMULATED -> SimulatedEngine.solve(search, settings, null);
-          case JGRAPHT -> JGraphTEngine.solve(search);
-        };
+    boolean observed = observer != null || settings.threadKind() == ThreadKind.VIRTUAL;
+    boolean narrow = design.takesNarrowLabels() && tryNarrow && !observed;
+    Search search = prepare(source, settings, narrow, observer);
+    Counters counters = design.solve(search);
     if (narrow && counters.labelBits + network.maxWeightBits() >= Integer.MAX_VALUE) {
       // An offer may have been dropped for needing more bits: solve again, and stay wide.
       tryNarrow = false;
-      search = prepare(source, threads, false, observer);
-      counters = BucketEngine.solve(search, settings, crew);
+      search = prepare(source, settings, false, observer);
+      counters = design.solve(search);
     }
     double millis = (double) (System.nanoTime() - start) / 1e6;
-    millisSpent.put(engine, millisSpent(engine) + millis);
+    if (!observed) {
+      millisSpent.put(design.name(), millisSpent(design) + millis);
+    }
     Distances distances = new Distances(network, source, search.labels());
     last = distances;
     if (refuseOverflow) {
       distances.checkNoOverflow();
     }
-    return new Solution(distances, counters, millis);
+    return new Solution(settings, distances, counters, millis);
   }
 
-  /** Returns how long this solver has run an engine so far. */
-  public double millisSpent(Engine engine) {
-    return millisSpent.getOrDefault(engine, 0.0);
+  /** Returns how long this solver has run a design so far, in solves of the kind that is timed. */
+  public double millisSpent(Design design) {
+    return millisSpent.getOrDefault(design.name(), 0.0);
   }
 
   public Distances lastDistances() {
     return Objects.requireNonNull(last, "nothing was solved");
   }
 
-  /** Returns the wasted scans of each vertex in a run of the simulated engine. */
-  public int[] wasteByVertex(Settings settings, int source) throws InterruptedException {
-    int[] scans = new int[network.vertexCount()];
-    SimulatedEngine.solve(prepare(source, 1, false, null), settings, scans);
-    Arrays.setAll(scans, vertex -> Math.max(0, scans[vertex] - 1));
-    return scans;
-  }
-
-  private Search prepare(int source, int threads, boolean narrow, @Nullable QueueObserver observer)
+  private Search prepare(
+      int source, Settings settings, boolean narrow, @Nullable QueueObserver observer)
       throws InterruptedException {
-    if (crew.threads() != threads) {
+    boolean virtual = settings.threadKind() == ThreadKind.VIRTUAL;
+    int realThreads = virtual ? 1 : settings.threads();
+    if (crew.threads() != realThreads) {
       crew.close();
-      crew = new Crew(threads);
+      crew = new Crew(realThreads);
     }
     if (labels == null || labels.isNarrow() != narrow) {
-
       labels = new LabelArray(network.vertexCount(), narrow);
     }
     labels.reset(source, crew);
-    return new Search(network, source, labels, observer);
+    if (virtual) {
+      VirtualThreads threads = new VirtualThreads(settings.threads(), observer);
+      return new Search(network, source, settings, labels, threads, threads);
+    }
+    return new Search(network, source, settings, labels, observer, new RealThreads(crew));
   }
 
   @Override

@@ -2,8 +2,8 @@ package io.multiqueue.sssp.forecast;
 
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Engine;
 import io.multiqueue.sssp.engine.Labels;
 import io.multiqueue.sssp.engine.PathTree;
 import io.multiqueue.sssp.engine.Settings;
@@ -22,7 +22,7 @@ public final class ExactRun {
   public ExactRun(Network network, int source) throws InterruptedException {
     trace = new Trace(network.vertexCount());
     try (Solver solver = new Solver(network)) {
-      distances = solver.solve(Engine.DIJKSTRA, Settings.forThreads(1), source, trace).distances();
+      distances = solver.solve(Designs.BASELINE, Settings.forThreads(1), source, trace).distances();
     }
     tree = new PathTree(distances);
     if (!tree.provesShortest()) {

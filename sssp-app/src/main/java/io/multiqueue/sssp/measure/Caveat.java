@@ -1,11 +1,14 @@
 package io.multiqueue.sssp.measure;
 
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.ExactRun;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.theory.ChoiceRule;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,7 @@ public enum Caveat {
   THREADS_EXCEED_CORES,
   THREADS_STALLED,
   TUNED_QUEUE,
+  OTHER_QUEUE,
   STICKY,
   DIVERGES,
   SHORT_FRONTIER,
@@ -23,21 +27,22 @@ public enum Caveat {
   FORECAST_OUT_OF_RANGE;
 
   /** Returns the caveats that follow from how a run was made. */
-  static Set<Caveat> ofRun(Engine engine, Settings settings, int warmup) {
+  static Set<Caveat> ofRun(Design design, Settings settings, int warmup) {
     Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
-    if (engine.isTimed() && warmup == 0) {
+    if (settings.threadKind().isTimed() && warmup == 0) {
       caveats.add(COLD);
     }
-    if (engine.isRelaxed() && engine.isTimed() && settings.exceedsCores()) {
+    if (settings.exceedsCores()) {
       caveats.add(THREADS_EXCEED_CORES);
     }
-    if (engine == Engine.BUCKET) {
-      caveats.add(TUNED_QUEUE);
+    Optional<ChoiceRule> rule = design.paperRule(settings);
+    if (rule.isEmpty() && settings.threadKind().isParallel()) {
+      caveats.add(design.equals(Designs.TUNED) ? TUNED_QUEUE : OTHER_QUEUE);
     }
-    if (engine.usesPaperQueue() && settings.stickiness() > 1) {
+    if (rule.isPresent() && settings.isSticky()) {
       caveats.add(STICKY);
     }
-    if (engine.usesPaperQueue() && Prediction.diverges(settings.rule())) {
+    if (rule.isPresent() && Prediction.diverges(rule.get())) {
       caveats.add(DIVERGES);
     }
     return caveats;
@@ -65,7 +70,7 @@ public enum Caveat {
     return caveats;
   }
 
-  /** Returns whether real threads erred far more than their concurrency explains. */
+  /** Returns whether the measured rank error is far above what the threads' overlap explains. */
   static boolean stalled(Settings settings, double rankError, Prediction prediction) {
     return rankError > 2 * (prediction.rankError().mean() + settings.threads());
   }

@@ -1,13 +1,15 @@
 package io.multiqueue.sssp.measure;
 
+import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.quality.OperationLog;
 import io.multiqueue.quality.RankMeter;
 import io.multiqueue.sssp.engine.Counters;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Engine;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one engine: untimed solves, timed ones, and then a traced one. Each is verified. */
+/** Runs one design: untimed solves, timed ones, and then a traced one. Each is verified. */
 public final class Measurement {
   /**
    * How much to do.
@@ -40,98 +42,90 @@ public final class Measurement {
 
   private final Solver solver;
   private final Reference reference;
-  private final Engine engine;
+  private final Design design;
   private final Settings settings;
   private final Effort effort;
   private boolean verified = true;
 
   /** The solver must be one for the reference's network. */
   public Measurement(
-      Solver solver, Reference reference, Engine engine, Settings settings, Effort effort) {
+      Solver solver, Reference reference, Design design, Settings asked, Effort effort) {
     this.solver = solver;
     this.reference = reference;
-    this.engine = engine;
-    this.settings = settings;
+    this.design = design;
+    settings = design.settle(asked);
     this.effort = effort;
   }
 
   public RunRecord run(Progress progress) throws InterruptedException {
+    ThreadKind kind = settings.threadKind();
+    RankMeter quality = effort.analyse() && kind.isParallel() ? new RankMeter() : null;
     List<Solver.Solution> trials = new ArrayList<>();
-    RankMeter quality = effort.analyse() && engine.isRelaxed() ? new RankMeter() : null;
     Timing timing = null;
-    if (engine.isTimed()) {
+    if (kind.isTimed()) {
       int warmup = warmUp(progress);
       while (trials.size() < effort.trials()) {
-        trials.add(checked(solver.solve(engine, settings, reference.source())));
+        trials.add(solve(null));
         progress.update(trials.size(), quality == null ? effort.trials() : -1);
       }
       timing = Timing.of(trials.stream().mapToDouble(Solver.Solution::millis).toArray(), warmup);
     } else {
-      trials.add(trace(quality, progress));
+      trials.add(quality == null ? solve(null) : trace(quality, progress));
     }
     Distances.Summary summary = trials.get(trials.size() - 1).distances().summary();
     trials.sort(Comparator.comparingDouble(Solver.Solution::millis));
-    Counters counters = trials.get(trials.size() / 2).counters();
-    if (engine.isTimed() && quality != null) {
+    Solver.Solution median = trials.get(trials.size() / 2);
+    if (kind.isTimed() && quality != null) {
       trace(quality, progress);
     }
-    Set<Caveat> caveats = Caveat.ofRun(engine, settings, effort.warmup());
-    RunRecord.Analysis analysis = null;
-    if (effort.analyse()) {
-      Prediction prediction = engine.usesPaperQueue() ? reference.predict(settings) : null;
-      caveats.addAll(Caveat.ofPrediction(reference.exact(), prediction));
-      if (engine.isTimed()
-          && prediction != null
-          && quality != null
-          && Caveat.stalled(settings, quality.rankErrors().mean(), prediction)) {
-        caveats.add(Caveat.THREADS_STALLED);
-      }
-      analysis =
-          new RunRecord.Analysis(verified, reference.exact().frontier(), quality, prediction);
-    }
+    Set<Caveat> caveats = Caveat.ofRun(design, settings, effort.warmup());
+    RunRecord.Analysis analysis = effort.analyse() ? analyse(quality, caveats) : null;
+    // Every solve scans its source, so a design that reports no scan does not count them.
+    Counters counters = median.counters().scans() == 0 ? null : median.counters();
     String source = reference.network().id(reference.source());
     return new RunRecord(
-        engine,
-        source,
-        settings,
-        summary,
-        engine == Engine.JGRAPHT ? null : counters,
-        timing,
-        analysis,
-        caveats);
+        design, source, median.settings(), summary, counters, timing, analysis, caveats);
+  }
+
+  /** Sets the predictions beside the run, and adds the caveats on them. */
+  private RunRecord.Analysis analyse(@Nullable RankMeter quality, Set<Caveat> caveats)
+      throws InterruptedException {
+    Prediction prediction = reference.predict(design, settings);
+    caveats.addAll(Caveat.ofPrediction(reference.exact(), prediction));
+    if (settings.threadKind().isTimed()
+        && prediction != null
+        && quality != null
+        && Caveat.stalled(settings, quality.rankErrors().mean(), prediction)) {
+      caveats.add(Caveat.THREADS_STALLED);
+    }
+    return new RunRecord.Analysis(verified, reference.exact().frontier(), quality, prediction);
   }
 
   /** Returns the number of untimed solves: those asked for, and more if they were too short. */
   private int warmUp(Progress progress) throws InterruptedException {
     int solves = 0;
     while (solves < effort.warmup()
-        || (solves > 0 && solves < MAX_SHORT_SOLVES && solver.millisSpent(engine) < WARM_MILLIS)) {
-      checked(solver.solve(engine, settings, reference.source()));
+        || (solves > 0 && solves < MAX_SHORT_SOLVES && solver.millisSpent(design) < WARM_MILLIS)) {
+      solve(null);
       progress.update(++solves, -1);
     }
     return solves;
   }
 
   /** One thread feeds the meter directly; several write a log, which is replayed into it. */
-  private Solver.Solution trace(@Nullable RankMeter meter, Progress progress)
-      throws InterruptedException {
-    int source = reference.source();
-    if (meter == null) {
-      return solver.solve(engine, settings, source);
-    }
+  private Solver.Solution trace(RankMeter meter, Progress progress) throws InterruptedException {
     long operations = 2L * reference.exact().deletions();
-    if (!engine.isTimed() || settings.threads() == 1) {
-      var counted = new CountingObserver(meter, progress, 0, operations);
-      return checked(solver.solve(engine, settings, source, counted));
+    if (settings.threadKind() == ThreadKind.VIRTUAL || settings.threads() == 1) {
+      return solve(new CountingObserver(meter, progress, 0, operations));
     }
     OperationLog log = new OperationLog();
-    var counted = new CountingObserver(log, progress, 0, 2 * operations);
-    Solver.Solution solution = checked(solver.solve(engine, settings, source, counted));
+    Solver.Solution solution = solve(new CountingObserver(log, progress, 0, 2 * operations));
     log.replay(new CountingObserver(meter, progress, log.size(), 2 * log.size()));
     return solution;
   }
 
-  private Solver.Solution checked(Solver.Solution solution) throws InterruptedException {
+  private Solver.Solution solve(@Nullable QueueObserver observer) throws InterruptedException {
+    Solver.Solution solution = solver.solve(design, settings, reference.source(), observer);
     if (effort.analyse()) {
       verified &= solution.distances().sameAs(reference.exact().distances());
     }

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.measure;
 
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.ExactRun;
 import io.multiqueue.sssp.forecast.Prediction;
@@ -45,10 +46,14 @@ public final class Reference {
     return exact;
   }
 
-  /** Returns the predictions for the paper's queue, or null if it is sticky or diverges. */
-  public @Nullable Prediction predict(Settings settings) throws InterruptedException {
-    ChoiceRule rule = settings.rule();
-    if (settings.stickiness() > 1 || Prediction.diverges(rule)) {
+  /**
+   * Returns the predictions, or null unless the design is the paper's queue, not sticky, and
+   * converges.
+   */
+  public @Nullable Prediction predict(Design design, Settings settings)
+      throws InterruptedException {
+    ChoiceRule rule = design.paperRule(settings).orElse(null);
+    if (rule == null || settings.isSticky() || Prediction.diverges(rule)) {
       return null;
     }
     return predict(rule, settings.threads());

@@ -2,36 +2,54 @@ package io.multiqueue.sssp.measure;
 
 import io.multiqueue.quality.Histogram;
 import io.multiqueue.quality.RankMeter;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Counters;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.output.Fields;
 import io.multiqueue.theory.RankErrorDistribution;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A run under the names that users script against, the same for one run and for a sweep. */
 public final class RunFields {
+  /** Parameters whose keys stand among the {@linkplain #leading leading} ones. */
+  private static final List<Parameter> LEADING_PARAMETERS =
+      List.of(Parameter.CHOICES, Parameter.QUEUES, Parameter.DISTINCT, Parameter.STICKINESS);
+
+  /** The keys and CSV columns of reports on runs, apart from the designs' parameters. */
+  private static final String RESERVED_KEYS =
+      "schema|cores|run|trials?|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|warmup"
+          + "|scans|wasted_scans|stale_pops|lock_attempts|label_writes|waste|frontier|caveats|speedup"
+          + "|rounds|ideal_speedup|handoffs"
+          + "|(graph|time|rank_error|delay|predicted|adjusted|histogram|path)(_.*)?";
+
   private RunFields() {}
 
-  public static Fields of(RunRecord run) {
-    Engine engine = run.engine();
-    Settings settings = engine.isRelaxed() ? run.settings() : null;
-    Settings paper = engine.usesPaperQueue() ? settings : null;
+  /** Returns whether a parameter with this key would overwrite one of a run's figures. */
+  public static boolean isReserved(String key) {
+    return key.matches(RESERVED_KEYS);
+  }
+
+  /**
+   * Returns the keys that come first. Scripts may count these columns, so none is ever added here.
+   */
+  public static Fields leading(RunRecord run) {
+    Settings settings = run.settings();
     RankMeter quality = run.quality();
     Prediction prediction = run.prediction();
-    Counters shared = engine.isRelaxed() && engine.isTimed() ? run.counters() : null;
+    Counters shared = settings.threadKind() == ThreadKind.REAL ? run.counters() : null;
     return new Fields()
-        .put("engine", engine.toString())
-        .put("kind", kind(engine))
+        .put("engine", run.design().name())
+        .put("kind", settings.threadKind().figures())
         .put("source", run.source())
-        .put("threads", settings == null ? 1 : settings.threads())
-        .put("choices", get(settings, s -> s.rule().choices()))
-        .put("queues", get(settings, s -> s.rule().queues()))
-        .put("distinct", get(paper, s -> s.rule().distinct()))
-        .put("stickiness", get(paper, Settings::stickiness))
-        .put("seed", get(settings, Settings::seed))
+        .put("threads", settings.threads())
+        .putAll(values(settings, LEADING_PARAMETERS))
+        .put("seed", settings.threadKind().isParallel() ? settings.seed() : null)
         .put("verified", get(run.analysis(), RunRecord.Analysis::verified))
         .put("reached", run.summary().reached())
         .put("checksum", run.summary().checksum())
@@ -44,7 +62,9 @@ public final class RunFields {
         .put("scans", get(run.counters(), Counters::scans))
         .put("wasted_scans", run.wastedScans())
         .put("stale_pops", get(run.counters(), Counters::stalePops))
-        .put("lock_attempts", get(shared, Counters::lockAttempts))
+        .put(
+            "lock_attempts",
+            shared == null || shared.lockAttempts() == 0 ? null : shared.lockAttempts())
         .put("label_writes", get(shared, Counters::labelWrites))
         .put("waste", run.waste())
         .put("predicted_waste", get(prediction, Prediction::waste))
@@ -55,16 +75,32 @@ public final class RunFields {
         .put("caveats", run.caveats().stream().map(Caveat::code).toList());
   }
 
-  /** Returns how an engine's figures came about. */
-  public static String kind(Engine engine) {
-    return engine.isTimed() ? "measured" : "simulated";
+  /** Returns the keys that come last, with one for each parameter that any of the designs takes. */
+  public static Fields trailing(RunRecord run, Designs designs) {
+    List<Parameter> others = new ArrayList<>(designs.parameters());
+    others.removeAll(LEADING_PARAMETERS);
+    return new Fields()
+        .put("rounds", get(run.virtualCounters(), Counters::rounds))
+        .put("ideal_speedup", run.idealSpeedup())
+        .put("handoffs", get(run.virtualCounters(), Counters::handoffs))
+        .putAll(values(run.settings(), others));
+  }
+
+  private static Fields values(Settings settings, List<Parameter> parameters) {
+    Fields fields = new Fields();
+    for (Parameter parameter : parameters) {
+      fields.put(
+          parameter.key(), get(settings.parameters().get(parameter.key()), parameter::typed));
+    }
+    return fields;
   }
 
   public static double millis(double exact) {
     return Math.rint(exact * 1000) / 1000;
   }
 
-  private static Fields measured(@Nullable Histogram values) {
+  /** Returns a summary of rank errors or delays, which is null if there are none. */
+  public static Fields measured(@Nullable Histogram values) {
     return new Fields()
         .put("mean", get(values, Histogram::mean))
         .put("p50", get(values, v -> v.quantile(0.5)))
@@ -73,7 +109,7 @@ public final class RunFields {
         .nullIfEmpty();
   }
 
-  private static Fields predicted(@Nullable RankErrorDistribution law) {
+  public static Fields predicted(@Nullable RankErrorDistribution law) {
     return new Fields()
         .put("mean", get(law, RankErrorDistribution::mean))
         .put("p50", get(law, l -> l.quantile(0.5)))

@@ -2,23 +2,25 @@ package io.multiqueue.sssp.measure;
 
 import io.multiqueue.quality.RankMeter;
 import io.multiqueue.sssp.engine.Counters;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Engine;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is known of one engine's run.
+ * All that is known of one design's run.
  *
  * @param source the source's id in the file
+ * @param settings those that the design really used
  * @param counters those of the trial with the median time; JGraphT keeps none
  * @param timing null for a simulation
  * @param analysis null if the run was only to solve
  */
 public record RunRecord(
-    Engine engine,
+    Design design,
     String source,
     Settings settings,
     Distances.Summary summary,
@@ -47,6 +49,17 @@ public record RunRecord(
   public @Nullable Double waste() {
     Long wasted = wastedScans();
     return wasted == null ? null : (double) wasted / summary.reached();
+  }
+
+  /** Returns the counters if they are those of virtual threads, which have rounds and handoffs. */
+  public @Nullable Counters virtualCounters() {
+    return settings.threadKind() == ThreadKind.VIRTUAL ? counters : null;
+  }
+
+  /** Returns the speed-up over Dijkstra's one scan per vertex, if sharing cost nothing. */
+  public @Nullable Double idealSpeedup() {
+    Counters virtual = virtualCounters();
+    return virtual == null ? null : (double) summary.reached() / (double) virtual.rounds();
   }
 
   public @Nullable RankMeter quality() {

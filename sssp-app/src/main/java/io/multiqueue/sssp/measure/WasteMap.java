@@ -2,12 +2,15 @@ package io.multiqueue.sssp.measure;
 
 import io.multiqueue.datasets.Coordinates;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.engine.ThreadKind;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -17,11 +20,9 @@ import java.util.stream.IntStream;
  */
 public record WasteMap(
     String source,
+    String engine,
     int threads,
-    double choices,
-    int queues,
-    boolean distinct,
-    int stickiness,
+    Map<String, Double> parameters,
     boolean kilometres,
     double cellSize,
     double sourceX,
@@ -33,8 +34,8 @@ public record WasteMap(
   /** A square of the grid that holds reached vertices. */
   public record Cell(int column, int row, int vertices, long wastedScans) {}
 
-  /** Returns the map, if the network has coordinates. */
-  public static Optional<WasteMap> of(Reference reference, Settings settings)
+  /** Returns the map for a parallel design, if the network has coordinates. */
+  public static Optional<WasteMap> of(Reference reference, Design design, Settings asked)
       throws InterruptedException {
     Network network = reference.network();
     if (network.coordinates().isEmpty()) {
@@ -57,14 +58,17 @@ public record WasteMap(
     double size = extent > 0 ? extent / (side - 0.001) : 1;
     int[] vertices = new int[side * side];
     long[] wasted = new long[side * side];
+    WasteByVertex waste = new WasteByVertex(network.vertexCount());
+    Settings settings;
     try (Solver solver = new Solver(network)) {
-      int[] wasteOf = solver.wasteByVertex(settings, reference.source());
-      for (int vertex : reached) {
-        int column = (int) (east * (places.x(vertex) - xs.getMin()) / size);
-        int row = (int) (north * (places.y(vertex) - ys.getMin()) / size);
-        vertices[row * side + column]++;
-        wasted[row * side + column] += wasteOf[vertex];
-      }
+      settings =
+          solver.solve(design, asked.on(ThreadKind.VIRTUAL), reference.source(), waste).settings();
+    }
+    for (int vertex : reached) {
+      int column = (int) (east * (places.x(vertex) - xs.getMin()) / size);
+      int row = (int) (north * (places.y(vertex) - ys.getMin()) / size);
+      vertices[row * side + column]++;
+      wasted[row * side + column] += waste.wastedScans(vertex);
     }
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < vertices.length; i++) {
@@ -75,11 +79,9 @@ public record WasteMap(
     return Optional.of(
         new WasteMap(
             network.id(reference.source()),
+            design.name(),
             settings.threads(),
-            settings.rule().choices(),
-            settings.rule().queues(),
-            settings.rule().distinct(),
-            settings.stickiness(),
+            settings.parameters(),
             places.geographic(),
             size,
             east * (places.x(reference.source()) - xs.getMin()),

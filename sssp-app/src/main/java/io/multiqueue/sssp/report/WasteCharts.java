@@ -25,6 +25,10 @@ public final class WasteCharts {
     return Chart.xy(title, Axis.linear("waste").percent(), Axis.linear("time per solve (ms)"));
   }
 
+  public static XyChart speedupAgainstWaste(String title) {
+    return Chart.xy(title, Axis.linear("waste").percent(), Axis.linear("ideal speed-up"));
+  }
+
   public static String choices(double choices) {
     return "c = " + Numbers.plain(choices);
   }
@@ -63,14 +67,11 @@ public final class WasteCharts {
     }
     page.chart(
         map,
-        "One simulated run with "
+        "One simulated run of engine "
+            + waste.engine()
+            + " with "
             + Numbers.counted(waste.threads(), "thread")
-            + ", "
-            + choices(waste.choices())
-            + (waste.distinct() ? " distinct" : "")
-            + " and n = "
-            + Numbers.count(waste.queues())
-            + (waste.stickiness() > 1 ? ", at stickiness " + waste.stickiness() : "")
+            + SettingWords.appended(waste.parameters())
             + ". Grey squares have no waste. The source, vertex "
             + waste.source()
             + ", lies at ("

@@ -1,50 +1,61 @@
 package io.multiqueue.sssp.study;
 
-import io.multiqueue.sssp.engine.Engine;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Measurement;
-import io.multiqueue.theory.ChoiceRule;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
- * A study's settings, which fix its runs and their numbers. Stored studies depend on that order:
- * graph, source, trial, engine, threads, stickiness, c, n.
+ * What the user asked a sweep to run.
  *
  * @param reading the options that the graphs are read with
  * @param sources how many sources each graph has
+ * @param stickiness none to leave it to each design
+ * @param queues the values of n; none if {@code queuesPerThread} gives them
+ * @param parameters the values of the designs' further parameters, where the user gave any
  */
 public record Plan(
     List<String> graphs,
     List<String> reading,
     int sources,
     int trials,
-    List<Engine> engines,
+    List<String> engines,
+    boolean virtual,
     List<Integer> threads,
     List<Integer> stickiness,
     List<Double> choices,
     List<Integer> queues,
+    List<Double> queuesPerThread,
     boolean distinct,
+    Map<String, List<Double>> parameters,
     int warmup,
     long seed) {
-  private static final int MAX_RUNS = 1_000_000;
-
-  /** One run, numbered from 1. Its graph and source are positions in their lists. */
-  public record Run(
-      int number, int graph, int source, int trial, Engine engine, Settings settings) {}
-
-  private record Case(Engine engine, Settings settings) {}
+  static final int MAX_RUNS = 1_000_000;
 
   public Plan {
     graphs = distinct(graphs);
     reading = List.copyOf(reading);
     engines = distinct(engines);
     threads = distinct(threads);
-    stickiness = distinct(stickiness);
+    stickiness = List.copyOf(new LinkedHashSet<>(stickiness));
     choices = distinct(choices);
-    queues = distinct(queues);
+    queues = queuesPerThread.isEmpty() ? distinct(queues) : List.of();
+    queuesPerThread = List.copyOf(new LinkedHashSet<>(queuesPerThread));
+    parameters = ImmutableMap.copyOf(Maps.transformValues(parameters, Plan::distinct));
+    var unused = new Measurement.Effort(warmup, trials, true);
+    if (sources < 1) {
+      throw new IllegalArgumentException("sources must be at least 1, not " + sources);
+    }
   }
 
   private static <T> List<T> distinct(List<T> values) {
@@ -54,59 +65,76 @@ public record Plan(
     return List.copyOf(new LinkedHashSet<>(values));
   }
 
-  /** Refuses settings that no run could have. */
-  public void check() {
-    var unused = new Measurement.Effort(warmup, trials, true);
-    if (sources < 1) {
-      throw new IllegalArgumentException("sources must be at least 1, not " + sources);
+  /**
+   * Returns the cases in order of engine, threads, stickiness, c, n and the further parameters.
+   * Values that a design ignores or changes alike give one case. Distinct choices leave out c &gt;
+   * n.
+   *
+   * @throws IllegalArgumentException for a value that no run could have
+   */
+  public List<Case> cases(Designs designs) {
+    Set<Case> cases = new LinkedHashSet<>();
+    for (String engine : engines) {
+      Design design = designs.named(engine);
+      int before = cases.size();
+      for (int count : threads) {
+        for (Settings asked : grid(design, count)) {
+          if (!asked.hasTooManyChoices()) {
+            cases.add(Case.of(design, asked));
+          }
+        }
+        checkSize(cases.size());
+      }
+      if (cases.size() == before) {
+        throw new IllegalArgumentException("distinct choices need some c that is at most some n");
+      }
     }
-    if (cases().isEmpty()) {
-      throw new IllegalArgumentException("distinct choices need some c that is at most some n");
+    return List.copyOf(cases);
+  }
+
+  /** Returns every combination of the values that were given for a design's parameters. */
+  private List<Settings> grid(Design design, int threadCount) {
+    List<Settings> grid =
+        List.of(
+            Settings.forThreads(threadCount).on(virtual ? ThreadKind.VIRTUAL : ThreadKind.REAL));
+    List<Parameter> taken = new ArrayList<>(design.parameters());
+    taken.sort(Comparator.comparing(parameter -> !parameter.equals(Parameter.STICKINESS)));
+    for (Parameter parameter : taken) {
+      List<? extends Number> values = values(parameter, threadCount);
+      if (!values.isEmpty()) {
+        checkSize((double) grid.size() * values.size());
+        grid =
+            grid.stream()
+                .flatMap(
+                    one -> values.stream().map(value -> one.with(parameter, value.doubleValue())))
+                .toList();
+      }
     }
-    if ((double) graphs.size() * sources * trials * cases().size() > MAX_RUNS) {
+    return grid;
+  }
+
+  private List<? extends Number> values(Parameter parameter, int threadCount) {
+    if (parameter.equals(Parameter.QUEUES)) {
+      return queuesPerThread.isEmpty()
+          ? queues
+          : queuesPerThread.stream()
+              .map(each -> Math.max(1, Math.round(each * threadCount)))
+              .toList();
+    }
+    if (parameter.equals(Parameter.DISTINCT)) {
+      return List.of(distinct ? 1 : 0);
+    }
+    if (parameter.equals(Parameter.CHOICES)) {
+      return choices;
+    }
+    return parameter.equals(Parameter.STICKINESS)
+        ? stickiness
+        : parameters.getOrDefault(parameter.key(), List.of());
+  }
+
+  void checkSize(double cases) {
+    if (cases * graphs.size() * sources * trials > MAX_RUNS) {
       throw new IllegalArgumentException("a study has at most " + MAX_RUNS + " runs");
     }
-  }
-
-  List<Run> runs() {
-    Set<Case> cases = cases();
-    List<Run> runs = new ArrayList<>();
-    for (int graph = 0; graph < graphs.size(); graph++) {
-      for (int source = 0; source < sources; source++) {
-        for (int trial = 1; trial <= trials; trial++) {
-          for (Case one : cases) {
-            Settings settings = one.settings().withSeed(seed + trial - 1);
-            runs.add(new Run(runs.size() + 1, graph, source, trial, one.engine(), settings));
-          }
-        }
-      }
-    }
-    return runs;
-  }
-
-  /**
-   * An engine runs once for all values of a setting that it does not have. Distinct choices leave
-   * out c > n.
-   */
-  private Set<Case> cases() {
-    Set<Case> cases = new LinkedHashSet<>();
-    for (Engine engine : engines) {
-      boolean paper = engine.usesPaperQueue();
-      for (int p : threads) {
-        for (int s : stickiness) {
-          for (double c : choices) {
-            for (int n : queues) {
-              if (distinct && paper && c > n) {
-                continue;
-              }
-              var settings =
-                  new Settings(p, new ChoiceRule(c, n, distinct && paper), paper ? s : 1, 0);
-              cases.add(new Case(engine, engine.isRelaxed() ? settings : Settings.forThreads(1)));
-            }
-          }
-        }
-      }
-    }
-    return cases;
   }
 }

@@ -1,10 +1,9 @@
 package io.multiqueue.sssp.study;
 
 import io.multiqueue.datasets.io.FormulaGuard;
-import io.multiqueue.sssp.engine.Engine;
 import io.multiqueue.sssp.measure.Caveat;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** One line of runs.csv, as its cells by column. */
@@ -23,12 +22,21 @@ public record Row(Map<String, String> cells) {
           "predicted_rank_error_mean");
 
   /** Reads every cell that a report uses, so that a bad one is refused where it stands. */
-  void check() {
+  void check(Case planned) {
     NUMBERS.forEach(this::number);
-    List<String> needed =
-        engine().isRelaxed()
-            ? List.of("run", "threads", "frontier", "choices", "queues", "waste", "rank_error_mean")
-            : List.of("run", "threads", "frontier");
+    List.of("ideal_speedup", "handoffs", "scans", "delta").forEach(this::numberIfPresent);
+    String engine = text("engine").strip();
+    if (!engine.equalsIgnoreCase(planned.engine())) {
+      throw new IllegalArgumentException(
+          "the engine is '" + engine + "', but this run is planned for " + planned.engine());
+    }
+    List<String> needed = new ArrayList<>(List.of("threads", "frontier"));
+    if (planned.threadKind().isParallel()) {
+      needed.addAll(List.of("waste", "rank_error_mean"));
+    }
+    if (planned.threadKind().isTimed()) {
+      needed.add("time_ms");
+    }
     for (String column : needed) {
       if (Double.isNaN(number(column))) {
         throw new IllegalArgumentException(column + " is empty");
@@ -61,17 +69,13 @@ public record Row(Map<String, String> cells) {
     }
   }
 
-  int run() {
-    return (int) number("run");
+  /** Returns NaN also where the row is from a release that had no such column. */
+  public double numberIfPresent(String column) {
+    return cells.containsKey(column) ? number(column) : Double.NaN;
   }
 
-  public Engine engine() {
-    String name = text("engine").strip();
-    try {
-      return Engine.valueOf(name.toUpperCase(Locale.ROOT));
-    } catch (IllegalArgumentException unknown) {
-      throw new IllegalArgumentException("no engine is called '" + name + "'", unknown);
-    }
+  public int run() {
+    return (int) number("run");
   }
 
   boolean verified() {

@@ -28,7 +28,8 @@ final class RunTable {
   private RunTable() {}
 
   /** Returns the rows by run number; none if there is no file. */
-  static NavigableMap<Integer, Row> read(Path file, int runs) throws IOException {
+  static NavigableMap<Integer, Row> read(Path file, Manifest manifest) throws IOException {
+    int runs = manifest.runs().size();
     NavigableMap<Integer, Row> rows = new TreeMap<>();
     byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
     int length = wholeLines(bytes);
@@ -56,6 +57,7 @@ final class RunTable {
             if (row.run() < 1 || row.run() > runs || rows.put(row.run(), row) != null) {
               throw new IllegalArgumentException("run " + row.run() + " is doubled or not planned");
             }
+            row.check(manifest.caseOf(row.run()));
           }
         }
       } catch (IllegalArgumentException | UncheckedIOException damage) {
@@ -76,9 +78,7 @@ final class RunTable {
     for (int i = 0; i < header.size(); i++) {
       cells.put(header.get(i), record.get(i));
     }
-    Row row = new Row(cells);
-    row.check();
-    return row;
+    return new Row(cells);
   }
 
   /** Returns the length up to the last line break that is not inside a quoted cell. */

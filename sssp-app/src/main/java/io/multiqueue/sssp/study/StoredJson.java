@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -13,21 +14,31 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.OutputFile;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.engine.ThreadKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Records as the JSON files of a study's folder. Each file carries the schema's version. */
 final class StoredJson {
-  private static final Gson GSON =
+  /** The version of study.json, runs.csv and the maps together. */
+  static final int SCHEMA = 2;
+
+  static final Gson GSON =
       new GsonBuilder()
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
           .registerTypeAdapter(
-              Engine.class,
-              (JsonSerializer<Engine>)
-                  (engine, type, context) -> new JsonPrimitive(engine.toString()))
+              ThreadKind.class,
+              (JsonSerializer<ThreadKind>)
+                  (kind, type, context) -> new JsonPrimitive(kind.name().toLowerCase(Locale.ROOT)))
+          .registerTypeAdapter(
+              ThreadKind.class,
+              (JsonDeserializer<ThreadKind>)
+                  (json, type, context) ->
+                      ThreadKind.valueOf(json.getAsString().toUpperCase(Locale.ROOT)))
           .disableHtmlEscaping()
           .create();
 
@@ -39,16 +50,22 @@ final class StoredJson {
 
   static void write(Path file, Record value, boolean indented) throws IOException {
     JsonObject json = new JsonObject();
-    json.addProperty("schema", Manifest.SCHEMA);
+    json.addProperty("schema", SCHEMA);
     fields(value).forEach(json::add);
     Gson gson = indented ? GSON.newBuilder().setPrettyPrinting().create() : GSON;
     OutputFile.at(file, List.of()).write(gson.toJson(json) + "\n");
   }
 
-  static <T extends Record> T read(Path file, Class<T> type) throws IOException {
+  /** Reads a file; {@code upgrade} turns one of schema 1 into the current form. */
+  static <T extends Record> T read(Path file, Class<T> type, Consumer<JsonObject> upgrade)
+      throws IOException {
     try (Input input = Input.open(file, null, Progress.NONE)) {
       JsonObject json = JsonParser.parseReader(input.characters()).getAsJsonObject();
-      checkSchema(json.get("schema").getAsString(), file);
+      String schema = json.get("schema").getAsString();
+      checkSchema(schema, file);
+      if (schema.equals("1")) {
+        upgrade.accept(json);
+      }
       return GSON.fromJson(json, type);
     } catch (RuntimeException damage) {
       Throwable cause = Throwables.getRootCause(damage);
@@ -61,10 +78,10 @@ final class StoredJson {
   }
 
   static void checkSchema(String schema, Path file) throws InputException {
-    if (!schema.equals(Integer.toString(Manifest.SCHEMA))) {
+    if (!List.of("1", Integer.toString(SCHEMA)).contains(schema)) {
       throw new InputException(
           file.toString(),
-          "has schema '" + schema + "', but this release reads only " + Manifest.SCHEMA);
+          "has schema '" + schema + "', but this release reads only 1 and " + SCHEMA);
     }
   }
 }

@@ -2,7 +2,6 @@ package io.multiqueue.sssp.study;
 
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.measure.WasteMap;
-import io.multiqueue.sssp.output.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,18 +37,24 @@ public final class Study {
       }
     }
     Study study = new Study(Manifest.read(folders.get(0)));
-    int runs = study.manifest.settings().runs().size();
+
     for (Path folder : folders) {
-      study.add(folder, runs);
+      study.add(folder);
     }
     return study;
   }
 
-  private void add(Path folder, int runs) throws IOException {
+  private void add(Path folder) throws IOException {
     Manifest theirs = Manifest.read(folder);
-    manifest = manifest.merge(theirs, folder.toString());
+    Manifest merged = manifest.merge(theirs, folder.toString());
+    if (!merged.cases().equals(manifest.cases())) {
+      throw new InputException(
+          folder.toString(),
+          "numbers its runs in another way, because another release or plugin began it; begin all shards with the same");
+    }
+    manifest = merged;
     shards.add(theirs.shard());
-    RunTable.read(folder.resolve(RunTable.FILE), runs).forEach(rows::putIfAbsent);
+    RunTable.read(folder.resolve(RunTable.FILE), manifest).forEach(rows::putIfAbsent);
     files.add(folder.resolve(Manifest.FILE));
     files.add(folder.resolve(RunTable.FILE));
     List<String> graphs = manifest.settings().graphs();
@@ -57,7 +62,7 @@ public final class Study {
       Path file = StudyFolder.mapFile(folder, graph);
       files.add(file);
       if (Files.exists(file) && !maps.containsKey(graphs.get(graph))) {
-        maps.put(graphs.get(graph), StoredJson.read(file, WasteMap.class));
+        maps.put(graphs.get(graph), StoredJson.read(file, WasteMap.class, SchemaOne::upgradeMap));
       }
     }
   }
@@ -89,46 +94,16 @@ public final class Study {
     return Optional.ofNullable(maps.get(graph));
   }
 
-  public List<Plan.Run> missing() {
-    return manifest.settings().runs().stream().filter(r -> !rows.containsKey(r.number())).toList();
+  public List<PlannedRun> missing() {
+    return manifest.runs().stream().filter(r -> !rows.containsKey(r.number())).toList();
   }
 
-  public Shard shardOf(Plan.Run run) {
+  public Shard shardOf(PlannedRun run) {
     return Shard.of(run.number(), manifest.shard().count());
   }
 
   /** Returns whether the folder of a run's shard was among those read. */
-  public boolean hasShardOf(Plan.Run run) {
+  public boolean hasShardOf(PlannedRun run) {
     return shards.contains(shardOf(run));
-  }
-
-  public String describe(Plan.Run run) {
-    String graph = manifest.settings().graphs().get(run.graph());
-    String source =
-        manifest
-            .graph(graph)
-            .map(facts -> facts.sources().get(run.source()))
-            .orElse("no. " + (run.source() + 1));
-    String setting =
-        ", "
-            + Numbers.counted(run.settings().threads(), "thread")
-            + ", c = "
-            + Numbers.plain(run.settings().rule().choices())
-            + ", n = "
-            + run.settings().rule().queues()
-            + (run.settings().stickiness() > 1
-                ? ", stickiness " + run.settings().stickiness()
-                : "");
-    return "run "
-        + run.number()
-        + ": "
-        + graph
-        + ", source "
-        + source
-        + ", "
-        + run.engine()
-        + (run.engine().isRelaxed() ? setting : "")
-        + ", trial "
-        + run.trial();
   }
 }

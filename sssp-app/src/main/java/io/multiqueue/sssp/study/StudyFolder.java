@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The folder that one sweep writes, which may be killed at any moment.
@@ -32,7 +33,9 @@ final class StudyFolder implements Closeable {
   private final FileChannel lock;
   private Manifest manifest;
   private NavigableMap<Integer, Row> rows = new TreeMap<>();
-  private boolean appendable;
+
+  /** The header of runs.csv while a row of those columns can be appended, and otherwise null. */
+  private @Nullable String appendableHeader;
 
   /** Locks the folder, and takes up the study in it if that is the {@code wanted} one. */
   StudyFolder(Path path, Manifest wanted) throws IOException {
@@ -61,7 +64,7 @@ final class StudyFolder implements Closeable {
         throw new InputException(
             path.toString(), "holds shard " + stored.shard() + "; give each shard its own folder");
       }
-      rows = RunTable.read(path.resolve(RunTable.FILE), manifest.settings().runs().size());
+      rows = RunTable.read(path.resolve(RunTable.FILE), manifest);
       return;
     }
     for (String name : List.of(RunTable.FILE, REPORT)) {
@@ -87,11 +90,13 @@ final class StudyFolder implements Closeable {
 
   /** Records a graph before its first row, or refuses it if the study had another by that name. */
   void admit(Manifest.GraphFacts graph) throws IOException {
-    var withGraph =
-        new Manifest(
-            Manifest.SCHEMA, manifest.settings(), manifest.shard(), List.of(graph), List.of());
-    manifest = withGraph.merge(manifest, path.toString());
+    manifest = manifest.withOnly(graph).merge(manifest, path.toString());
     StoredJson.write(path.resolve(Manifest.FILE), manifest, true);
+  }
+
+  /** Returns the study's runs, as they were planned when it began. */
+  List<PlannedRun> runs() {
+    return manifest.runs();
   }
 
   synchronized boolean has(int run) {
@@ -100,14 +105,16 @@ final class StudyFolder implements Closeable {
 
   synchronized void add(Row row) throws IOException {
     rows.put(row.run(), row);
-    if (appendable) {
-      // If the write fails, no other worker may append to its fragment.
-      appendable = false;
+    String header = RunTable.header(row);
+    boolean append = header.equals(appendableHeader);
+    // If a write fails, no other worker may append to its fragment.
+    appendableHeader = null;
+    if (append) {
       Files.writeString(path.resolve(RunTable.FILE), RunTable.line(row), UTF_8, APPEND, DSYNC);
-      appendable = true;
-    } else {
-      // This writes the header, drops a cut-off line, and shows whether the columns agree.
-      appendable = rewrite().startsWith(RunTable.header(row));
+    }
+    // Rewriting makes the header, drops a cut-off line, and shows whether the columns agree.
+    if (append || rewrite().startsWith(header)) {
+      appendableHeader = header;
     }
   }
 

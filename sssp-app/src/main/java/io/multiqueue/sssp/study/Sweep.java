@@ -4,6 +4,8 @@ import com.google.common.base.Throwables;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.OutputFile;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.Prediction;
@@ -38,19 +40,22 @@ import java.util.function.Function;
 /** Carries out the runs of one shard that its folder does not hold yet. */
 public final class Sweep implements Closeable {
   private final Plan plan;
+  private final Designs designs;
   private final Path path;
   private final StudyFolder folder;
-  private final List<Plan.Run> pending;
+  private final List<PlannedRun> pending;
   private final AtomicInteger done = new AtomicInteger();
 
-  public Sweep(Plan plan, Shard shard, Path path) throws IOException {
+  public Sweep(Plan plan, Designs designs, Shard shard, Path path) throws IOException {
     this.plan = plan;
+    this.designs = designs;
     this.path = path;
-    var wanted = new Manifest(Manifest.SCHEMA, plan, shard, List.of(), List.of(Machine.current()));
+    var wanted =
+        new Manifest(plan, plan.cases(designs), shard, List.of(), List.of(Machine.current()));
     StudyFolder opened = new StudyFolder(path, wanted);
     folder = opened;
     pending =
-        plan.runs().stream()
+        opened.runs().stream()
             .filter(run -> shard.has(run.number()) && !opened.has(run.number()))
             .toList();
   }
@@ -84,15 +89,15 @@ public final class Sweep implements Closeable {
     return study;
   }
 
-  private Queue<Plan.Run> pending(int graph, int source, boolean timed) {
+  private Queue<PlannedRun> pending(int graph, int source, boolean timed) {
     return new ConcurrentLinkedQueue<>(
         pending.stream()
             .filter(run -> run.graph() == graph && run.source() == source)
-            .filter(run -> run.engine().isTimed() == timed)
+            .filter(run -> run.setting().threadKind().isTimed() == timed)
             .toList());
   }
 
-  private void inParallel(Queue<Plan.Run> runs, Reference reference, Progress progress)
+  private void inParallel(Queue<PlannedRun> runs, Reference reference, Progress progress)
       throws IOException, InterruptedException {
     // Each worker has its own labels; together they may take a quarter of the heap.
     long room =
@@ -118,12 +123,12 @@ public final class Sweep implements Closeable {
     }
   }
 
-  private void drain(Queue<Plan.Run> runs, Reference reference, Progress progress)
+  private void drain(Queue<PlannedRun> runs, Reference reference, Progress progress)
       throws IOException, InterruptedException {
     var effort = new Measurement.Effort(plan.warmup(), 1, true);
     try (Solver solver = new Solver(reference.network())) {
-      for (Plan.Run run = runs.poll(); run != null; run = runs.poll()) {
-        var measurement = new Measurement(solver, reference, run.engine(), run.settings(), effort);
+      for (PlannedRun run = runs.poll(); run != null; run = runs.poll()) {
+        var measurement = new Measurement(solver, reference, design(run), settings(run), effort);
         folder.add(row(run, measurement.run(Progress.NONE)));
         progress.update(done.incrementAndGet(), pending.size());
       }
@@ -133,39 +138,54 @@ public final class Sweep implements Closeable {
     }
   }
 
-  private Row row(Plan.Run run, RunRecord record) {
+  private Design design(PlannedRun run) {
+    return designs.named(run.setting().engine());
+  }
+
+  private Settings settings(PlannedRun run) {
+    return run.setting().settings(plan.seed() + run.trial() - 1);
+  }
+
+  private Row row(PlannedRun run, RunRecord record) {
     Fields fields =
         new Fields()
-            .put("schema", Manifest.SCHEMA)
+            .put("schema", StoredJson.SCHEMA)
             .put("run", run.number())
             .put("graph", plan.graphs().get(run.graph()))
             .put("trial", run.trial())
-            .putAll(RunFields.of(record));
+            .putAll(RunFields.leading(record))
+            .putAll(RunFields.trailing(record, designs));
     return new Row(Csv.cells(fields.withListsAsText()));
   }
 
-  /** Maps the planned setting whose rank error is nearest to a tenth of the frontier. */
+  /**
+   * Maps the planned setting whose predicted rank error is nearest to a tenth of the frontier; if
+   * none is predicted, the first parallel one.
+   */
   private void drawMap(int graph, Reference reference) throws IOException, InterruptedException {
     Path file = StudyFolder.mapFile(path, graph);
     if (Files.exists(file) || reference.network().coordinates().isEmpty()) {
       return;
     }
     double aim = reference.exact().frontier() / 10;
-    Optional<Settings> settings =
-        plan.runs().stream()
+    Optional<PlannedRun> mapped =
+        folder.runs().stream()
             .filter(run -> run.graph() == graph && run.source() == 0 && run.trial() == 1)
-            .filter(run -> run.engine().isRelaxed())
-            .map(Plan.Run::settings)
-            .min(Comparator.comparingDouble(one -> Math.abs(Math.log(rankError(one) / aim))));
-    if (settings.isPresent()) {
-      StoredJson.write(file, WasteMap.of(reference, settings.get()).orElseThrow(), false);
+            .filter(run -> run.setting().threadKind().isParallel())
+            .min(Comparator.comparingDouble(run -> Math.abs(Math.log(rankError(run) / aim))));
+    if (mapped.isPresent()) {
+      WasteMap map =
+          WasteMap.of(reference, design(mapped.get()), settings(mapped.get())).orElseThrow();
+      StoredJson.write(file, map, false);
     }
   }
 
-  private static double rankError(Settings settings) {
-    return Prediction.diverges(settings.rule())
-        ? Double.POSITIVE_INFINITY
-        : RankErrorDistribution.of(settings.rule()).mean();
+  private double rankError(PlannedRun run) {
+    return design(run)
+        .paperRule(settings(run))
+        .filter(rule -> !Prediction.diverges(rule))
+        .map(rule -> RankErrorDistribution.of(rule).mean())
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   @Override

@@ -34,7 +34,7 @@ class CompatibilityTest {
 
   @Test
   void everyFlagStays() throws IOException {
-    assertThat(CommandSurface.flags(Main.commandLine(true))).containsAll(released("flags.txt"));
+    assertThat(CommandSurface.flags(Main.commandLine())).containsAll(released("flags.txt"));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.multiqueue.sssp.RealData;
 import java.io.IOException;
@@ -96,6 +97,53 @@ class SolveCommandTest {
   }
 
   @Test
+  void eachRunReportsTheSettingsThatItUsed() {
+    Cli cli =
+        Cli.on(
+            graph, "--engine bucket,delta,mbq --threads 2 -c 8 -n 4096 --delta 2.4 --format json");
+    assertThat(run(cli, 0).get("queues").getAsInt()).isEqualTo(2);
+    assertThat(run(cli, 0).get("batch").isJsonNull()).isTrue();
+    assertThat(run(cli, 1).get("queues").isJsonNull()).isTrue();
+    assertThat(run(cli, 1).get("delta").getAsDouble()).isEqualTo(2);
+    assertThat(run(cli, 2).get("queues").getAsInt()).isEqualTo(4096);
+    assertThat(Cli.on(graph, "--engine bucket --threads 2 -n 4096").text()).doesNotContain("4,096");
+    assertThat(Cli.on(graph, "--engine exact --batch 3").err()).contains("--batch has no effect");
+  }
+
+  @Test
+  void virtualThreadsRunEveryDesignAndSayWhatTheirFiguresMean() {
+    for (JsonElement element :
+        Cli.on(graph, "--engine all --virtual --threads 1024 --format json")
+            .json()
+            .getAsJsonArray("runs")) {
+      JsonObject run = element.getAsJsonObject();
+      boolean baseline = run.get("engine").getAsString().equals("dijkstra");
+      assertThat(run.get("kind").getAsString()).isEqualTo(baseline ? "measured" : "simulated");
+      assertThat(List.of("rounds", "ideal_speedup", "handoffs"))
+          .allMatch(key -> run.get(key).isJsonNull() == baseline);
+      assertThat(run.get("verified").getAsBoolean()).isTrue();
+    }
+    assertThat(Cli.on(graph, "--engine spray").text()).contains("is a bound, not a time");
+    assertThat(Cli.on(graph, "--threads 1").text()).doesNotContain("ideal");
+  }
+
+  @Test
+  void whereThreadsExceedCoresTheTunedEngineIsSimulatedToo() {
+    assertThat(Cli.on(graph, "--threads 1024 --format json").json().getAsJsonArray("runs"))
+        .map(
+            run ->
+                run.getAsJsonObject().get("engine").getAsString()
+                    + " "
+                    + run.getAsJsonObject().get("kind").getAsString())
+        .containsExactly(
+            "dijkstra measured",
+            "multiqueue measured",
+            "bucket measured",
+            "simulated simulated",
+            "bucket simulated");
+  }
+
+  @Test
   void bucketAloneOnlySolves() {
     JsonObject run = run(Cli.on(graph, "--engine bucket --format json"), 0);
     assertThat(List.of("verified", "frontier", "rank_error"))
@@ -176,6 +224,9 @@ class SolveCommandTest {
         "--trials 0 | trials must be",
         "--stickiness 0 | stickiness must be",
         "--engine quick | quick",
+        "--delta 0 | delta must be",
+        "--batch 1.5 | batch must be",
+        "--steal-probability 2 | steal probability must be",
         "--distinct -c 5 -n 4 | distinct",
         "--nonsense | Unknown option"
       })

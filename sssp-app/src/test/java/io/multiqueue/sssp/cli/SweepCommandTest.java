@@ -35,7 +35,7 @@ class SweepCommandTest {
         .startsWith("schema,run,graph,trial,engine,")
         .contains(",rank_error_mean,");
     assertThat(lines.subList(1, lines.size()))
-        .hasSize(4 * (1 + 8 + 16))
+        .hasSize(4 * (1 + 2 + 16))
         .allMatch(line -> line.contains(",true,1500,"));
     assertThat(Files.readString(folder.resolve("a/study.json")))
         .contains("\"sha256\"", "\"seed\"", "\"version\"", "\"jvm\"", "\"cpu\"");
@@ -102,10 +102,10 @@ class SweepCommandTest {
   void namesDamageAndNewerSchemas() throws IOException {
     sweep("a", GRID).text();
     String rows = Files.readString(runs("a"));
-    Files.writeString(runs("a"), rows.replace("\n1,3,", "\n1,three,"));
+    Files.writeString(runs("a"), rows.replace("\n2,3,", "\n2,three,"));
     sweep("a", GRID).isRefusedWith("runs.csv: line 4", "three");
-    Files.writeString(runs("a"), rows.replace("\n1,3,", "\n2,3,"));
-    Cli.run("report", folder.resolve("a")).isRefusedWith("schema '2'");
+    Files.writeString(runs("a"), rows.replace("\n2,3,", "\n3,3,"));
+    Cli.run("report", folder.resolve("a")).isRefusedWith("schema '3'");
     Files.writeString(folder.resolve("a/study.json"), "{\"schema\": 1}");
     Cli.run("report", folder.resolve("a")).isRefusedWith("study.json: is damaged");
   }
@@ -158,6 +158,47 @@ class SweepCommandTest {
                 .text())
         .contains("10 of 10 runs");
     assertThat(merged).hasSameTextualContentAs(stored.resolve("runs.csv"));
+  }
+
+  /** That study ran bucket for n = 4 and n = 16, which with two threads is the same run twice. */
+  @Test
+  void resumesAStoredStudyUnderItsOwnRunNumbers() throws IOException {
+    Path stored = Path.of("src/test/resources/study-schema-1");
+    List<String> rows = Files.readAllLines(stored.resolve("runs.csv"));
+    Files.createDirectory(folder.resolve("old"));
+    for (String file : List.of("study.json", "map-1.json")) {
+      Files.copy(stored.resolve(file), folder.resolve("old").resolve(file));
+    }
+    Files.write(runs("old"), rows.subList(0, 6));
+    graph = Cli.roads(graph, 300);
+    assertThat(
+            sweep("old", "--engine simulated,bucket,dijkstra --threads 2 -c 2 -n 4,16 --trials 2")
+                .text())
+        .contains("10 of 10 runs")
+        .doesNotContain("bucket, 2 threads, c = 2, n = 4");
+    List<String> resumed = Files.readAllLines(runs("old"));
+    for (int line = 0; line < rows.size(); line++) {
+      String kept =
+          line < 6
+              ? rows.get(line)
+              : "2" + rows.get(line).substring(1, rows.get(line).indexOf(",1,", 12));
+      assertThat(resumed.get(line)).startsWith(kept);
+    }
+    assertThat(resumed.get(6).split(",")[22]).as("scans").isEqualTo(rows.get(6).split(",", -1)[22]);
+  }
+
+  @Test
+  void comparesDesignsOverTheirOwnParameters() throws IOException {
+    String options =
+        "--virtual --engine multiqueue,delta,spray --threads 2,8 -c 2 --queues-per-thread 1,2 --delta 100,900,5000 --trials 1";
+    assertThat(sweep("a", options).text())
+        .contains(
+            "12 of 12 runs",
+            "highest ideal speed-up: road.gr, 8 virtual threads",
+            "is a bound, not a time");
+    assertThat(Files.readString(runs("a")))
+        .contains(",multiqueue,simulated,1,8,2,16,", ",delta,simulated,1,8,,,");
+    sweep("b", "-n 4 --queues-per-thread 2").isRefusedWith("either -n or");
   }
 
   private Cli sweep(String out, String options) {

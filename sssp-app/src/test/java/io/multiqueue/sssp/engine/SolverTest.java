@@ -3,17 +3,22 @@ package io.multiqueue.sssp.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
 import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.sssp.RandomGraphs;
 import io.multiqueue.sssp.RealData;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.theory.ChoiceRule;
 import java.nio.file.Files;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -21,7 +26,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SolverTest {
@@ -48,22 +53,44 @@ class SolverTest {
     var paths = new DijkstraShortestPath<>(graph).getPaths(source);
     double[] expected = IntStream.range(0, vertices).mapToDouble(paths::getWeight).toArray();
     ChoiceRule rule = ChoiceRule.bestOf(1 + random.nextInt(5) / 2.0, 1 + random.nextInt(40));
-    var settings =
-        new Settings(THREADS.get(random.nextInt(4)), rule, 1 + 7 * random.nextInt(2), seed);
+    Settings settings =
+        Settings.forThreads(THREADS.get(random.nextInt(4)))
+            .with(rule)
+            .with(Parameter.STICKINESS, 1 + 7 * random.nextInt(2))
+            .withSeed(seed);
+    if (random.nextBoolean()) {
+      settings =
+          settings
+              .with(Parameter.BATCH, 1 + random.nextInt(300))
+              .with(Parameter.DELTA, Math.scalb(1 + random.nextDouble(), random.nextInt(50) - 10));
+    }
     try (Solver solver = new Solver(builder.build())) {
-      for (Engine engine : Engine.values()) {
-        Solver.Solution solution = solver.solve(engine, settings, source);
-        Distances found = solution.distances();
-        assertThat(IntStream.range(0, vertices).mapToDouble(v -> distance(found, v)).toArray())
-            .as("%s with %s", engine, settings)
-            .isEqualTo(expected);
-        assertThat(new PathTree(found).provesShortest()).isTrue();
-        if (engine != Engine.JGRAPHT) {
-          long wasted = solution.counters().scans() - found.summary().reached();
-          assertThat(wasted).isBetween(0L, engine.isRelaxed() ? Long.MAX_VALUE : 0);
+      for (Design design : Designs.BUILT_IN.all()) {
+        for (Settings asked : onEveryKindOfThread(design, settings)) {
+          Solver.Solution solution = solver.solve(design, asked, source);
+          Distances found = solution.distances();
+          assertThat(IntStream.range(0, vertices).mapToDouble(v -> distance(found, v)).toArray())
+              .as("%s with %s", design.name(), asked)
+              .isEqualTo(expected);
+          assertThat(new PathTree(found).provesShortest()).isTrue();
+          if (design.equals(Designs.BASELINE)
+              || (design.name().equals("exact") && asked.threads() == 1)) {
+            assertThat(solution.counters().scans()).isEqualTo(found.summary().reached());
+          }
         }
       }
     }
+  }
+
+  private static List<Settings> onEveryKindOfThread(Design design, Settings settings) {
+    return Stream.of(ThreadKind.REAL, ThreadKind.VIRTUAL)
+        .map(kind -> design.settle(settings.on(kind)))
+        .distinct()
+        .toList();
+  }
+
+  static List<String> engines() {
+    return Designs.BUILT_IN.names();
   }
 
   private static double distance(Distances distances, int vertex) {
@@ -78,6 +105,7 @@ class SolverTest {
         "roads/rome99.gr",
         "roads/USA-road-d.NY.gr.gz",
         "roads/FLA-lognormal.gr.xz",
+        "formats/BAY-pace.gr.xz",
         "formats/gap/4.gr"
       })
   void everyEngineGivesSciPysAnswers(String file) throws Exception {
@@ -92,15 +120,11 @@ class SolverTest {
       for (String[] row : rows) {
         var expected =
             new Distances.Summary(Integer.parseInt(row[2]), row[3], Long.valueOf(row[4]));
-        for (Engine engine : Engine.values()) {
-          for (int threads : engine.isRelaxed() ? THREADS : List.of(1)) {
-            int source = network.vertex(row[1]).orElseThrow();
-            assertThat(
-                    solver
-                        .solve(engine, Settings.forThreads(threads), source)
-                        .distances()
-                        .summary())
-                .as("%s, %d threads", engine, threads)
+        int source = network.vertex(row[1]).orElseThrow();
+        for (Design design : Designs.BUILT_IN.all()) {
+          for (Settings settings : settingsToCheck(design, network)) {
+            assertThat(solver.solve(design, settings, source).distances().summary())
+                .as("%s with %s", design.name(), settings)
                 .isEqualTo(expected);
           }
         }
@@ -108,9 +132,26 @@ class SolverTest {
     }
   }
 
+  /**
+   * Every number of real threads; virtual ones take longer, and run at every number only on small
+   * graphs.
+   */
+  private static Set<Settings> settingsToCheck(Design design, Network network) {
+    Set<Settings> all = new LinkedHashSet<>();
+    for (int threads : THREADS) {
+      for (Settings settings : onEveryKindOfThread(design, Settings.forThreads(threads))) {
+        if (settings.threadKind().isTimed() || threads == 16 || network.vertexCount() < 10_000) {
+          all.add(settings);
+        }
+      }
+    }
+    return all;
+  }
+
   @ParameterizedTest
-  @EnumSource
-  void overflowIsAnError(Engine engine) {
+  @MethodSource("engines")
+  void overflowIsAnError(String name) {
+    Design engine = Designs.BUILT_IN.named(name);
     long huge = Long.MAX_VALUE / 2 + 1;
     Network integers = new NetworkBuilder(3).addArc(0, 1, huge).addArc(1, 2, huge).build();
     Network reals = new NetworkBuilder(3).addRealArc(0, 1, 1e308).addRealArc(1, 2, 1e308).build();
@@ -123,8 +164,10 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "JGRAPHT")
-  void anOverflowingDetourIsHarmless(Engine engine) throws InterruptedException {
+  @MethodSource("engines")
+  void anOverflowingDetourIsHarmless(String name) throws InterruptedException {
+    assumeFalse(name.equals("jgrapht"), "it refuses such weights");
+    Design engine = Designs.BUILT_IN.named(name);
     long huge = Long.MAX_VALUE - 2;
     Network network =
         new NetworkBuilder(3).addArc(0, 1, huge).addArc(1, 2, huge).addArc(0, 2, 5).build();
@@ -143,7 +186,7 @@ class SolverTest {
             .addArc(2, 3, Long.MAX_VALUE - 3)
             .build();
     try (Solver solver = new Solver(network)) {
-      assertThat(solver.solve(Engine.BUCKET, Settings.forThreads(2), 0).distances().distance(3))
+      assertThat(solver.solve(Designs.TUNED, Settings.forThreads(2), 0).distances().distance(3))
           .isEqualTo(Long.MAX_VALUE - 1);
     }
   }
@@ -152,9 +195,9 @@ class SolverTest {
   void anInterruptEndsASolveButNotTheSolver() throws InterruptedException {
     try (Solver solver = new Solver(new NetworkBuilder(2).addArc(0, 1, 4).build())) {
       Thread.currentThread().interrupt();
-      assertThatThrownBy(() -> solver.solve(Engine.BUCKET, Settings.forThreads(4), 0))
+      assertThatThrownBy(() -> solver.solve(Designs.TUNED, Settings.forThreads(4), 0))
           .isInstanceOf(InterruptedException.class);
-      assertThat(solver.solve(Engine.BUCKET, Settings.forThreads(4), 0).distances().distance(1))
+      assertThat(solver.solve(Designs.TUNED, Settings.forThreads(4), 0).distances().distance(1))
           .isEqualTo(4L);
     }
   }

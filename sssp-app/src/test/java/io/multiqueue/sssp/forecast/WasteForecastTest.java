@@ -7,7 +7,7 @@ import io.multiqueue.LongMultiQueue;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
 import io.multiqueue.datasets.generate.Generators;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.measure.Reference;
@@ -50,7 +50,9 @@ class WasteForecastTest {
     double waste = 0;
     try (Solver solver = new Solver(ROADS)) {
       for (int seed = 0; seed < 8; seed++) {
-        var solution = solver.solve(Engine.SIMULATED, new Settings(threads, rule, 1, seed), 0);
+        var solution =
+            solver.solve(
+                Designs.SIMULATED, Settings.forThreads(threads).with(rule).withSeed(seed), 0);
         waste += ((double) solution.counters().scans() / ROADS.vertexCount() - 1) / 8;
       }
     }

@@ -1,11 +1,11 @@
 package io.multiqueue.sssp.report.solve;
 
-import io.multiqueue.sssp.engine.Engine;
 import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -22,7 +22,7 @@ final class Notes {
     for (Caveat caveat : caveats) {
       notes.add(sentence(caveat, result));
     }
-    return notes;
+    return notes.stream().distinct().toList();
   }
 
   private static String sentence(Caveat caveat, SolveResult result) {
@@ -31,12 +31,13 @@ final class Notes {
           (isSingle(result) ? "Each time is a cold, single run" : "Times are cold, with no warm-up")
               + "; for warm medians add --warmup 3 --trials 9.";
       case THREADS_EXCEED_CORES ->
-          "Threads exceed cores: real ones take turns, so the predictions apply only to "
-              + (has(result, Engine.SIMULATED) ? "simulated." : "--engine simulated.");
+          "Threads exceed cores: real ones take turns, so the predictions apply only to virtual threads"
+              + (result.runs().stream().anyMatch(run -> run.virtualCounters() != null)
+                  ? "."
+                  : " (--virtual).");
       case THREADS_STALLED ->
-          "Real threads erred far more than predicted, as when one loses its core; is the machine busy?";
-      case TUNED_QUEUE ->
-          "Engine bucket does not use the paper's queue: no prediction applies to it.";
+          "The measured rank error is over twice the prediction, as when a thread loses its core; is the machine busy?";
+      case TUNED_QUEUE, OTHER_QUEUE -> unpredicted(result);
       case STICKY -> "A sticky queue is not the paper's queue: no prediction applies to it.";
       case DIVERGES ->
           "With c = 1 the long-run rank error diverges; only the queue's length bounds it here.";
@@ -60,7 +61,20 @@ final class Notes {
     return true;
   }
 
-  private static boolean has(SolveResult result, Engine engine) {
-    return result.runs().stream().anyMatch(run -> run.engine() == engine);
+  private static String unpredicted(SolveResult result) {
+    Set<String> names = new LinkedHashSet<>();
+    for (RunRecord run : result.runs()) {
+      if (run.caveats().contains(Caveat.TUNED_QUEUE)
+          || run.caveats().contains(Caveat.OTHER_QUEUE)) {
+        names.add(run.design().name());
+      }
+    }
+    return names.size() == 1
+        ? "Engine "
+            + String.join("", names)
+            + " does not use the paper's queue: no prediction applies to it."
+        : "Engines "
+            + String.join(", ", names)
+            + " do not use the paper's queue: no prediction applies to them.";
   }
 }

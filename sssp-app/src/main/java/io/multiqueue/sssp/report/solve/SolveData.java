@@ -6,6 +6,7 @@ import io.multiqueue.sssp.measure.RankBins;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.output.Fields;
+import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.solve.SolveResult.Route;
 import java.util.List;
 
@@ -17,14 +18,23 @@ public final class SolveData {
 
   public static Fields json(SolveResult result) {
     return head(result)
-        .put("runs", result.runs().stream().map(run -> run(result, run)).toList())
+        .put(
+            "runs",
+            result.runs().stream()
+                .map(run -> run(result, run).putAll(RunFields.trailing(run, result.designs())))
+                .toList())
         .put("path", path(result))
         .put("notes", Notes.of(result));
   }
 
   public static List<Fields> csv(SolveResult result) {
     return result.runs().stream()
-        .map(run -> head(result).putAll(run(result, run)).put("path", path(result)))
+        .map(
+            run ->
+                head(result)
+                    .putAll(run(result, run))
+                    .put("path", path(result))
+                    .putAll(RunFields.trailing(run, result.designs())))
         .map(Fields::withListsAsText)
         .toList();
   }
@@ -44,7 +54,7 @@ public final class SolveData {
   }
 
   private static Fields run(SolveResult result, RunRecord run) {
-    RankBins bins = get(run.quality(), quality -> SolveText.bins(quality.rankErrors()));
+    RankBins bins = get(run.quality(), quality -> RankErrorViews.bins(quality.rankErrors()));
     Fields histogram =
         new Fields()
             .put("bin_width", get(bins, RankBins::width))
@@ -55,7 +65,7 @@ public final class SolveData {
                 "predicted",
                 bins == null ? null : get(run.prediction(), p -> bins.shares(p.rankError())))
             .nullIfEmpty();
-    return RunFields.of(run).put("speedup", result.speedup(run)).put("histogram", histogram);
+    return RunFields.leading(run).put("speedup", result.speedup(run)).put("histogram", histogram);
   }
 
   private static Fields path(SolveResult result) {

@@ -4,30 +4,30 @@ import static io.multiqueue.sssp.output.Numbers.percent;
 import static io.multiqueue.sssp.output.Numbers.significant;
 
 import io.multiqueue.datasets.Progress;
-import io.multiqueue.quality.Histogram;
-import io.multiqueue.sssp.chart.Axis;
-import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Prediction;
-import io.multiqueue.sssp.measure.RankBins;
 import io.multiqueue.sssp.measure.Reference;
+import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.WasteMap;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.Outline;
+import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.WasteCharts;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The solve command's result as a page, with the forecast for other settings around it. */
 public final class SolvePage {
-  private static final int BINS = 40;
 
   private SolvePage() {}
 
@@ -37,14 +37,24 @@ public final class SolvePage {
     outline.section("Findings").bullets(findings(result)).section("The graph");
     SolveText.describe(outline, result);
     Page page = outline.page();
-    RunRecord closest = result.closestToTheory();
-    if (closest != null && closest.quality() != null && closest.quality().rankErrors().max() > 0) {
-      distribution(page, closest, closest.quality().rankErrors(), reference.exact().frontier());
+    RunRecord featured = result.featured();
+    if (featured != null
+        && featured.quality() != null
+        && featured.quality().rankErrors().max() > 0) {
+      RankErrorViews.chart(
+          page,
+          featured.design().name() + " (" + featured.settings().threadKind().figures() + ")",
+          featured.quality().rankErrors(),
+          RunFields.get(featured.prediction(), Prediction::rankError),
+          "frontier",
+          reference.exact().frontier());
     }
     page.section("Waste");
     forecast(page, result, reference, progress);
     times(page, result);
-    WasteMap.of(reference, result.first().settings()).ifPresent(map -> WasteCharts.map(page, map));
+    idealSpeedups(page, result);
+    Design mapped = featured == null ? Designs.PAPER : featured.design();
+    WasteMap.of(reference, mapped, result.asked()).ifPresent(map -> WasteCharts.map(page, map));
     return page.html();
   }
 
@@ -57,19 +67,19 @@ public final class SolvePage {
     for (RunRecord run : result.runs()) {
       Double waste = run.waste();
       Double speedup = result.speedup(run);
-      if (!run.engine().isRelaxed() || waste == null || run.quality() == null) {
+      if (waste == null || run.quality() == null) {
         continue;
       }
       Prediction prediction = run.prediction();
       findings.add(
           "Engine "
-              + run.engine()
+              + result.label(run)
               + (speedup == null
                   ? ""
                   : " ran at " + significant(speedup, 2) + " times Dijkstra's speed and")
               + " wasted "
               + percent(waste)
-              + (run.engine().isTimed() ? ". In a separate, traced run its" : ". Its")
+              + (run.timing() != null ? ". In a separate, traced run its" : ". Its")
               + " mean rank error was "
               + significant(run.quality().rankErrors().mean(), 3)
               + (prediction == null
@@ -84,50 +94,20 @@ public final class SolvePage {
     return findings;
   }
 
-  private static void distribution(Page page, RunRecord run, Histogram errors, double frontier) {
-    RankBins bins = RankBins.upTo(errors.quantile(0.999), BINS);
-    int shown = (int) Math.min(BINS - 1, errors.quantile(0.999) / bins.width() + 1);
-    double[] middles =
-        IntStream.range(0, shown)
-            .mapToDouble(i -> (i + 0.5) * (double) bins.width() - 0.5)
-            .toArray();
-    XyChart chart =
-        Chart.xy("Rank error", Axis.linear("rank error"), Axis.linear("deletions").percent());
-    String name = run.engine().isTimed() ? run.engine() + " (measured)" : "simulated";
-    chart.bars(name, middles, first(bins.shares(errors), shown));
-    if (run.prediction() != null) {
-      chart.markedLine(
-          "predicted", middles, first(bins.shares(run.prediction().rankError()), shown));
-    }
-    if (frontier <= middles[shown - 1]) {
-      chart.vertical("frontier", frontier);
-    }
-    page.chart(
-        chart,
-        "Each bar covers "
-            + Numbers.counted(bins.width(), "value")
-            + ". The frontier is "
-            + significant(frontier, 3)
-            + ".");
-  }
-
-  private static double[] first(List<Double> values, int count) {
-    return values.stream().limit(count).mapToDouble(Double::doubleValue).toArray();
-  }
-
   private static void forecast(
       Page page, SolveResult result, Reference reference, Progress progress)
       throws InterruptedException {
-    Settings settings = result.first().settings();
-    double own = settings.rule().choices();
+    Settings settings = result.asked();
+    double own = settings.valueOr(Parameter.CHOICES, 2);
     double[] choices =
         DoubleStream.of(1.5, 2, 4, 8, own > 1 ? own : 2).distinct().sorted().toArray();
     String threads = Numbers.counted(settings.threads(), "thread");
-    XyChart chart = WasteCharts.againstQueues("Forecast waste with " + threads);
+    XyChart chart =
+        WasteCharts.againstQueues("Forecast waste of the paper's queue with " + threads);
     List<WasteCharts.Point> all = new ArrayList<>();
     for (int i = 0; i < choices.length; i++) {
       List<WasteCharts.Point> line = new ArrayList<>();
-      for (int n = 2; n <= Settings.MAX_QUEUES; n *= 2) {
+      for (int n = 2; n <= Parameter.MAX_QUEUES; n *= 2) {
         ChoiceRule rule = ChoiceRule.bestOf(choices[i], n);
         double rankError = RankErrorDistribution.of(rule).mean();
         if (rankError > reference.exact().frontier() / 4 && !line.isEmpty()) {
@@ -146,13 +126,31 @@ public final class SolvePage {
     }
     for (RunRecord run : result.runs()) {
       Double waste = run.waste();
-      if (run.engine().usesPaperQueue() && waste != null) {
-        double[] n = {settings.rule().queues()};
-        chart.scatter("this run: " + run.engine(), n, new double[] {waste});
+      Optional<ChoiceRule> rule = run.design().paperRule(run.settings());
+      if (rule.isPresent() && waste != null) {
+        double[] n = {rule.get().queues()};
+        chart.scatter("this run: " + result.label(run), n, new double[] {waste});
       }
     }
     page.chart(chart, "The lines are predicted by our model; sssp sweep measures them.");
     page.chart(WasteCharts.heatMap("Forecast waste by c and n, " + threads, all));
+  }
+
+  /** Compares the runs on virtual threads, if there are several. */
+  private static void idealSpeedups(Page page, SolveResult result) {
+    XyChart chart = WasteCharts.speedupAgainstWaste("Ideal speed-up against waste (simulated)");
+    int drawn = 0;
+    for (RunRecord run : result.runs()) {
+      Double waste = run.waste();
+      Double speedup = run.idealSpeedup();
+      if (waste != null && speedup != null) {
+        chart.scatter(run.design().name(), new double[] {waste}, new double[] {speedup});
+        drawn++;
+      }
+    }
+    if (drawn > 1) {
+      page.chart(chart, "The ideal speed-up is a bound, not a time.");
+    }
   }
 
   private static void times(Page page, SolveResult result) {
@@ -162,7 +160,7 @@ public final class SolvePage {
       Double waste = run.waste();
       if (run.timing() != null && waste != null) {
         double[] time = {run.timing().median()};
-        chart.scatter(run.engine().toString(), new double[] {waste}, time);
+        chart.scatter(run.design().name(), new double[] {waste}, time);
         any = true;
       }
     }

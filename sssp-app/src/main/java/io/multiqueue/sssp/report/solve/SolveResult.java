@@ -1,14 +1,28 @@
 package io.multiqueue.sssp.report.solve;
 
 import io.multiqueue.datasets.Network;
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.RunRecord;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the solve command found: one or more runs from the same source, with the same settings. */
+/**
+ * What the solve command found: one or more runs from the same source.
+ *
+ * @param asked the settings that the user gave; each run has those that it used
+ * @param designs all that could have been chosen
+ */
 public record SolveResult(
-    String name, Network network, double loadMillis, List<RunRecord> runs, @Nullable Route route) {
+    String name,
+    Network network,
+    double loadMillis,
+    Settings asked,
+    Designs designs,
+    List<RunRecord> runs,
+    @Nullable Route route) {
 
   /** The path to a target, as ids; with no distance and no vertices if it is not reached. */
   public record Route(String target, @Nullable Number distance, List<String> vertices) {}
@@ -20,7 +34,7 @@ public record SolveResult(
   /** Returns how many times as fast as engine dijkstra a run was, if both were timed. */
   @Nullable Double speedup(RunRecord run) {
     for (RunRecord baseline : runs) {
-      if (baseline.engine() == Engine.DIJKSTRA
+      if (baseline.design().equals(Designs.BASELINE)
           && baseline.timing() != null
           && run.timing() != null) {
         return baseline.timing().median() / run.timing().median();
@@ -29,15 +43,32 @@ public record SolveResult(
     return null;
   }
 
-  /** Returns the traced run that is closest to the paper's model, if any was traced. */
-  @Nullable RunRecord closestToTheory() {
-    for (Engine engine : List.of(Engine.SIMULATED, Engine.MULTIQUEUE, Engine.BUCKET)) {
-      for (RunRecord run : runs) {
-        if (run.engine() == engine && run.quality() != null) {
-          return run;
-        }
-      }
-    }
-    return null;
+  /**
+   * Returns a run's engine, and says that it ran on virtual threads if it also ran on real ones.
+   */
+  String label(RunRecord run) {
+    boolean twice = runs.stream().filter(other -> other.design().equals(run.design())).count() > 1;
+    return run.design().name() + (twice && run.virtualCounters() != null ? " (virtual)" : "");
+  }
+
+  /**
+   * Returns the traced run whose rank errors are shown in detail, if any was traced. It is a
+   * plugin's, or else the most relaxed one that the paper predicts, and on virtual threads if there
+   * is a choice.
+   */
+  @Nullable RunRecord featured() {
+    return runs.stream()
+        .filter(run -> run.quality() != null)
+        .max(
+            Comparator.comparing((RunRecord run) -> designs.plugins().contains(run.design()))
+                .thenComparingDouble(SolveResult::prominence)
+                .thenComparing(run -> run.virtualCounters() != null))
+        .orElse(null);
+  }
+
+  /** A queue that never errs has nothing to show. */
+  private static double prominence(RunRecord run) {
+    Prediction prediction = run.prediction();
+    return prediction == null ? Double.MIN_VALUE : prediction.rankError().mean();
   }
 }

@@ -3,35 +3,43 @@ package io.multiqueue.sssp.report.solve;
 import static io.multiqueue.sssp.output.Numbers.count;
 import static io.multiqueue.sssp.output.Numbers.significant;
 
-import io.multiqueue.quality.Histogram;
 import io.multiqueue.quality.RankMeter;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
-import io.multiqueue.sssp.measure.RankBins;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
-import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.sssp.output.Numbers;
-import io.multiqueue.sssp.output.TextTable;
 import io.multiqueue.sssp.report.Outline;
-import io.multiqueue.theory.RankErrorDistribution;
+import io.multiqueue.sssp.report.RankErrorViews;
+import io.multiqueue.sssp.report.SettingWords;
+import io.multiqueue.sssp.report.VirtualTime;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The solve command's result in words and tables, on one screen. */
 public final class SolveText {
   private static final String NONE = "-";
-  private static final int BINS = 6;
-  private static final int BAR = 20;
 
   private SolveText() {}
 
   public static String of(SolveResult result) {
     Outline outline = new Outline(title(result));
     describe(outline, result);
-    RunRecord closest = result.closestToTheory();
-    if (closest != null && closest.quality() != null) {
-      outline.terminalOnly(histogram(closest, closest.quality().rankErrors()));
+    RunRecord featured = result.featured();
+    if (featured != null && featured.quality() != null) {
+      outline.terminalOnly(
+          RankErrorViews.bars(
+              result.label(featured),
+              featured.quality().rankErrors(),
+              RunFields.get(featured.prediction(), Prediction::rankError)));
     }
     if (result.route() != null) {
       route(outline, result.route());
@@ -76,16 +84,19 @@ public final class SolveText {
               + significant(first.analysis().frontier(), 3)
               + " entries on average (the frontier).");
     }
-    outline.section(settings(result)).table(engines(result));
+    outline.section(threads(result)).table(engines(result));
+    settings(result).forEach(outline::paragraph);
     outline.paragraph(
         "Waste is repeated scans per reached vertex."
-            + (first.analysis() == null
-                ? ""
-                : " Its forecast is our model, not the paper's theorem."));
-    RunRecord closest = result.closestToTheory();
-    if (closest != null) {
+            + (result.runs().stream().anyMatch(run -> run.prediction() != null)
+                ? " Its forecast is our model, not the paper's theorem."
+                : ""));
+    if (hasVirtualRun(result)) {
+      outline.paragraph(VirtualTime.EXPLANATION);
+    }
+    if (result.featured() != null) {
       outline.section("Rank error: how many smaller entries a deletion passes over");
-      outline.table(rankErrors(result, closest));
+      outline.table(rankErrors(result));
       if (result.runs().stream().anyMatch(run -> run.timing() != null && run.quality() != null)) {
         outline.paragraph(
             "Measured errors are from a separate, traced run, whose threads may interleave differently.");
@@ -93,109 +104,100 @@ public final class SolveText {
     }
   }
 
-  private static String settings(SolveResult result) {
-    boolean relaxed = false;
+  private static boolean hasVirtualRun(SolveResult result) {
+    return result.runs().stream().anyMatch(run -> run.virtualCounters() != null);
+  }
+
+  private static String threads(SolveResult result) {
+    Set<ThreadKind> kinds = EnumSet.noneOf(ThreadKind.class);
+    result.runs().forEach(run -> kinds.add(run.settings().threadKind()));
+    int threads = result.asked().threads();
+    String seed = ", seed " + result.asked().seed();
+    if (kinds.contains(ThreadKind.REAL)) {
+      int cores = Runtime.getRuntime().availableProcessors();
+      return Numbers.counted(threads, "thread") + " on " + Numbers.counted(cores, "core") + seed;
+    }
+    return kinds.contains(ThreadKind.VIRTUAL)
+        ? Numbers.counted(threads, "virtual thread") + seed
+        : "One thread, in exact order";
+  }
+
+  /** Returns a line for each set of parameters that was used, with the engines that used it. */
+  private static List<String> settings(SolveResult result) {
+    Map<String, Set<String>> users = new LinkedHashMap<>();
     for (RunRecord run : result.runs()) {
-      relaxed |= run.engine().isRelaxed();
+      users
+          .computeIfAbsent(
+              SettingWords.of(run.settings().parameters()), unused -> new LinkedHashSet<>())
+          .add(run.design().name());
     }
-    if (!relaxed) {
-      return "One thread, in exact order";
-    }
-    Settings settings = result.first().settings();
-    return Numbers.counted(settings.threads(), "thread")
-        + " on "
-        + Numbers.counted(Runtime.getRuntime().availableProcessors(), "core")
-        + ", deleting from the best of c = "
-        + Numbers.plain(settings.rule().choices())
-        + (settings.rule().distinct() ? " distinct" : "")
-        + " out of n = "
-        + count(settings.rule().queues())
-        + " queues"
-        + (settings.stickiness() > 1 ? ", stickiness " + settings.stickiness() : "")
-        + ", seed "
-        + settings.seed();
+    users.remove("");
+    List<String> lines = new ArrayList<>();
+    users.forEach(
+        (words, names) -> lines.add(String.join(" and ", names) + " used " + words + "."));
+    return lines;
   }
 
   private static List<List<String>> engines(SolveResult result) {
+    boolean virtual = hasVirtualRun(result);
     List<List<String>> rows =
-        Outline.rows("engine", "figures", "time", "speed-up", "waste", "forecast", "distances");
+        virtual
+            ? Outline.rows(
+                "engine",
+                "figures",
+                "time",
+                "speed-up",
+                "waste",
+                "forecast",
+                "distances",
+                "ideal speed-up",
+                "handoffs")
+            : Outline.rows(
+                "engine", "figures", "time", "speed-up", "waste", "forecast", "distances");
     for (RunRecord run : result.runs()) {
-      Timing timing = run.timing();
-      Double speedup = result.speedup(run);
-      Double waste = run.waste();
-      Prediction prediction = run.prediction();
-      rows.add(
-          List.of(
-              run.engine().toString(),
-              RunFields.kind(run.engine()),
-              timing == null ? NONE : significant(timing.median(), 3) + " ms",
-              speedup == null ? NONE : significant(speedup, 2) + "x",
-              waste == null ? NONE : Numbers.percent(waste),
-              prediction == null ? NONE : Numbers.percent(prediction.waste()),
-              run.analysis() == null ? "not checked" : run.isWrong() ? "WRONG" : "verified"));
+      List<String> row = new ArrayList<>();
+      row.add(run.design().name());
+      row.add(run.settings().threadKind().figures());
+      row.add(cell(run.timing(), timing -> significant(timing.median(), 3) + " ms"));
+      row.add(cell(result.speedup(run), speedup -> significant(speedup, 2) + "x"));
+      row.add(cell(run.waste(), Numbers::percent));
+      row.add(cell(run.prediction(), prediction -> Numbers.percent(prediction.waste())));
+      row.add(run.analysis() == null ? "not checked" : run.isWrong() ? "WRONG" : "verified");
+      if (virtual) {
+        row.add(cell(run.idealSpeedup(), speedup -> significant(speedup, 3) + "x"));
+        row.add(
+            cell(
+                run.virtualCounters(),
+                counts -> significant((double) counts.handoffs() / (double) counts.scans(), 2)));
+      }
+      rows.add(row);
     }
     return rows;
   }
 
-  private static List<List<String>> rankErrors(SolveResult result, RunRecord closest) {
-    List<List<String>> rows = Outline.rows("", "figures", "mean", "median", "p99", "max");
-    if (closest.prediction() != null) {
-      RankErrorDistribution law = closest.prediction().rankError();
-      rows.add(
-          List.of(
-              "the paper",
-              "predicted",
-              significant(law.mean(), 4),
-              count(law.quantile(0.5)),
-              count(law.quantile(0.99)),
-              NONE));
-    }
+  private static <T> String cell(@Nullable T value, Function<T, String> text) {
+    return value == null ? NONE : text.apply(value);
+  }
+
+  /** Each prediction stands above the first run that it is for. */
+  private static List<List<String>> rankErrors(SolveResult result) {
+    List<List<String>> rows = RankErrorViews.header();
     for (RunRecord run : result.runs()) {
+      Prediction prediction = run.prediction();
+      if (prediction != null && prediction.rankError().mean() > 0) {
+        List<String> predicted = RankErrorViews.row("the paper", prediction.rankError());
+        if (!rows.contains(predicted)) {
+          rows.add(predicted);
+        }
+      }
       RankMeter quality = run.quality();
       if (quality != null) {
-        Histogram errors = quality.rankErrors();
         rows.add(
-            List.of(
-                run.engine().toString(),
-                RunFields.kind(run.engine()),
-                significant(errors.mean(), 4),
-                count(errors.quantile(0.5)),
-                count(errors.quantile(0.99)),
-                count(errors.max())));
+            RankErrorViews.row(
+                run.design().name(), run.settings().threadKind().figures(), quality.rankErrors()));
       }
     }
     return rows;
-  }
-
-  static RankBins bins(Histogram errors) {
-    return RankBins.upTo(errors.quantile(0.99), BINS);
-  }
-
-  private static TextTable histogram(RunRecord run, Histogram errors) {
-    RankBins bins = bins(errors);
-    List<Double> observed = bins.shares(errors);
-    List<Double> predicted = RunFields.get(run.prediction(), p -> bins.shares(p.rankError()));
-    TextTable table = new TextTable();
-    table.row("error", pad(run.engine().toString()), predicted == null ? "" : pad("predicted"));
-    for (int bin = 0; bin < BINS; bin++) {
-      String range =
-          bin == BINS - 1 ? " and up" : bins.width() == 1 ? "" : " to " + count(bins.last(bin));
-      table.row(
-          count(bin * bins.width()) + range,
-          bar(observed.get(bin)),
-          predicted == null ? "" : bar(predicted.get(bin)));
-    }
-    return table;
-  }
-
-  private static String bar(double share) {
-    String percent = Math.round(100 * share) + "% ";
-    return pad(
-        " ".repeat(5 - percent.length()) + percent + "#".repeat((int) Math.round(BAR * share)));
-  }
-
-  private static String pad(String text) {
-    return text + " ".repeat(BAR + 5 - text.length());
   }
 
   private static void route(Outline outline, SolveResult.Route route) {

@@ -6,9 +6,14 @@ import static java.util.stream.Collectors.toList;
 
 import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
-import io.multiqueue.sssp.engine.Engine;
+import com.google.common.primitives.Doubles;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.SettingWords;
+import io.multiqueue.sssp.study.Case;
+import io.multiqueue.sssp.study.Manifest;
 import io.multiqueue.sssp.study.Row;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,30 +21,48 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
 
-/** The runs of one setting on one graph, over all sources and trials. */
-record Cell(Slice slice, double choices, int queues, List<Row> rows) {
-  /** A setting apart from c and n. */
-  record Slice(Engine engine, int threads, int stickiness) {
+/**
+ * The runs of one setting on one graph, over all sources and trials.
+ *
+ * @param parameters those that the runs used, apart from the slice's stickiness
+ */
+record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
+  /** What the cells of one line of findings have in common. */
+  record Slice(String engine, ThreadKind threadKind, int threads, int stickiness) {
     @Override
     public String toString() {
-      return engine
-          + (engine.isRelaxed() ? ", " + Numbers.counted(threads, "thread") : "")
-          + (stickiness > 1 ? ", stickiness " + stickiness : "");
+      return engine + (threadKind.isParallel() ? ", " + threadWords() : "") + stickinessWords();
+    }
+
+    String threadWords() {
+      return Numbers.counted(threads, threadKind.isTimed() ? "thread" : "virtual thread");
+    }
+
+    /** Returns the slice's name among those with the same threads. */
+    String design() {
+      return engine + stickinessWords();
+    }
+
+    private String stickinessWords() {
+      return stickiness > 1 ? ", stickiness " + stickiness : "";
     }
   }
 
-  /** Groups one graph's rows, in order of engine, threads, stickiness, c and n. */
-  static List<Cell> of(List<Row> rows) {
-    return grouped(rows, Cell::settingOf).entrySet().stream()
-        .map(e -> new Cell(e.getKey().slice, e.getKey().choices, e.getKey().queues, e.getValue()))
+  /** Groups one graph's rows, in the order of the study's engines, and then by their settings. */
+  static List<Cell> of(List<Row> rows, Manifest manifest) {
+    List<String> engines = manifest.settings().engines();
+    return grouped(rows, row -> settingOf(row, manifest.caseOf(row.run()))).entrySet().stream()
+        .map(group -> new Cell(group.getKey().slice, group.getKey().parameters, group.getValue()))
         .sorted(
-            Comparator.comparing((Cell cell) -> cell.slice.engine)
+            Comparator.comparing((Cell cell) -> engines.indexOf(cell.slice.engine))
                 .thenComparing(cell -> cell.slice.threads)
                 .thenComparing(cell -> cell.slice.stickiness)
-                .thenComparing(Cell::choices)
-                .thenComparing(Cell::queues))
+                .thenComparing(
+                    cell -> Doubles.toArray(cell.parameters.values()),
+                    Doubles.lexicographicalComparator()))
         .toList();
   }
 
@@ -47,14 +70,40 @@ record Cell(Slice slice, double choices, int queues, List<Row> rows) {
     return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
   }
 
-  private static Cell settingOf(Row row) {
+  /** The case says what was used, but for the bucket width, which depends on the graph. */
+  private static Cell settingOf(Row row, Case planned) {
+    Map<String, Double> parameters = new LinkedHashMap<>(planned.parameters());
+    parameters.computeIfPresent(Parameter.DELTA.key(), (key, asked) -> row.numberIfPresent(key));
+    Double stickiness = parameters.remove(Parameter.STICKINESS.key());
     var slice =
-        new Slice(row.engine(), (int) row.number("threads"), (int) row.number("stickiness"));
-    return new Cell(slice, row.number("choices"), (int) row.number("queues"), List.of());
+        new Slice(
+            planned.engine(),
+            planned.threadKind(),
+            planned.threads(),
+            stickiness == null ? 1 : stickiness.intValue());
+    return new Cell(slice, parameters, List.of());
   }
 
+  /** Returns a parameter's value, or NaN if the design has no such parameter. */
+  double value(String key) {
+    return parameters.getOrDefault(key, Double.NaN);
+  }
+
+  double choices() {
+    return value(Parameter.CHOICES.key());
+  }
+
+  int queues() {
+    return (int) value(Parameter.QUEUES.key());
+  }
+
+  /** Returns a column's mean over the rows that have a value in it, or NaN. */
   double mean(String column) {
-    return rows.stream().mapToDouble(row -> row.number(column)).average().orElseThrow();
+    return mean(row -> row.numberIfPresent(column));
+  }
+
+  private double mean(ToDoubleFunction<Row> value) {
+    return rows.stream().mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
   }
 
   double waste() {
@@ -67,6 +116,14 @@ record Cell(Slice slice, double choices, int queues, List<Row> rows) {
 
   double predictedRankError() {
     return mean("predicted_rank_error_mean");
+  }
+
+  double idealSpeedup() {
+    return mean("ideal_speedup");
+  }
+
+  double handoffsPerScan() {
+    return mean(row -> row.numberIfPresent("handoffs") / row.numberIfPresent("scans"));
   }
 
   double medianMillis() {
@@ -104,6 +161,10 @@ record Cell(Slice slice, double choices, int queues, List<Row> rows) {
   }
 
   String setting() {
-    return "c = " + Numbers.plain(choices) + ", n = " + Numbers.count(queues);
+    return SettingWords.of(parameters);
+  }
+
+  static double[] values(List<Cell> cells, ToDoubleFunction<Cell> value) {
+    return cells.stream().mapToDouble(value).toArray();
   }
 }

@@ -7,11 +7,15 @@ import static io.multiqueue.sssp.output.Numbers.range;
 import static io.multiqueue.sssp.output.Numbers.significant;
 import static java.util.stream.Collectors.joining;
 
-import io.multiqueue.sssp.engine.Engine;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.report.Outline;
-import io.multiqueue.sssp.study.Plan;
+import io.multiqueue.sssp.report.SettingWords;
+import io.multiqueue.sssp.report.VirtualTime;
+import io.multiqueue.sssp.study.Case;
+import io.multiqueue.sssp.study.Manifest;
+import io.multiqueue.sssp.study.PlannedRun;
 import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +35,7 @@ public final class Findings {
   public static Outline of(Study study) {
     Outline outline =
         new Outline("A study of " + String.join(", ", study.manifest().settings().graphs()));
-    List<Plan.Run> missing = study.missing();
+    List<PlannedRun> missing = study.missing();
     outline.paragraph(
         "It has "
             + count(study.rows().size())
@@ -45,18 +49,34 @@ public final class Findings {
       outline.section("Missing runs").bullets(missing(study, missing));
     }
     byGraph(study)
-        .forEach((graph, cells) -> outline.section("Findings on " + graph).bullets(of(cells)));
+        .forEach(
+            (graph, cells) -> {
+              outline.section("Findings on " + graph).bullets(of(cells));
+              List<DesignComparison> comparisons = DesignComparison.of(cells);
+              for (DesignComparison comparison : comparisons) {
+                outline.section(
+                    "Each design at its highest ideal speed-up: "
+                        + graph
+                        + ", "
+                        + comparison.threadWords()
+                        + " (simulated)");
+                outline.table(comparison.table());
+              }
+              if (!comparisons.isEmpty()) {
+                outline.paragraph(VirtualTime.EXPLANATION);
+              }
+            });
     return outline;
   }
 
   static Map<String, List<Cell>> byGraph(Study study) {
     Map<String, List<Cell>> cells = new LinkedHashMap<>();
     Cell.grouped(study.rows(), row -> row.text("graph"))
-        .forEach((graph, rows) -> cells.put(graph, Cell.of(rows)));
+        .forEach((graph, rows) -> cells.put(graph, Cell.of(rows, study.manifest())));
     return cells;
   }
 
-  private static List<String> missing(Study study, List<Plan.Run> missing) {
+  private static List<String> missing(Study study, List<PlannedRun> missing) {
     List<String> lines = new ArrayList<>();
     Cell.grouped(missing, study::shardOf)
         .forEach(
@@ -76,9 +96,31 @@ public final class Findings {
                             ? " and " + count(runs.size() - MISSING_NAMED) + " more."
                             : ".")));
     if (missing.size() <= MISSING_NAMED) {
-      missing.forEach(run -> lines.add(study.describe(run)));
+      missing.forEach(run -> lines.add(describe(run, study.manifest())));
     }
     return lines;
+  }
+
+  private static String describe(PlannedRun run, Manifest manifest) {
+    String graph = manifest.settings().graphs().get(run.graph());
+    String source =
+        manifest
+            .graph(graph)
+            .map(facts -> facts.sources().get(run.source()))
+            .orElse("no. " + (run.source() + 1));
+    Case setting = run.setting();
+    return "run "
+        + run.number()
+        + ": "
+        + graph
+        + ", source "
+        + source
+        + ", "
+        + setting.engine()
+        + (setting.threadKind().isParallel() ? ", " + counted(setting.threads(), "thread") : "")
+        + SettingWords.appended(setting.parameters())
+        + ", trial "
+        + run.trial();
   }
 
   private static List<String> of(List<Cell> cells) {
@@ -95,12 +137,12 @@ public final class Findings {
     Cell.grouped(cells, Cell::slice)
         .forEach(
             (slice, settings) -> {
-              if (slice.engine().isRelaxed()) {
+              if (slice.threadKind().isParallel()) {
                 findings.add(waste(slice, settings));
               }
             });
     cells.stream()
-        .filter(cell -> cell.slice().engine().isTimed())
+        .filter(cell -> cell.slice().threadKind().isTimed())
         .min(Comparator.comparingDouble(Cell::medianMillis))
         .ifPresent(fastest -> findings.add(speed(fastest, cells)));
     if (cells.stream().anyMatch(cell -> cell.has(Caveat.THREADS_EXCEED_CORES))) {
@@ -109,7 +151,7 @@ public final class Findings {
     }
     if (cells.stream().anyMatch(cell -> cell.has(Caveat.THREADS_STALLED))) {
       findings.add(
-          "In some traced runs real threads erred far more than predicted, as when one loses its core; runs.csv marks them threads_stalled.");
+          "In some traced runs the measured rank error is over twice the prediction, as when a thread loses its core; runs.csv marks them threads_stalled.");
     }
     if (cells.stream().anyMatch(cell -> cell.has(Caveat.COLD))) {
       findings.add("Times are cold: the sweep had no warm-up.");
@@ -198,12 +240,14 @@ public final class Findings {
   private static String speed(Cell fastest, List<Cell> cells) {
     return "Fastest was "
         + fastest.slice()
-        + (fastest.slice().engine().isRelaxed() ? ", " + fastest.setting() : "")
+        + SettingWords.appended(fastest.parameters())
         + ": a measured median of "
         + significant(fastest.medianMillis(), 3)
         + " ms"
         + cells.stream()
-            .filter(cell -> cell.slice().engine() == Engine.DIJKSTRA && !cell.equals(fastest))
+            .filter(
+                cell ->
+                    cell.slice().engine().equals(Designs.BASELINE.name()) && !cell.equals(fastest))
             .findAny()
             .map(
                 exact ->

@@ -1,20 +1,28 @@
 package io.multiqueue.sssp.report.study;
 
+import static io.multiqueue.sssp.report.study.Cell.values;
+
+import com.google.common.collect.Maps;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.report.WasteCharts;
 import io.multiqueue.sssp.study.Manifest;
 import io.multiqueue.sssp.study.Plan;
 import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /** A study as one offline page: findings, then each graph's charts, then how it was made. */
 public final class StudyPage {
@@ -27,11 +35,22 @@ public final class StudyPage {
             (graph, cells) -> {
               page.section("Charts for " + graph);
               List<Cell> relaxed =
-                  cells.stream().filter(c -> c.slice().engine().isRelaxed()).toList();
+                  cells.stream().filter(c -> c.slice().threadKind().isParallel()).toList();
               Map<Cell.Slice, List<Cell>> slices = Cell.grouped(relaxed, Cell::slice);
+              List<DesignComparison> comparisons = DesignComparison.of(cells);
+              for (DesignComparison comparison : comparisons) {
+                comparison.draw(page);
+                wasteAgainstRankError(
+                    page,
+                    ": " + comparison.threadWords(),
+                    comparison.designs(),
+                    Cell.Slice::design);
+              }
               slices.forEach((slice, settings) -> waste(page, slice, settings));
               rankErrors(page, relaxed);
-              wasteAgainstRankError(page, slices);
+              comparisons.forEach(
+                  comparison -> slices.keySet().removeAll(comparison.designs().keySet()));
+              wasteAgainstRankError(page, "", slices, StudyPage::label);
               times(page, cells);
               study.map(graph).ifPresent(map -> WasteCharts.map(page, map));
             });
@@ -39,35 +58,71 @@ public final class StudyPage {
     return page.html();
   }
 
+  /** Draws waste against n or, if that is fixed, against the parameter with the most values. */
   private static void waste(Page page, Cell.Slice slice, List<Cell> cells) {
-    XyChart chart = WasteCharts.againstQueues("Waste against n: " + label(slice));
-    Cell.grouped(cells, Cell::choices)
+    List<String> varied = variedParameters(cells);
+    if (varied.isEmpty()) {
+      return;
+    }
+    String across =
+        varied.contains(Parameter.QUEUES.key()) ? Parameter.QUEUES.key() : varied.get(0);
+    String title = "Waste against " + Parameter.nameOf(across) + ": " + label(slice);
+    boolean positive = cells.stream().allMatch(cell -> cell.value(across) > 0);
+    XyChart chart =
+        across.equals(Parameter.QUEUES.key())
+            ? WasteCharts.againstQueues(title)
+            : Chart.xy(
+                title,
+                positive
+                    ? Axis.log2(Parameter.nameOf(across))
+                    : Axis.linear(Parameter.nameOf(across)),
+                Axis.log("waste").percent());
+    Cell.grouped(
+            cells,
+            cell -> SettingWords.of(Maps.filterKeys(cell.parameters(), key -> !key.equals(across))))
         .forEach(
-            (choices, line) -> {
-              String name = WasteCharts.choices(choices);
-              double[] queues = values(line, Cell::queues);
-              chart.markedLine(name, queues, values(line, Cell::waste));
+            (others, line) -> {
+              String name = others.isEmpty() ? slice.engine() : others;
+              double[] xs = values(line, cell -> cell.value(across));
+              chart.markedLine(name, xs, values(line, Cell::waste));
               // A logarithmic axis cannot show an interval that reaches zero.
               double[] lows =
                   values(line, c -> Math.max(c.waste() - c.wasteMargin(), c.waste() / 4));
-              chart.band(name, queues, lows, values(line, c -> c.waste() + c.wasteMargin()));
+              chart.band(name, xs, lows, values(line, c -> c.waste() + c.wasteMargin()));
               if (line.stream().anyMatch(Cell::isPredicted)) {
                 // Far beyond its range the forecast says nothing, and would only hide the data.
-                chart.dashed(name + ", forecast", queues, values(line, StudyPage::shownForecast));
+                chart.dashed(name + ", forecast", xs, values(line, StudyPage::shownForecast));
                 chart.sameColour(name + ", forecast", name);
               }
             });
     page.chart(
         chart,
         "Solid: the mean. Band: its 95% interval, over the sources if there are several and else over"
-            + " the trials, cut off at a quarter of the mean. Dashed: our forecast, up to a predicted"
-            + " rank error of half the frontier. Settings with no waste are not drawn.");
-    page.chart(
-        WasteCharts.heatMap(
-            "Waste by c and n: " + label(slice),
-            cells.stream()
-                .map(c -> new WasteCharts.Point(c.choices(), c.queues(), c.waste()))
-                .toList()));
+            + " the trials, cut off at a quarter of the mean."
+            + (cells.stream().anyMatch(Cell::isPredicted)
+                ? " Dashed: our forecast, up to a predicted rank error of half the frontier."
+                : "")
+            + " Settings with no waste are not drawn.");
+    if (Set.copyOf(varied).equals(Set.of(Parameter.CHOICES.key(), Parameter.QUEUES.key()))) {
+      page.chart(
+          WasteCharts.heatMap(
+              "Waste by c and n: " + label(slice),
+              cells.stream()
+                  .map(c -> new WasteCharts.Point(c.choices(), c.queues(), c.waste()))
+                  .toList()));
+    }
+  }
+
+  /**
+   * Returns the parameters that have several values among these cells, the one with the most first.
+   */
+  private static List<String> variedParameters(List<Cell> cells) {
+    ToLongFunction<String> values =
+        key -> cells.stream().map(cell -> cell.value(key)).distinct().count();
+    return cells.get(0).parameters().keySet().stream()
+        .filter(key -> values.applyAsLong(key) > 1)
+        .sorted(Comparator.comparingLong(values).reversed())
+        .toList();
   }
 
   private static double shownForecast(Cell cell) {
@@ -105,35 +160,46 @@ public final class StudyPage {
         "The theorem assumes endless queues. Toward the frontier they run dry, and the error falls below it.");
   }
 
-  private static void wasteAgainstRankError(Page page, Map<Cell.Slice, List<Cell>> slices) {
+  private static void wasteAgainstRankError(
+      Page page,
+      String subtitle,
+      Map<Cell.Slice, List<Cell>> slices,
+      Function<Cell.Slice, String> label) {
     if (slices.isEmpty()) {
       return;
     }
     XyChart chart =
         Chart.xy(
-            "Waste against rank error", Axis.log("mean rank error"), Axis.log("waste").percent());
+            "Waste against rank error" + subtitle,
+            Axis.log("mean rank error"),
+            Axis.log("waste").percent());
     slices.forEach(
         (slice, cells) -> {
-          chart.scatter(label(slice), values(cells, Cell::rankError), values(cells, Cell::waste));
+          chart.scatter(
+              label.apply(slice), values(cells, Cell::rankError), values(cells, Cell::waste));
           PowerLaw.fit(cells)
               .ifPresent(
                   law -> {
                     String name =
                         "exponent "
                             + Numbers.significant(law.exponent(), 3)
-                            + (slices.size() > 1 ? " for " + slice : "");
+                            + (slices.size() > 1 ? " for " + label.apply(slice) : "");
                     double[] ends = {law.from(), law.to()};
                     chart.line(name, ends, new double[] {law.at(law.from()), law.at(law.to())});
-                    chart.sameColour(name, label(slice));
+                    chart.sameColour(name, label.apply(slice));
                   });
         });
-    page.chart(chart, "Each line is a least-squares fit to the " + PowerLaw.SCOPE + ".");
+    boolean fitted = slices.values().stream().anyMatch(cells -> PowerLaw.fit(cells).isPresent());
+    page.chart(
+        chart,
+        "Each point is one setting; those with no waste or no rank error are not drawn."
+            + (fitted ? " Each line is a least-squares fit to the " + PowerLaw.SCOPE + "." : ""));
   }
 
   private static void times(Page page, List<Cell> cells) {
     List<Cell> timed =
         cells.stream()
-            .filter(c -> c.slice().engine().isTimed() && !Double.isNaN(c.waste()))
+            .filter(c -> c.slice().threadKind().isTimed() && !Double.isNaN(c.waste()))
             .toList();
     if (timed.isEmpty()) {
       return;
@@ -146,7 +212,7 @@ public final class StudyPage {
                     slice.toString(),
                     values(points, Cell::waste),
                     values(points, Cell::medianMillis)));
-    page.chart(chart, "Each point is one c and n: the median time and the mean waste of its runs.");
+    page.chart(chart, "Each point is one setting: the median time and the mean waste of its runs.");
   }
 
   private static void provenance(Page page, Manifest manifest) {
@@ -177,10 +243,6 @@ public final class StudyPage {
   }
 
   private static String label(Cell.Slice slice) {
-    return slice + (slice.engine().isTimed() ? " (measured)" : "");
-  }
-
-  private static double[] values(List<Cell> cells, ToDoubleFunction<Cell> value) {
-    return cells.stream().mapToDouble(value).toArray();
+    return slice + (slice.threadKind().isTimed() ? " (measured)" : "");
   }
 }

@@ -1,8 +1,5 @@
 package io.multiqueue.sssp.engine;
 
-import static io.multiqueue.bucket.BucketMultiQueue.BATCH;
-
-import io.multiqueue.bucket.BucketMultiQueue;
 import io.multiqueue.datasets.Network;
 import java.util.function.IntUnaryOperator;
 
@@ -17,43 +14,64 @@ import java.util.function.IntUnaryOperator;
  * <p>The loops are called through an array so that the JIT cannot merge them. Each is then compiled
  * early and by itself.
  */
-final class NarrowWorker extends BatchWorker {
+final class NarrowScan extends BatchScan {
   /** Up to so many arcs, as at nearly every crossing of roads, are listed without a loop. */
   private static final int FEW = 4;
 
   private static final long LABEL = -1L << 32;
-  private static final int OFFERS = 2 * FEW * BATCH;
 
   private final Network network;
   private final int[] labels;
-  private final int[] firstArcs = new int[BATCH];
-  private final long[] listed = new long[OFFERS];
-  private final long[] better = new long[OFFERS];
-  private int live;
+  private final Counters counters;
+  private final int[] firstArcs;
+
+  /** The arcs to relax, each under its tail's label; then, in place, their offers. */
+  private final long[] listed;
+
+  /** Once so many arcs are listed, a long run of arcs must wait until they are relaxed. */
+  private final int listLimit;
+
+  private final long[] betterOffers;
 
   // Each loop is given the number of items that the one before has left.
   private final IntUnaryOperator[] entriesToArcs = {
-    this::findArcs, this::fetchArcs, taken -> fetchLabels(batch, taken), this::listArcs
+    this::findArcs, this::fetchArcs, this::listArcs
   };
   private final IntUnaryOperator[] arcsToEntries = {
-    this::extend, count -> fetchLabels(listed, count), this::keepBetter, this::apply
+    this::extend, this::fetchHeadLabels, this::keepBetter, this::lowerLabels
   };
 
-  NarrowWorker(Network network, int[] labels, BucketMultiQueue.Handle queue, Counters counters) {
-    super(queue, counters);
+  NarrowScan(Network network, int[] labels, int batchSize, Counters counters) {
+    super(batchSize);
     this.network = network;
     this.labels = labels;
+    this.counters = counters;
+    firstArcs = new int[batchSize];
+    listLimit = Math.max(1024, FEW * batchSize);
+    listed = new long[listLimit + FEW * batchSize];
+    betterOffers = new long[listed.length];
   }
 
   @Override
-  void start(int source) {
-    made[madeCount++] = source;
+  void addSource(int source) {
+    newEntries[newCount++] = source;
   }
 
   @Override
-  int scan(int taken) {
-    run(arcsToEntries, run(entriesToArcs, taken));
+  int dropStale(int taken) {
+    fetchLabels(batch, taken);
+    int live = 0;
+    for (int i = 0; i < taken; i++) {
+      long entry = batch[i];
+      batch[live] = entry;
+      live += 1 + ((labels[(int) entry] - (int) (entry >>> 32)) >> 31);
+    }
     return live;
+  }
+
+  @Override
+  void scan(int count) {
+    run(arcsToEntries, run(entriesToArcs, count));
   }
 
   private static int run(IntUnaryOperator[] loops, int items) {
@@ -64,42 +82,41 @@ final class NarrowWorker extends BatchWorker {
     return left;
   }
 
-  private int findArcs(int taken) {
-    for (int i = 0; i < taken; i++) {
+  private int findArcs(int count) {
+    for (int i = 0; i < count; i++) {
       firstArcs[i] = network.firstArc((int) batch[i]);
     }
-    return taken;
-  }
-
-  private int fetchArcs(int taken) {
-    int touched = 0;
-    for (int i = 0; i < taken; i++) {
-      touched +=
-          Labels.touch(network, firstArcs[i]) + Labels.touch(network, firstArcs[i] + FEW - 1);
-    }
-    counters.touched += touched;
-    return taken;
-  }
-
-  private int fetchLabels(long[] entries, int count) {
-    int touched = 0;
-    for (int i = 0; i < count; i++) {
-      touched += labels[(int) entries[i]];
-    }
-    counters.touched += touched;
     return count;
   }
 
-  /** Lists the arcs of the entries that are not stale, each under its tail's label. */
-  private int listArcs(int taken) {
+  private int fetchArcs(int count) {
+    int loaded = 0;
+    for (int i = 0; i < count; i++) {
+      loaded += Labels.touch(network, firstArcs[i]) + Labels.touch(network, firstArcs[i] + FEW - 1);
+    }
+    counters.keepLoaded(loaded);
+    return count;
+  }
+
+  private int fetchHeadLabels(int count) {
+    fetchLabels(listed, count);
+    return count;
+  }
+
+  private void fetchLabels(long[] entries, int count) {
+    int loaded = 0;
+    for (int i = 0; i < count; i++) {
+      loaded += labels[(int) entries[i]];
+    }
+    counters.keepLoaded(loaded);
+  }
+
+  private int listArcs(int entries) {
     int count = 0;
-    int stale = 0;
-    for (int i = 0; i < taken; i++) {
+    for (int i = 0; i < entries; i++) {
       long entry = batch[i];
-      int isStale = (labels[(int) entry] - (int) (entry >>> 32)) >> 31;
-      int degree = (network.firstArc((int) entry + 1) - firstArcs[i]) & ~isStale;
+      int degree = network.firstArc((int) entry + 1) - firstArcs[i];
       long arc = (entry & LABEL) | firstArcs[i];
-      stale -= isStale;
       if (degree > FEW) {
         count = listMany(count, arc, degree);
       } else {
@@ -110,18 +127,18 @@ final class NarrowWorker extends BatchWorker {
         count += degree;
       }
     }
-    live = taken - stale;
     return count;
   }
 
   /** Lists a long run of arcs, and leaves room for a batch of short ones. */
-  private int listMany(int before, long firstArc, int degree) {
-    int count = before;
+  private int listMany(int alreadyListed, long firstArc, int degree) {
+    int count = alreadyListed;
     for (int done = 0; done < degree; ) {
-      if (count >= OFFERS / 2) {
-        count = run(arcsToEntries, count);
+      if (count >= listLimit) {
+        run(arcsToEntries, count);
+        count = 0;
       }
-      int length = Math.min(degree - done, OFFERS / 2 - count);
+      int length = Math.min(degree - done, listLimit - count);
       for (int i = 0; i < length; i++) {
         listed[count + i] = firstArc + done + i;
       }
@@ -145,26 +162,28 @@ final class NarrowWorker extends BatchWorker {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       long offer = listed[i];
-      better[kept] = offer;
+      betterOffers[kept] = offer;
       kept += (int) (((offer >>> 32) - labels[(int) offer]) >>> 63);
     }
     return kept;
   }
 
-  /** Makes an entry for each offer that lowers a label, and leaves nothing listed. */
-  private int apply(int kept) {
-    reserve(madeCount + kept);
-    int count = madeCount;
+  /**
+   * Makes an entry for each offer that lowers a label, and returns how many new entries there are.
+   */
+  private int lowerLabels(int offers) {
+    reserve(newCount + offers);
+    int count = newCount;
     long bits = 0;
-    for (int i = 0; i < kept; i++) {
-      long offer = better[i];
+    for (int i = 0; i < offers; i++) {
+      long offer = betterOffers[i];
       if (Labels.lower(labels, (int) offer, (int) (offer >>> 32))) {
-        made[count++] = offer;
+        newEntries[count++] = offer;
         bits |= offer;
       }
     }
-    madeCount = count;
+    newCount = count;
     counters.labelBits |= bits >>> 32;
-    return 0;
+    return count;
   }
 }

@@ -1,14 +1,12 @@
-package io.multiqueue;
+package io.multiqueue.internal;
 
-import io.multiqueue.internal.Padded;
-import io.multiqueue.internal.Rng;
 import io.multiqueue.theory.ChoiceRule;
 
 /**
  * One thread's random choice of internal queues, by a {@link ChoiceRule}. With stickiness s, a draw
  * serves s operations: deletions compare its queues, and insertions go to a random one of them.
  */
-final class Chooser extends Padded {
+public final class Chooser extends Padded {
   /** With this many draws per queue, the best queue is missed with a probability under e^-64. */
   private static final int DRAWS_TO_SEE_ALL = 64;
 
@@ -24,8 +22,9 @@ final class Chooser extends Padded {
   private final int[] picks;
   private int count;
   private int usesLeft;
+  private long lockAttempts;
 
-  Chooser(ChoiceRule rule, int stickiness, Rng random) {
+  public Chooser(ChoiceRule rule, int stickiness, Rng random) {
     this.random = random;
     this.stickiness = stickiness;
     queues = rule.queues();
@@ -40,7 +39,7 @@ final class Chooser extends Padded {
     }
   }
 
-  static int checkStickiness(int stickiness) {
+  public static int checkStickiness(int stickiness) {
     if (stickiness < 1) {
       throw new IllegalArgumentException("stickiness must be at least 1, not " + stickiness);
     }
@@ -52,7 +51,7 @@ final class Chooser extends Padded {
   }
 
   /** Returns how many queues to compare; {@link #pick} names them. */
-  int forDeletion() {
+  public int forDeletion() {
     if (--usesLeft < 0) {
       draw();
       usesLeft = stickiness - 1;
@@ -60,8 +59,18 @@ final class Chooser extends Padded {
     return count;
   }
 
-  int pick(int i) {
+  public int pick(int i) {
     return picks[FIRST + i];
+  }
+
+  /** Tries a shard's lock, and counts the attempt. */
+  public boolean tryLock(TryLock shard) {
+    lockAttempts++;
+    return shard.tryLock();
+  }
+
+  public long lockAttempts() {
+    return lockAttempts;
   }
 
   /** Gives up the current draw, because its queues were locked or empty. */

@@ -1,19 +1,30 @@
-package io.multiqueue.sssp.engine;
+package io.multiqueue.sssp.design;
 
 import io.multiqueue.datasets.Network;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import io.multiqueue.sssp.engine.Counters;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Search;
+import io.multiqueue.sssp.engine.ThreadKind;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 
-/** JGraphT's {@link DijkstraShortestPath} on the same network. It keeps no counters. */
-final class JGraphTEngine {
+/** JGraphT's {@link DijkstraShortestPath} on the same network. It counts nothing. */
+final class JGraphTDijkstra implements Design {
   private static final double EXACT_INTEGERS = 0x1p53;
 
-  private JGraphTEngine() {}
+  @Override
+  public String name() {
+    return "jgrapht";
+  }
 
-  static Counters solve(Search search) {
+  @Override
+  public ThreadKind threadKind(ThreadKind asked) {
+    return ThreadKind.SEQUENTIAL;
+  }
+
+  @Override
+  public Counters solve(Search search) {
     Network network = search.network();
-    SingleSourcePaths<Integer, Integer> paths =
-        new DijkstraShortestPath<>(network).getPaths(search.source());
+    var paths = new DijkstraShortestPath<>(network).getPaths(search.source());
     for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
       double distance = paths.getWeight(vertex);
       if (Double.isInfinite(distance)) {
@@ -23,7 +34,7 @@ final class JGraphTEngine {
         throw new IllegalArgumentException(
             "engine jgrapht adds in doubles, and cannot give integer distances from 2^53 up");
       }
-      search.labels().wide[vertex] =
+      search.wideLabels()[vertex] =
           network.hasRealWeights() ? Double.doubleToLongBits(distance) : (long) distance;
     }
     return new Counters();

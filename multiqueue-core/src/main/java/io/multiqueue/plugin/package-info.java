@@ -1,0 +1,2 @@
+/** The two interfaces that a queue implements to be measured by {@code sssp --plugin JAR}. */
+package io.multiqueue.plugin;

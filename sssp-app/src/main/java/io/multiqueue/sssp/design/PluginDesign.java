@@ -1,0 +1,127 @@
+package io.multiqueue.sssp.design;
+
+import io.multiqueue.QueueObserver;
+import io.multiqueue.datasets.InputException;
+import io.multiqueue.plugin.QueueDesign;
+import io.multiqueue.plugin.RelaxedQueue;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.EntryDesign;
+import io.multiqueue.sssp.engine.EntryQueue;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Search;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A user's {@link QueueDesign}, as a design like ours. */
+final class PluginDesign implements EntryDesign {
+  private final QueueDesign plugin;
+  private final String name;
+  private final boolean threadSafe;
+  private final List<Parameter.Default> defaults = new ArrayList<>();
+
+  private PluginDesign(QueueDesign plugin, List<Parameter> known) {
+    this.plugin = plugin;
+    name = checkName(plugin.name(), "engine", '-');
+    threadSafe = plugin.isThreadSafe();
+    new TreeMap<>(plugin.parameters())
+        .forEach(
+            (key, value) -> {
+              Parameter parameter = parameter(checkName(key, "parameter", '_'), value, known);
+              defaults.add(parameter.byDefault(parameter.check(value.doubleValue())));
+            });
+  }
+
+  /**
+   * Asks a plugin about itself. A parameter that has the name of a {@code known} one is that one.
+   */
+  static Design of(QueueDesign plugin, Path jar, List<Parameter> known) throws InputException {
+    try {
+      return new PluginDesign(plugin, known);
+    } catch (RuntimeException | LinkageError failure) {
+      String cause =
+          failure instanceof IllegalArgumentException
+              ? failure.getMessage()
+              : QueueFault.describe(failure);
+      throw new InputException(jar.toString(), plugin.getClass().getName() + ": " + cause);
+    }
+  }
+
+  private static String checkName(@Nullable String name, String what, char separator) {
+    if (name == null || !name.matches("[a-z][a-z0-9" + separator + "]{0,39}")) {
+      throw new IllegalArgumentException(
+          "the "
+              + what
+              + " name '"
+              + name
+              + "' must be a lower-case letter and then up to 39 of a to z, 0 to 9 and "
+              + separator);
+    }
+    return name;
+  }
+
+  private static Parameter parameter(String key, Number value, List<Parameter> known) {
+    for (Parameter parameter : known) {
+      if (parameter.key().equals(key)) {
+        return parameter;
+      }
+    }
+    String help = "A plugin's parameter";
+    return value instanceof Integer
+        ? new Parameter(key, Parameter.Kind.WHOLE, Integer.MIN_VALUE, Integer.MAX_VALUE, help)
+        : new Parameter(key, Parameter.Kind.REAL, -Double.MAX_VALUE, Double.MAX_VALUE, help);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public ThreadKind threadKind(ThreadKind asked) {
+    return threadSafe ? asked : ThreadKind.VIRTUAL;
+  }
+
+  @Override
+  public List<Parameter.Default> defaults(int threads) {
+    return defaults;
+  }
+
+  @Override
+  public EntryQueue newQueue(Settings settings, @Nullable QueueObserver observer) {
+    return audited(settings, Long.MAX_VALUE, observer);
+  }
+
+  @Override
+  public EntryQueue newQueue(Search search) {
+    return audited(search.settings(), search.network().vertexCount(), search.observer());
+  }
+
+  private EntryQueue audited(Settings settings, long valueLimit, @Nullable QueueObserver observer) {
+    Map<String, Number> values = new LinkedHashMap<>();
+    for (Parameter parameter : parameters()) {
+      double value = settings.value(parameter);
+      values.put(parameter.key(), parameter.typed(value) instanceof Number typed ? typed : value);
+    }
+    RelaxedQueue queue;
+    try {
+      queue =
+          plugin.create(settings.threads(), settings.seed(), Collections.unmodifiableMap(values));
+    } catch (IllegalArgumentException refusal) {
+      throw new IllegalArgumentException("engine " + name + ": " + refusal.getMessage(), refusal);
+    } catch (Throwable thrown) {
+      throw QueueFault.threw(name, "create", thrown);
+    }
+    if (queue == null) {
+      throw new QueueFault(name, "is missing: create returned null", null);
+    }
+    return new AuditedQueue(name, queue, settings.threads(), valueLimit, observer);
+  }
+}

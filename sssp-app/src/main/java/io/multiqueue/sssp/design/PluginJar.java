@@ -1,0 +1,49 @@
+package io.multiqueue.sssp.design;
+
+import io.multiqueue.datasets.InputException;
+import io.multiqueue.plugin.QueueDesign;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.jar.JarFile;
+
+/** Finds the designs in a user's jar. */
+final class PluginJar {
+  private static final String SERVICE_FILE = "META-INF/services/" + QueueDesign.class.getName();
+
+  private PluginJar() {}
+
+  /** The class loader stays open, since the designs load classes for as long as they run. */
+  static List<QueueDesign> load(Path jar) throws InputException {
+    String name = jar.toString();
+    if (!Files.exists(jar)) {
+      throw new InputException(name, "no such file");
+    }
+    List<QueueDesign> designs = new ArrayList<>();
+    try {
+      if (!Files.isDirectory(jar)) {
+        new JarFile(jar.toFile()).close();
+      }
+      ClassLoader loader =
+          new URLClassLoader(new URL[] {jar.toUri().toURL()}, QueueDesign.class.getClassLoader());
+      ServiceLoader.load(QueueDesign.class, loader).forEach(designs::add);
+    } catch (IOException unreadable) {
+      throw new InputException(name, "cannot be read as a jar: " + unreadable.getMessage());
+    } catch (ServiceConfigurationError | LinkageError broken) {
+      Throwable cause = broken.getCause();
+      throw new InputException(
+          name, "cannot be loaded: " + broken.getMessage() + (cause == null ? "" : ": " + cause));
+    }
+    if (designs.isEmpty()) {
+      throw new InputException(
+          name, "holds no queue design; name its class in the jar's file " + SERVICE_FILE);
+    }
+    return designs;
+  }
+}

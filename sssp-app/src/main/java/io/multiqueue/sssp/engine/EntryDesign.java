@@ -1,0 +1,42 @@
+package io.multiqueue.sssp.engine;
+
+import io.multiqueue.QueueObserver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A design that is just a queue of single entries, for any keys. Benchmarks can run it with no
+ * graph.
+ */
+public interface EntryDesign extends Design {
+  /** Returns a new, empty queue for settled settings. */
+  EntryQueue newQueue(Settings settings, @Nullable QueueObserver observer);
+
+  /** Returns a new, empty queue for one solve. */
+  default EntryQueue newQueue(Search search) {
+    return newQueue(search.settings(), search.observer());
+  }
+
+  @Override
+  default Counters solve(Search search) throws InterruptedException {
+    EntryQueue queue = newQueue(search);
+    Counters sum =
+        search.run(
+            new Team() {
+              @Override
+              public Worker worker(int number, Counters counters) {
+                EntryQueue.Handle handle = queue.handle(number);
+                if (number == 0) {
+                  handle.insert(0, search.source());
+                }
+                return new EntryWorker(search, handle, counters);
+              }
+
+              @Override
+              public boolean hasWork() {
+                return !queue.isEmpty();
+              }
+            });
+    queue.finish();
+    return sum;
+  }
+}

@@ -1,0 +1,15 @@
+package io.multiqueue.sssp.engine;
+
+/**
+ * The workers of one solve, around their queue. The same code runs on real and on virtual threads.
+ */
+public interface Team {
+  /** Creates a thread's worker, on the thread that will run it. Number 0 inserts the source. */
+  Worker worker(int number, Counters counters);
+
+  /**
+   * Returns whether an idle worker could find something to do. It changes nothing. While no worker
+   * holds an entry, false means that the solve is over.
+   */
+  boolean hasWork();
+}

@@ -1,0 +1,91 @@
+package io.multiqueue.sssp.engine;
+
+import io.multiqueue.QueueObserver;
+import io.multiqueue.internal.LongMap;
+import io.multiqueue.internal.Rng;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a team's workers in turn on the caller's thread, as if they ran side by side at the same
+ * speed. These are not the virtual threads of Java 21.
+ *
+ * <p>Time is counted in rounds. A scan takes one round, and nothing else takes any. A worker that
+ * takes k entries has its next turn k rounds later. Only then do their scans take effect, so what a
+ * batch makes is not visible before its scans end. A worker that finds nothing tries again in the
+ * next round. Within a round, workers go in the order of their numbers.
+ *
+ * <p>As the queue's observer it also counts the handoffs: entries that one worker inserted and
+ * another deleted.
+ */
+final class VirtualThreads implements Threads, QueueObserver {
+  private final int threads;
+  private final @Nullable QueueObserver next;
+  private final Counters counters = new Counters();
+
+  /** The worker that inserted each entry now in the queue. */
+  private final LongMap makers = new LongMap();
+
+  private int current;
+
+  /** Passes the queue's operations on to {@code next}. */
+  VirtualThreads(int threads, @Nullable QueueObserver next) {
+    this.threads = threads;
+    this.next = next;
+  }
+
+  @Override
+  public Counters run(Team team) throws InterruptedException {
+    Worker[] workers = new Worker[threads];
+    for (current = 0; current < threads; current++) {
+      workers[current] = team.worker(current, counters);
+    }
+    long[] nextTurn = new long[threads];
+    boolean[] holds = new boolean[threads];
+    int holding = 0;
+    for (long round = 0; !Thread.interrupted(); round++) {
+      for (current = 0; current < threads; current++) {
+        if (nextTurn[current] > round) {
+          continue;
+        }
+        if (holds[current]) {
+          workers[current].scan();
+          counters.rounds = round;
+          holding--;
+        }
+        int held = workers[current].take();
+        holds[current] = held > 0;
+        if (held > 0) {
+          nextTurn[current] = round + held;
+          holding++;
+        } else if (holding == 0 && !team.hasWork()) {
+          return counters;
+        }
+      }
+    }
+    throw new InterruptedException("the run was interrupted");
+  }
+
+  @Override
+  public void inserted(long key, long vertex) {
+    makers.put(fingerprint(key, vertex), current);
+    if (next != null) {
+      next.inserted(key, vertex);
+    }
+  }
+
+  @Override
+  public void deleted(long key, long vertex) {
+    int slot = makers.find(fingerprint(key, vertex));
+    if (slot != LongMap.ABSENT && makers.removeAt(slot) != current) {
+      counters.handoffs++;
+    }
+    if (next != null) {
+      next.deleted(key, vertex);
+    }
+  }
+
+  /** A vertex's labels only fall, so no entry is inserted twice. */
+  private static long fingerprint(long key, long vertex) {
+    return Rng.hash(key) + vertex;
+  }
+}

@@ -1,0 +1,45 @@
+package io.multiqueue.sssp.report;
+
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.output.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A design's parameters as a phrase: "c = 2, n = 32, batch = 64". */
+public final class SettingWords {
+  private SettingWords() {}
+
+  /** Leaves out a stickiness of 1 and choices that need not differ, as the paper has neither. */
+  public static String of(Map<String, Double> parameters) {
+    List<String> words = new ArrayList<>();
+    parameters.forEach(
+        (key, value) -> {
+          if (key.equals(Parameter.DISTINCT.key())) {
+            if (value != 0) {
+              words.add("distinct");
+            }
+          } else if (key.equals(Parameter.DELTA.key()) && value == Parameter.BY_GRAPH) {
+            words.add("default delta");
+          } else if (!key.equals(Parameter.STICKINESS.key()) || value != 1) {
+            words.add(Parameter.nameOf(key) + " = " + number(value));
+          }
+        });
+    return String.join(", ", words);
+  }
+
+  /** Returns the phrase with a comma before it, or nothing if it is empty. */
+  public static String appended(Map<String, Double> parameters) {
+    String words = of(parameters);
+    return words.isEmpty() ? "" : ", " + words;
+  }
+
+  private static String number(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Numbers.count((long) value);
+    }
+    return Math.abs(value) > 1e-6 && Math.abs(value) < 1e15
+        ? Numbers.plain(value)
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,30 @@
+package io.multiqueue.sssp.study;
+
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One design with settled settings: what a study runs for each graph, source and trial. It needs no
+ * design to be read, so a study with a plugin's rows opens without the plugin.
+ */
+public record Case(
+    String engine, ThreadKind threadKind, int threads, Map<String, Double> parameters) {
+  public Case {
+    Objects.requireNonNull(engine);
+    Objects.requireNonNull(threadKind);
+    parameters.values().forEach(Objects::requireNonNull);
+    parameters = new Settings(threadKind, threads, 0, parameters).parameters();
+  }
+
+  static Case of(Design design, Settings asked) {
+    Settings settled = design.settle(asked);
+    return new Case(design.name(), settled.threadKind(), settled.threads(), settled.parameters());
+  }
+
+  Settings settings(long seed) {
+    return new Settings(threadKind, threads, seed, parameters);
+  }
+}

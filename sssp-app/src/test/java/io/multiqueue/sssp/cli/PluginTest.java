@@ -1,0 +1,161 @@
+package io.multiqueue.sssp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Iterables;
+import com.google.gson.JsonObject;
+import io.multiqueue.plugin.QueueDesign;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.measure.RunFields;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PluginTest {
+  @TempDir Path folder;
+  private Path graph;
+
+  @BeforeEach
+  void generate() {
+    graph = Cli.roads(folder.resolve("road.gr"), 2000);
+  }
+
+  @Test
+  void aPluginJoinsTheDefaultReportWithAllItsFigures() throws IOException {
+    JsonObject run = lastRun(with(SamplePlugins.Heap.class, "--threads 1 --format json"));
+    assertThat(run.get("engine").getAsString()).isEqualTo("heap");
+    assertThat(run.get("kind").getAsString()).isEqualTo("measured");
+    assertThat(run.get("verified").getAsBoolean()).isTrue();
+    assertThat(run.get("waste").getAsDouble()).isZero();
+    assertThat(run.getAsJsonObject("rank_error").get("max").getAsInt()).isZero();
+    assertThat(run.getAsJsonObject("delay").get("max").getAsInt()).isZero();
+    assertThat(run.get("quirk").toString()).isEqualTo("0");
+    assertThat(run.get("queues").isJsonNull()).isTrue();
+  }
+
+  @Test
+  void aQueueThatIsNotThreadSafeRunsOnVirtualThreads() throws IOException {
+    JsonObject run =
+        lastRun(with(SamplePlugins.Unsafe.class, "--engine heap --threads 8 --format json"));
+    assertThat(run.get("kind").getAsString()).isEqualTo("simulated");
+    assertThat(run.get("ideal_speedup").getAsDouble()).isBetween(6.0, 8.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--threads 1", "--threads 3", "--threads 3 --virtual"})
+  void anEmptyPollIsNoLoss(String threads) throws IOException {
+    for (int quirk :
+        List.of(
+            SamplePlugins.Heap.OFTEN_FINDS_NOTHING,
+            SamplePlugins.Heap.SERVES_THE_LAST_THREAD_ONLY)) {
+      assertThat(
+              with(SamplePlugins.Heap.class, "--engine heap --quirk " + quirk + " " + threads)
+                  .text())
+          .contains("verified");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    SamplePlugins.Heap.LOSES + ", lost 1 of",
+    SamplePlugins.Heap.DOUBLES + ", returned an entry twice",
+    SamplePlugins.Heap.NEVER_REMOVES + ", returned an entry twice",
+    SamplePlugins.Heap.ALTERS_A_KEY + ", never inserted",
+    SamplePlugins.Heap.INVENTS_A_VALUE + ", value 1099511627776",
+    SamplePlugins.Heap.THROWS
+        + ", threw in insert: java.lang.UnsupportedOperationException: not written yet (SamplePlugins.java:"
+  })
+  void aFaultEndsInOneLineThatNamesIt(int quirk, String message) throws IOException {
+    for (String threads :
+        List.of(
+            "--threads 1",
+            "--threads 4",
+            "--threads 4 --virtual",
+            "--threads 4 --virtual --solve-only")) {
+      Cli cli = with(SamplePlugins.Heap.class, "--engine heap --quirk " + quirk + " " + threads);
+      assertThat(cli.status()).as(threads).isEqualTo(1);
+      assertThat(cli.out()).isEmpty();
+      assertThat(cli.err())
+          .as(threads)
+          .hasLineCount(1)
+          .contains("the queue of engine heap", message);
+    }
+  }
+
+  @Test
+  void aSweepVariesItsParameterAndOpensWithoutThePlugin() throws IOException {
+    Path study = folder.resolve("study");
+    Path jar = jarNaming(SamplePlugins.Heap.class.getName());
+    Cli.withWords(
+            "--engine heap,smq --virtual --threads 4 --quirk 0,7 --trials 2",
+            "sweep",
+            "--plugin",
+            jar,
+            "--graph",
+            graph,
+            "--out",
+            study)
+        .text();
+    assertThat(Files.readAllLines(study.resolve("runs.csv")))
+        .hasSize(1 + 2 * 3)
+        .first()
+        .asString()
+        .endsWith(",quirk");
+    assertThat(Cli.run("report", study).text())
+        .contains("6 of 6 runs", "Engine heap, 4 virtual threads", "quirk = 0");
+  }
+
+  @Test
+  void refusesWhatIsNoUsablePlugin() throws IOException {
+    Cli.run("--plugin", folder.resolve("absent.jar")).isRefusedWith("absent.jar", "no such file");
+    Cli.run("--plugin", graph).isRefusedWith("cannot be read as a jar");
+    Cli.run("--plugin", jarNaming(""))
+        .isRefusedWith("META-INF/services/io.multiqueue.plugin.QueueDesign");
+    Cli.run("--plugin", jarNaming("no.Such")).isRefusedWith("no.Such");
+    with(SamplePlugins.TakenName.class, "--threads 1").isRefusedWith("'bucket' is taken");
+    with(SamplePlugins.MarkupName.class, "--threads 1").isRefusedWith("'<b>' must be");
+    with(SamplePlugins.TakenFlag.class, "--threads 1").isRefusedWith("'html' is taken");
+    with(SamplePlugins.TakenKey.class, "--threads 1").isRefusedWith("'waste' is taken");
+    with(SamplePlugins.Heap.class, "--quirk -1")
+        .isRefusedWith("engine heap: a quirk is not negative");
+    with(SamplePlugins.Heap.class, "--quirk 0.5").isRefusedWith("quirk must be a whole number");
+  }
+
+  @Test
+  void noKeyOfAReportIsFreeForAPluginToOverwrite() {
+    List<String> parameters = Designs.BUILT_IN.parameters().stream().map(Parameter::key).toList();
+    String header =
+        Cli.on(graph, "--threads 1 --format csv").text().lines().findFirst().orElseThrow();
+    assertThat(header.split(","))
+        .allMatch(key -> RunFields.isReserved(key) != parameters.contains(key));
+  }
+
+  private Cli with(Class<?> design, String options) throws IOException {
+    return Cli.withWords(options, "--graph", graph, "--plugin", jarNaming(design.getName()));
+  }
+
+  /** The classes themselves come from the test's class path. */
+  private Path jarNaming(String className) throws IOException {
+    Path jar = Files.createTempFile(folder, "plugin", ".jar");
+    try (var out = new JarOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new JarEntry("META-INF/services/" + QueueDesign.class.getName()));
+      out.write(className.getBytes(StandardCharsets.UTF_8));
+    }
+    return jar;
+  }
+
+  private static JsonObject lastRun(Cli cli) {
+    return Iterables.getLast(cli.json().getAsJsonArray("runs")).getAsJsonObject();
+  }
+}
