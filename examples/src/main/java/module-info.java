@@ -1,6 +1,5 @@
 /** Uses the libraries as named modules, and so sees only what they export. */
 module io.multiqueue.examples {
-  requires static org.jspecify;
   requires io.multiqueue;
   requires io.multiqueue.sssp;
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import org.jspecify.annotations.Nullable;
 
 /** A plugin: a queue that deletes one of its k smallest entries, each with the same chance. */
 public final class AmongSmallest implements QueueDesign {
@@ -57,7 +56,9 @@ public final class AmongSmallest implements QueueDesign {
     }
 
     @Override
-    public @Nullable Entry poll(int thread) {
+    @SuppressWarnings(
+        "NullAway") // Null means none. With no annotation, our jars are all that javac needs.
+    public Entry poll(int thread) {
       if (entries.isEmpty()) {
         return null;
       }

@@ -9,10 +9,10 @@ final class Colours {
   static final String GRID = "#e8e8e8";
   static final String NO_VALUE = "#d9d9d9";
 
-  /** The palette of Okabe and Ito, with the yellow that is faint on white last. */
+  /** The palette of Okabe and Ito, with a grey in place of the yellow that is faint on white. */
   private static final List<String> SERIES =
       List.of(
-          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#f0e442");
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#808080");
 
   /** Evenly spaced samples of viridis, by van der Walt and Smith. */
   private static final int[] VIRIDIS = {

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,9 +19,22 @@ import java.util.Set;
  * with none left.
  */
 public final class XyChart extends Chart {
-  /** As paths, which the legend does not stretch: circle, square, triangle and diamond. */
+  /**
+   * As paths, which the legend does not stretch: circle, square, triangle, diamond, triangle
+   * pointing down, plus, cross, and triangles pointing right and left. There is one more than there
+   * are colours, so a pair of both repeats late.
+   */
   private static final List<String> SYMBOLS =
-      List.of("circle", "path://M0 0H2V2H0Z", "path://M1 0L2 2H0Z", "path://M1 0L2 1L1 2L0 1Z");
+      List.of(
+          "circle",
+          "path://M0 0H2V2H0Z",
+          "path://M1 0L2 2H0Z",
+          "path://M1 0L2 1L1 2L0 1Z",
+          "path://M0 0H2L1 2Z",
+          "path://M1 0H2V1H3V2H2V3H1V2H0V1H1Z",
+          "path://M1 0L2 1L3 0L4 1L3 2L4 3L3 4L2 3L1 4L0 3L1 2L0 1Z",
+          "path://M0 0L2 1L0 2Z",
+          "path://M2 0V2L0 1Z");
 
   private enum Kind {
     BARS,
@@ -44,6 +58,12 @@ public final class XyChart extends Chart {
   private final List<Fields> markers = new ArrayList<>();
   private final DoubleSummaryStatistics xValues = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics yValues = new DoubleSummaryStatistics();
+
+  /**
+   * Also the names with no point to show, so that a name has one colour in charts that go together.
+   */
+  private final Set<String> namesGiven = new LinkedHashSet<>();
+
   private final Set<String> black = new HashSet<>();
   private final Map<String, String> colourOwners = new HashMap<>();
 
@@ -138,6 +158,7 @@ public final class XyChart extends Chart {
     if (Arrays.stream(columns).anyMatch(column -> column.length != xs.length)) {
       throw new IllegalArgumentException("series '" + name + "' has columns of unequal length");
     }
+    namesGiven.add(name);
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i < xs.length; i++) {
       double[] point = new double[1 + columns.length];
@@ -161,7 +182,7 @@ public final class XyChart extends Chart {
   @Override
   Fields option() {
     List<String> names = series.stream().map(Series::name).distinct().toList();
-    List<String> owners = names.stream().map(this::colourOwner).distinct().toList();
+    List<String> owners = namesGiven.stream().map(this::colourOwner).distinct().toList();
     List<Fields> drawn = new ArrayList<>();
     Map<String, Fields> legend = new LinkedHashMap<>();
     for (Series one : series) {
@@ -208,7 +229,7 @@ public final class XyChart extends Chart {
     return switch (one.kind) {
       case BARS -> custom(shape.put("data", barRows(one)), "bar", List.of(0, 2, 3), List.of(1));
       case BAND -> custom(shape, "band", List.of(0), List.of(1, 2));
-      case SCATTER -> shape.put("type", "scatter").put("symbol", symbol).put("symbolSize", 7);
+      case SCATTER -> shape.put("type", "scatter").put("symbol", symbol).put("symbolSize", 9);
       case LINE, DASHED, MARKED -> {
         boolean marked = one.kind == Kind.MARKED || one.points.size() == 1;
         Object stroke = one.kind == Kind.DASHED ? List.of(6, 4) : "solid";

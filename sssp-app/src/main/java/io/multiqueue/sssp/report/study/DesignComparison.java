@@ -70,5 +70,17 @@ record DesignComparison(int threads, Map<Cell.Slice, List<Cell>> designs) {
                 Cell.values(cells, Cell::handoffsPerScan),
                 Cell.values(cells, Cell::idealSpeedup)));
     page.chart(chart, "Each point is one setting, simulated. " + VirtualTime.EXPLANATION);
+    XyChart errors =
+        Chart.xy(
+            "Waste against rank error: " + threadWords(),
+            Axis.log("mean rank error"),
+            Axis.log("waste").percent());
+    designs.forEach(
+        (slice, cells) ->
+            errors.scatter(
+                slice.design(),
+                Cell.values(cells, Cell::rankError),
+                Cell.values(cells, Cell::waste)));
+    page.chart(errors, "The same settings, apart from those with no waste or no rank error.");
   }
 }

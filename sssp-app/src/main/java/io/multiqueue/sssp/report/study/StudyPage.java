@@ -21,7 +21,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /** A study as one offline page: findings, then each graph's charts, then how it was made. */
@@ -38,19 +37,12 @@ public final class StudyPage {
                   cells.stream().filter(c -> c.slice().threadKind().isParallel()).toList();
               Map<Cell.Slice, List<Cell>> slices = Cell.grouped(relaxed, Cell::slice);
               List<DesignComparison> comparisons = DesignComparison.of(cells);
-              for (DesignComparison comparison : comparisons) {
-                comparison.draw(page);
-                wasteAgainstRankError(
-                    page,
-                    ": " + comparison.threadWords(),
-                    comparison.designs(),
-                    Cell.Slice::design);
-              }
+              comparisons.forEach(comparison -> comparison.draw(page));
               slices.forEach((slice, settings) -> waste(page, slice, settings));
               rankErrors(page, relaxed);
               comparisons.forEach(
                   comparison -> slices.keySet().removeAll(comparison.designs().keySet()));
-              wasteAgainstRankError(page, "", slices, StudyPage::label);
+              wasteAgainstRankError(page, slices);
               times(page, cells);
               study.map(graph).ifPresent(map -> WasteCharts.map(page, map));
             });
@@ -160,33 +152,26 @@ public final class StudyPage {
         "The theorem assumes endless queues. Toward the frontier they run dry, and the error falls below it.");
   }
 
-  private static void wasteAgainstRankError(
-      Page page,
-      String subtitle,
-      Map<Cell.Slice, List<Cell>> slices,
-      Function<Cell.Slice, String> label) {
+  private static void wasteAgainstRankError(Page page, Map<Cell.Slice, List<Cell>> slices) {
     if (slices.isEmpty()) {
       return;
     }
     XyChart chart =
         Chart.xy(
-            "Waste against rank error" + subtitle,
-            Axis.log("mean rank error"),
-            Axis.log("waste").percent());
+            "Waste against rank error", Axis.log("mean rank error"), Axis.log("waste").percent());
     slices.forEach(
         (slice, cells) -> {
-          chart.scatter(
-              label.apply(slice), values(cells, Cell::rankError), values(cells, Cell::waste));
+          chart.scatter(label(slice), values(cells, Cell::rankError), values(cells, Cell::waste));
           PowerLaw.fit(cells)
               .ifPresent(
                   law -> {
                     String name =
                         "exponent "
                             + Numbers.significant(law.exponent(), 3)
-                            + (slices.size() > 1 ? " for " + label.apply(slice) : "");
+                            + (slices.size() > 1 ? " for " + label(slice) : "");
                     double[] ends = {law.from(), law.to()};
                     chart.line(name, ends, new double[] {law.at(law.from()), law.at(law.to())});
-                    chart.sameColour(name, label.apply(slice));
+                    chart.sameColour(name, label(slice));
                   });
         });
     boolean fitted = slices.values().stream().anyMatch(cells -> PowerLaw.fit(cells).isPresent());
