@@ -100,7 +100,9 @@ final class SoakCommand implements Callable<Integer> {
               .with(Parameter.BATCH, 1 + random.nextInt(300))
               .with(Parameter.DELTA, 1 + random.nextInt(20_000));
     }
-    return settings;
+    return random.nextInt(3) == 0
+        ? settings.with(Parameter.REGION, 1 << random.nextInt(12))
+        : settings;
   }
 
   /** Adds the hash of each inserted key and takes that of each deleted one; the sum must be 0. */

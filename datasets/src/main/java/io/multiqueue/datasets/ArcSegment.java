@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 final class ArcSegment {
   int[] tails;
 
-  /** As in {@link Network}. The high half is 0 for an arc with a wide weight. */
+  /**
+   * The head in the low half, and the weight in the high half; 0 there for an arc with a wide
+   * weight.
+   */
   long[] arcs;
 
   /** Per arc: 0, an integer from 2^31 on, or the complement of a double's bits. */
@@ -58,14 +61,14 @@ final class ArcSegment {
   }
 
   /** Likewise, for a network with wide weights. */
-  long place(int[] ends, long[] into, long[] weights, boolean real) {
+  long place(int[] ends, long[] into, int[] lowHalves, boolean real) {
     long max = 0;
     for (int i = size - 1; i >= 0; i--) {
       long code = wide == null || wide[i] == 0 ? arcs[i] >>> 32 : wide[i];
       long bits = code < 0 ? ~code : real ? Double.doubleToLongBits((double) code) : code;
       int at = --ends[tails[i]];
-      into[at] = (int) arcs[i];
-      weights[at] = bits;
+      into[at] = (bits & ~0xFFFF_FFFFL) | (int) arcs[i];
+      lowHalves[at] = (int) bits;
       max = Math.max(max, bits);
     }
     return max;

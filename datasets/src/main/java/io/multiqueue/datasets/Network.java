@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Vertices are the numbers from 0, and so are arcs: those that leave {@code v} run from {@code
  * firstArc(v)} to {@code firstArc(v + 1) - 1}, in the order in which they were added. Loops and
- * parallel arcs are allowed. A vertex takes 4 bytes and an arc 8, or 16 unless all weights are
+ * parallel arcs are allowed. A vertex takes 4 bytes and an arc 8, or 12 unless all weights are
  * integers below 2<sup>31</sup>. JGraphT's questions about an arc's source and a vertex's incoming
  * arcs each build an index of 4 bytes per arc when first asked.
  */
@@ -29,18 +29,19 @@ public final class Network extends ArcGraph {
 
   private final int[] firstArc;
 
-  /** The head in the low half; the weight in the high half, unless there are wide weights. */
+  /** The head in the low half. In the high half is the weight, or the high half of a wide one. */
   private final long[] arcs;
 
-  private final long @Nullable [] wideWeights;
+  /** The low halves of the weights, if some weight needs more than 31 bits. */
+  private final int @Nullable [] wideWeights;
+
   private final boolean real;
   private final long maxWeightBits;
   private final VertexIds ids;
   private final @Nullable Coordinates coordinates;
   private final String description;
 
-  Network(
-      int[] firstArc, long[] arcs, long @Nullable [] wideWeights, boolean real, long maxWeight) {
+  Network(int[] firstArc, long[] arcs, int @Nullable [] wideWeights, boolean real, long maxWeight) {
     this.firstArc = firstArc;
     this.arcs = arcs;
     this.wideWeights = wideWeights;
@@ -92,8 +93,10 @@ public final class Network extends ArcGraph {
    * weights}, the bits of its {@code double}. Either way the values order as the weights do.
    */
   public long weightBits(int arc) {
-    long[] wide = wideWeights;
-    return wide == null ? arcs[arc] >>> 32 : wide[arc];
+    int[] low = wideWeights;
+    return low == null
+        ? arcs[arc] >>> 32
+        : (arcs[arc] & ~0xFFFF_FFFFL) | Integer.toUnsignedLong(low[arc]);
   }
 
   @Override

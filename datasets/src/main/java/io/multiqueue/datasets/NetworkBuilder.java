@@ -153,7 +153,7 @@ public final class NetworkBuilder {
   public Network build() {
     reopen(0);
     long[] arcs = new long[(int) closedArcs];
-    long[] weights = wide ? new long[arcs.length] : null;
+    int[] weights = wide ? new int[arcs.length] : null;
     int[] firstArc = new int[vertices + 1];
     for (ArcSegment segment : closed) {
       segment.count(firstArc);

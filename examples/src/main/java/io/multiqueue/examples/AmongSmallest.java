@@ -1,13 +1,13 @@
 package io.multiqueue.examples;
 
 import io.multiqueue.plugin.QueueDesign;
+import io.multiqueue.plugin.QueueSettings;
 import io.multiqueue.plugin.RelaxedQueue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 
 /** A plugin: a queue that deletes one of its k smallest entries, each with the same chance. */
@@ -26,12 +26,12 @@ public final class AmongSmallest implements QueueDesign {
   }
 
   @Override
-  public RelaxedQueue create(int threads, long seed, Map<String, Number> parameters) {
-    int k = Objects.requireNonNull(parameters.get("k")).intValue();
+  public RelaxedQueue create(QueueSettings settings) {
+    int k = (int) settings.parameter("k");
     if (k < 1) {
       throw new IllegalArgumentException("k must be at least 1, not " + k);
     }
-    return new SortedList(k, new Random(seed));
+    return new SortedList(k, new Random(settings.seed()));
   }
 
   /** The entries stand in falling order, so the smallest are at the end and cheap to remove. */

@@ -6,11 +6,16 @@ import io.multiqueue.internal.Rng;
 import io.multiqueue.internal.TopLock;
 import io.multiqueue.internal.TryLock;
 import io.multiqueue.theory.ChoiceRule;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
 
-/** The tuned MultiQueue: bucket queues, batches and home queues. No theorem covers its order. */
+/**
+ * Bucket queues that threads insert into at home and steal from, in batches. No theorem covers its
+ * order.
+ */
 public final class BucketMultiQueue {
   /*
    * The idea of bucket queues and batches is that of Zhang et al., "Multi Bucket Queues" (2024).
@@ -55,6 +60,14 @@ public final class BucketMultiQueue {
     extraChoices = rule.choices() - 1;
     this.seed = seed;
     this.observer = observer;
+  }
+
+  /**
+   * Returns the shards, to be filled or emptied only while no thread is at work. Entries begin in
+   * the first.
+   */
+  public List<BucketQueue> shardsAtRest() {
+    return Arrays.asList(shards);
   }
 
   public Handle handle(int stream) {

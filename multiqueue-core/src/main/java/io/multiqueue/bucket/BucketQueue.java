@@ -48,7 +48,10 @@ public final class BucketQueue extends TopLock {
   /** Adds the entries numbered from {@code from} to {@code end} - 1. */
   public void add(long[] entries, int from, int end) {
     for (int i = from; i < end; i++) {
-      i = words == 1 ? appendWithinChunks(entries, i, end) : i;
+      i =
+          words == 1
+              ? appendWithinChunks(entries, i, end)
+              : appendPairsWithinChunks(entries, i, end);
       if (i < end) {
         add(entries[i * words], entries[(i + 1) * words - 1]);
       }
@@ -67,6 +70,24 @@ public final class BucketQueue extends TopLock {
       }
       pool[at] = entries[i];
       tails[slot] = at + 1;
+    }
+    size += i - from;
+    return i;
+  }
+
+  /** Does the same for entries of two words. */
+  private int appendPairsWithinChunks(long[] entries, int from, int end) {
+    int i = from;
+    for (; i < end; i++) {
+      long bucket = buckets.of(entries[2 * i]);
+      int slot = (int) bucket & (RING - 1);
+      int at = tails[slot];
+      if (((bucket - low) & -RING) != 0 || (at & (CHUNK - 1)) == 0) {
+        break;
+      }
+      pool[at] = entries[2 * i];
+      pool[at + 1] = entries[2 * i + 1];
+      tails[slot] = at + 2;
     }
     size += i - from;
     return i;

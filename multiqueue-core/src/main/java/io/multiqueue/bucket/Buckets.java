@@ -61,7 +61,8 @@ public final class Buckets {
 
   private long byDivision(long word) {
     double key = realKeys ? Double.longBitsToDouble(word) : (double) (word >>> shift);
-    return (long) Math.min(key / divisor, LAST_BUCKET);
+    double bucket = key / divisor;
+    return bucket < LAST_BUCKET ? (long) bucket : (long) LAST_BUCKET;
   }
 
   /** Tells an observer, if there is one, of the entries from {@code from} to {@code end} - 1. */
@@ -78,11 +79,21 @@ public final class Buckets {
     }
   }
 
-  private long key(long[] entries, int i) {
+  public long key(long[] entries, int i) {
     return words == 1 ? entries[i] >>> 32 : entries[2 * i];
   }
 
-  private long value(long[] entries, int i) {
+  public long value(long[] entries, int i) {
     return words == 1 ? (int) entries[i] : entries[2 * i + 1];
+  }
+
+  /** Writes entry number {@code i}. */
+  public void set(long[] entries, int i, long key, long value) {
+    if (words == 1) {
+      entries[i] = key << 32 | value;
+    } else {
+      entries[2 * i] = key;
+      entries[2 * i + 1] = value;
+    }
   }
 }

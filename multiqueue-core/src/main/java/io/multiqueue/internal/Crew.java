@@ -15,7 +15,7 @@ public final class Crew implements AutoCloseable {
   private static final long ALERT_NANOS = 2_000_000;
 
   private final int threads;
-  private final boolean crowded;
+  private final int cores = Runtime.getRuntime().availableProcessors();
   private final List<Thread> helpers = new ArrayList<>();
   private volatile @Nullable Run current;
   private volatile boolean closed;
@@ -25,7 +25,6 @@ public final class Crew implements AutoCloseable {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
     this.threads = threads;
-    crowded = threads > Runtime.getRuntime().availableProcessors();
   }
 
   public int threads() {
@@ -37,14 +36,21 @@ public final class Crew implements AutoCloseable {
    * an interrupt. Either way, no worker is at work when this method returns.
    */
   public void run(Job job) throws InterruptedException {
-    while (helpers.size() < threads - 1) {
+    run(job, threads);
+  }
+
+  /** Runs a job on at most so many threads. The others are not woken, nor started. */
+  public void run(Job job, int mostThreads) throws InterruptedException {
+    int wanted = Math.min(threads, mostThreads) - 1;
+    while (helpers.size() < wanted) {
       Thread helper = new Helper(helpers.size() + 1);
       helper.start();
       helpers.add(helper);
     }
-    Run run = new Run(job, crowded, List.copyOf(helpers));
+    List<Thread> called = List.copyOf(helpers.subList(0, wanted));
+    Run run = new Run(job, wanted >= cores, called);
     current = run;
-    for (Thread helper : helpers) {
+    for (Thread helper : called) {
       LockSupport.unpark(helper);
     }
     run.work(0);
@@ -61,9 +67,13 @@ public final class Crew implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    helpers.forEach(LockSupport::unpark);
+    // The heap may be full, so these loops use no lambda and no iterator.
+    for (int i = 0; i < helpers.size(); i++) {
+      LockSupport.unpark(helpers.get(i));
+    }
     boolean interrupted = false;
-    for (Thread helper : helpers) {
+    for (int i = 0; i < helpers.size(); i++) {
+      Thread helper = helpers.get(i);
       while (helper.isAlive()) {
         try {
           helper.join();
@@ -103,8 +113,12 @@ public final class Crew implements AutoCloseable {
     @Override
     public void run() {
       long idleSince = System.nanoTime();
+      boolean crowded = threads > cores;
       while (!closed) {
-        if (help()) {
+        Run run = current;
+        if (run != null && run.isOpenTo(number)) {
+          run.work(number);
+          crowded = run.isCrowded();
           idleSince = System.nanoTime();
         } else if (!crowded && System.nanoTime() - idleSince < ALERT_NANOS) {
           Thread.yield();
@@ -112,15 +126,6 @@ public final class Crew implements AutoCloseable {
           LockSupport.park(this);
         }
       }
-    }
-
-    private boolean help() {
-      Run run = current;
-      if (run == null || !run.isOpen()) {
-        return false;
-      }
-      run.work(number);
-      return true;
     }
   }
 }

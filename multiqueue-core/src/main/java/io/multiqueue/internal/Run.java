@@ -1,7 +1,6 @@
 package io.multiqueue.internal;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ final class Run {
   private final Thread caller = Thread.currentThread();
   private volatile boolean interruptedCaller;
   private final Termination termination = new Termination();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile @Nullable Throwable failure;
 
   /** The {@code helpers} are the threads other than the caller, to be interrupted on a failure. */
   Run(Job job, boolean crowded, List<Thread> helpers) {
@@ -53,23 +52,35 @@ final class Run {
     }
   }
 
-  boolean isOpen() {
-    return !termination.isOver() && failure.get() == null;
+  boolean isCrowded() {
+    return crowded;
+  }
+
+  boolean isOpenTo(int number) {
+    return number <= helpers.size() && !termination.isOver() && failure == null;
   }
 
   /** Returns the first failure: a worker's exception, or an interrupt. */
   @Nullable Throwable failure() {
-    return failure.get();
+    return failure;
   }
 
-  /** The first failure interrupts all other threads, whose tasks may be waiting for this one's. */
-  private void fail(Throwable thrown) {
-    if (failure.compareAndSet(null, thrown)) {
-      helpers.forEach(Thread::interrupt);
-      if (!Thread.currentThread().equals(caller)) {
-        interruptedCaller = true;
-        caller.interrupt();
-      }
+  /**
+   * The first failure interrupts all other threads, whose tasks may be waiting for this one's. The
+   * failure may be that the heap is full, so nothing here allocates: no lambda, iterator or
+   * VarHandle.
+   */
+  private synchronized void fail(Throwable thrown) {
+    if (failure != null) {
+      return;
+    }
+    failure = thrown;
+    for (int i = 0; i < helpers.size(); i++) {
+      helpers.get(i).interrupt();
+    }
+    if (!Thread.currentThread().equals(caller)) {
+      interruptedCaller = true;
+      caller.interrupt();
     }
   }
 
@@ -95,8 +106,18 @@ final class Run {
 
   /** Idles, and returns true once this worker is active again. */
   private boolean awaitWork() {
+    try {
+      return idleUntilWork();
+    } catch (Throwable thrown) {
+      fail(thrown);
+      return false;
+    }
+  }
+
+  private boolean idleUntilWork() {
     int round = crowded ? SPINS : 0;
     while (!termination.isOver() && !stopped()) {
+
       if (round < SPINS) {
         Thread.onSpinWait();
       } else if (round < SPINS + YIELDS) {
@@ -113,9 +134,9 @@ final class Run {
   }
 
   private boolean stopped() {
-    if (failure.get() == null && Thread.interrupted()) {
+    if (failure == null && Thread.interrupted()) {
       fail(new InterruptedException("the run was interrupted"));
     }
-    return failure.get() != null;
+    return failure != null;
   }
 }

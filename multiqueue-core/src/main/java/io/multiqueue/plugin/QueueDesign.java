@@ -32,10 +32,7 @@ public interface QueueDesign {
    * Returns a new, empty queue for one solve. Several solves may run at once, so queues should
    * share no state.
    *
-   * @param threads how many threads will use it
-   * @param seed where all its random choices should come from, so that a run can be repeated
-   * @param parameters a value for each of {@link #parameters}
    * @throws IllegalArgumentException to refuse a value, with a message for the user
    */
-  RelaxedQueue create(int threads, long seed, Map<String, Number> parameters);
+  RelaxedQueue create(QueueSettings settings);
 }

@@ -15,7 +15,8 @@ public interface RelaxedQueue {
   /**
    * An entry of the queue.
    *
-   * @param key its priority: never negative, and a smaller key should leave sooner. Keys may repeat
+   * @param key its priority: never negative, and a smaller key should leave sooner. Keys may
+   *     repeat. {@link QueueSettings#distance} says which distance it stands for
    * @param value what the caller wants back with the key
    */
   record Entry(long key, long value) {}

@@ -1,2 +1,2 @@
-/** The two interfaces that a queue implements to be measured by {@code sssp --plugin JAR}. */
+/** What a queue implements to be measured by {@code sssp --plugin JAR}. */
 package io.multiqueue.plugin;

@@ -3,7 +3,7 @@ package io.multiqueue.quality;
 import io.multiqueue.QueueObserver;
 
 /**
- * Measures a queue's quality exactly, in expected O(log size) per operation.
+ * Measures a queue's quality exactly, in O(log size) per operation.
  *
  * <p>A deletion's <i>rank error</i> is the number of entries in the queue with a strictly smaller
  * key. An entry's <i>delay</i> is the number of deletions of a larger key while it was in the

@@ -1,154 +1,236 @@
 package io.multiqueue.quality;
 
-import io.multiqueue.internal.Rng;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The entries now in a queue, as a treap ordered by (key, value). Subtree sizes give ranks. Delays
- * are added to whole subtrees at once and handed down only when a node is passed, so every
- * operation takes expected O(log size). Node 0 stands for no node.
+ * The entries now in a queue, as a B-tree ordered by (key, value), with equal entries in the order
+ * of their insertion. Every operation takes O(log size).
+ *
+ * <p>Each slot of a node stands for one entry or one subtree. Its size gives ranks. Its delay
+ * counts for all entries below it, so an entry's delay is the sum along its path.
  */
 final class RankTree {
-  private final Rng random = new Rng(0, 0);
-  private long[] keys = new long[16];
-  private long[] values = new long[16];
-  private long[] ownDelay = new long[16];
-  private long[] subtreeDelay = new long[16];
-  private int[] priority = new int[16];
-  private int[] left = new int[16];
-  private int[] right = new int[16];
-  private int[] size = new int[16];
-  private int root;
-  private int used;
-  private int free;
-  private long removedDelay;
+  private static final int SLOTS = 32;
+  private static final long NOT_FOUND = Long.MIN_VALUE;
+
+  private Node root = new Node(false);
+  private int size;
 
   int size() {
-    return size[root];
+    return size;
   }
 
   void add(long key, long value) {
-    int node = allocate();
-    keys[node] = key;
-    values[node] = value;
-    ownDelay[node] = 0;
-    subtreeDelay[node] = 0;
-    priority[node] = (int) random.nextLong();
-    left[node] = 0;
-    right[node] = 0;
-    size[node] = 1;
-    root = insert(root, node);
+    if (root.used == SLOTS) {
+      Node full = root;
+      root = new Node(true);
+      root.open(0);
+      root.link(0, full, 0);
+    }
+    Node node = root;
+    long delayAbove = 0;
+    while (node.isInner()) {
+      int slot = Math.min(node.firstAbove(key, value), node.used - 1);
+      if (node.child(slot).used == SLOTS) {
+        node.split(slot);
+        slot += node.compare(slot, key, value) > 0 ? 0 : 1;
+      }
+      if (node.compare(slot, key, value) < 0) {
+        node.setBound(slot, key, value);
+      }
+      node.sizes[slot]++;
+      delayAbove += node.delays[slot];
+      node = node.child(slot);
+    }
+    int slot = node.firstAbove(key, value);
+    node.open(slot);
+    node.setBound(slot, key, value);
+    node.delays[slot] = -delayAbove;
+    size++;
   }
 
   /** Removes an entry and returns its delay. */
   long remove(long key, long value) {
-    root = remove(root, key, value);
-    return removedDelay;
+    long delay = remove(root, key, value);
+    if (delay == NOT_FOUND) {
+      throw new IllegalStateException("(" + key + ", " + value + ") is not in the queue");
+    }
+    if (--size == 0 && root.isInner()) {
+      root = new Node(false);
+    }
+    while (root.isInner() && root.used == 1) {
+      root.child(0).addToDelays(root.delays[0]);
+      root = root.child(0);
+    }
+    return delay;
+  }
+
+  private static long remove(Node node, long key, long value) {
+    int slot = 0;
+    while (slot < node.used && node.compare(slot, key, value) < 0) {
+      slot++;
+    }
+    if (!node.isInner()) {
+      if (slot == node.used || node.compare(slot, key, value) != 0) {
+        return NOT_FOUND;
+      }
+      long delay = node.delays[slot];
+      node.close(slot);
+      return delay;
+    }
+    for (; slot < node.used; slot++) {
+      long below = remove(node.child(slot), key, value);
+      if (below != NOT_FOUND) {
+        long delay = below + node.delays[slot];
+        node.shrink(slot);
+        return delay;
+      }
+      if (node.compare(slot, key, value) != 0) {
+        break;
+      }
+    }
+    return NOT_FOUND;
   }
 
   /** Adds one to the delay of each entry with a smaller key, and returns how many there are. */
   int overtake(long key) {
     int smaller = 0;
-    int node = root;
-    while (node != 0) {
-      if (keys[node] < key) {
-        smaller += size[left[node]] + 1;
-        ownDelay[node]++;
-        subtreeDelay[left[node]]++;
-        node = right[node];
-      } else {
-        node = left[node];
+    for (Node node = root; ; ) {
+      int slot = 0;
+      for (; slot < node.used && node.keys[slot] < key; slot++) {
+        node.delays[slot]++;
+        smaller += node.isInner() ? node.sizes[slot] : 1;
+      }
+      if (!node.isInner() || slot == node.used) {
+        return smaller;
+      }
+      node = node.child(slot);
+    }
+  }
+
+  /**
+   * In an inner node, a slot's key and value are a bound: none below it is larger, and none below a
+   * later slot smaller.
+   */
+  private static final class Node {
+    final long[] keys = new long[SLOTS];
+    final long[] values = new long[SLOTS];
+    final long[] delays = new long[SLOTS];
+    final int[] sizes;
+    private final @Nullable Node[] children;
+    int used;
+
+    Node(boolean inner) {
+      sizes = new int[inner ? SLOTS : 0];
+      children = new Node[sizes.length];
+    }
+
+    boolean isInner() {
+      return sizes.length > 0;
+    }
+
+    Node child(int slot) {
+      return Objects.requireNonNull(children[slot]);
+    }
+
+    int compare(int slot, long key, long value) {
+      return keys[slot] != key ? Long.compare(keys[slot], key) : Long.compare(values[slot], value);
+    }
+
+    int firstAbove(long key, long value) {
+      int slot = 0;
+      while (slot < used && keys[slot] < key) {
+        slot++;
+      }
+      while (slot < used && keys[slot] == key && values[slot] <= value) {
+        slot++;
+      }
+      return slot;
+    }
+
+    void setBound(int slot, long key, long value) {
+      keys[slot] = key;
+      values[slot] = value;
+    }
+
+    void link(int slot, Node child, long delay) {
+      children[slot] = child;
+      delays[slot] = delay;
+      sizes[slot] = child.isInner() ? Arrays.stream(child.sizes, 0, child.used).sum() : child.used;
+      setBound(slot, child.keys[child.used - 1], child.values[child.used - 1]);
+    }
+
+    void open(int slot) {
+      copy(slot, this, slot + 1, used++ - slot);
+    }
+
+    void close(int slot) {
+      copy(slot + 1, this, slot, --used - slot);
+      if (isInner()) {
+        children[used] = null;
       }
     }
-    return smaller;
-  }
 
-  private int insert(int tree, int node) {
-    if (tree == 0) {
-      return node;
+    /** Moves the later half of a full child into a new one. */
+    void split(int slot) {
+      Node low = child(slot);
+      Node high = new Node(low.isInner());
+      low.copy(SLOTS / 2, high, 0, SLOTS / 2);
+      low.used = SLOTS / 2;
+      high.used = SLOTS / 2;
+      Arrays.fill(low.children, low.children.length / 2, low.children.length, null);
+      long key = keys[slot];
+      long value = values[slot];
+      open(slot + 1);
+      link(slot + 1, high, delays[slot]);
+      setBound(slot + 1, key, value);
+      link(slot, low, delays[slot]);
     }
-    handDown(tree);
-    boolean toLeft = compare(keys[node], values[node], tree) < 0;
-    int[] near = toLeft ? left : right;
-    int[] far = toLeft ? right : left;
-    int child = insert(near[tree], node);
-    if (priority[child] <= priority[tree]) {
-      near[tree] = child;
-      size[tree]++;
-      return tree;
-    }
-    near[tree] = far[child];
-    far[child] = recount(tree);
-    return recount(child);
-  }
 
-  private int remove(int tree, long key, long value) {
-    if (tree == 0) {
-      throw new IllegalStateException("(" + key + ", " + value + ") is not in the queue");
+    /**
+     * Notes that a child has lost an entry. Nearly empty nodes join, so memory follows the entries.
+     */
+    void shrink(int slot) {
+      if (--sizes[slot] == 0) {
+        close(slot);
+      } else if (slot > 0 && child(slot - 1).used + child(slot).used <= SLOTS / 2) {
+        join(slot - 1);
+      } else if (slot + 1 < used && child(slot).used + child(slot + 1).used <= SLOTS / 2) {
+        join(slot);
+      }
     }
-    handDown(tree);
-    int order = compare(key, value, tree);
-    if (order == 0) {
-      removedDelay = ownDelay[tree];
-      int rest = merge(left[tree], right[tree]);
-      left[tree] = free;
-      free = tree;
-      return rest;
-    }
-    int[] side = order < 0 ? left : right;
-    side[tree] = remove(side[tree], key, value);
-    size[tree]--;
-    return tree;
-  }
 
-  private int merge(int low, int high) {
-    if (low == 0 || high == 0) {
-      return low | high;
+    private void join(int slot) {
+      Node low = child(slot);
+      Node high = child(slot + 1);
+      // The last bound within a node may lag behind the node's own, which now separates the two.
+      if (low.isInner()) {
+        low.setBound(low.used - 1, keys[slot], values[slot]);
+      }
+      high.addToDelays(delays[slot + 1] - delays[slot]);
+      high.copy(0, low, low.used, high.used);
+      low.used += high.used;
+      sizes[slot] += sizes[slot + 1];
+      setBound(slot, keys[slot + 1], values[slot + 1]);
+      close(slot + 1);
     }
-    if (priority[low] > priority[high]) {
-      handDown(low);
-      right[low] = merge(right[low], high);
-      return recount(low);
+
+    void addToDelays(long delay) {
+      for (int slot = 0; slot < used; slot++) {
+        delays[slot] += delay;
+      }
     }
-    handDown(high);
-    left[high] = merge(low, left[high]);
-    return recount(high);
-  }
 
-  private int compare(long key, long value, int node) {
-    return key != keys[node] ? Long.compare(key, keys[node]) : Long.compare(value, values[node]);
-  }
-
-  private void handDown(int node) {
-    long delay = subtreeDelay[node];
-    subtreeDelay[node] = 0;
-    ownDelay[node] += delay;
-    subtreeDelay[left[node]] += delay;
-    subtreeDelay[right[node]] += delay;
-  }
-
-  private int recount(int node) {
-    size[node] = size[left[node]] + 1 + size[right[node]];
-    return node;
-  }
-
-  private int allocate() {
-    if (free != 0) {
-      int node = free;
-      free = left[node];
-      return node;
+    private void copy(int from, Node target, int to, int count) {
+      System.arraycopy(keys, from, target.keys, to, count);
+      System.arraycopy(values, from, target.values, to, count);
+      System.arraycopy(delays, from, target.delays, to, count);
+      if (isInner()) {
+        System.arraycopy(sizes, from, target.sizes, to, count);
+        System.arraycopy(children, from, target.children, to, count);
+      }
     }
-    if (++used == keys.length) {
-      int length = 2 * used;
-      keys = Arrays.copyOf(keys, length);
-      values = Arrays.copyOf(values, length);
-      ownDelay = Arrays.copyOf(ownDelay, length);
-      subtreeDelay = Arrays.copyOf(subtreeDelay, length);
-      priority = Arrays.copyOf(priority, length);
-      left = Arrays.copyOf(left, length);
-      right = Arrays.copyOf(right, length);
-      size = Arrays.copyOf(size, length);
-    }
-    return used;
   }
 }

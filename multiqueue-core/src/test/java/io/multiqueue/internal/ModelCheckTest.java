@@ -4,6 +4,7 @@ import io.multiqueue.LongMultiQueue;
 import io.multiqueue.MultiQueue;
 import io.multiqueue.bucket.BucketMultiQueue;
 import io.multiqueue.bucket.Buckets;
+import io.multiqueue.bucket.Mailboxes;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import org.jetbrains.lincheck.Lincheck;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -93,6 +95,43 @@ class ModelCheckTest {
               () -> run.work(1));
           require(done.get() == ELEMENTS, "a task ran twice");
         });
+  }
+
+  /**
+   * Two owners pass a tree of tasks to and fro by mail; neither may see the end before all are
+   * done.
+   */
+  @Test
+  void mailIsReadOnceAndItsEndIsExact() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          Mailboxes mail = new Mailboxes(2);
+          AtomicInteger done = new AtomicInteger();
+          mail.sleep(1);
+          mail.send(0, letter(0), 0);
+          together(() -> serve(mail, 0, done), () -> serve(mail, 1, done));
+        });
+  }
+
+  private static Mailboxes.Message letter(long word) {
+    var message = new Mailboxes.Message(1);
+    message.words[0] = word;
+    return message;
+  }
+
+  private static void serve(Mailboxes mail, int owner, AtomicInteger done) {
+    while (!mail.isOver()) {
+      for (var message = mail.receive(owner); message != null; message = message.next) {
+        long node = message.words[0];
+        for (long child = 2 * node + 1; child <= 2 * node + 2 && child < ELEMENTS; child++) {
+          mail.send(1 - owner, letter(child), child);
+        }
+        done.incrementAndGet();
+      }
+      mail.sleep(owner);
+    }
+    require(done.get() == ELEMENTS, "ended early, or read a message twice");
   }
 
   private static Job tree(IntFunction<Access> queue, AtomicInteger done) {

@@ -9,6 +9,7 @@ import io.multiqueue.WorkLoop;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,41 @@ class OperationLogTest {
     assertThat(log.size()).isEqualTo(40_000);
     assertThat(meter.size()).isZero();
     assertThat(meter.delays().mean()).isEqualTo(meter.rankErrors().mean());
+  }
+
+  /**
+   * The queue swells to several levels of the tree and drains again. Equal entries leave in the
+   * order in which they came.
+   */
+  @ParameterizedTest
+  @CsvSource({"3, 1", "40, 3", "100000, 2"})
+  void anyOrderOfDeletionsAgreesWithBruteForce(int keys, int values) {
+    Random random = new Random(keys);
+    RankMeter meter = new RankMeter();
+    List<long[]> present = new ArrayList<>();
+    for (int step = 0; step < 30_000; step++) {
+      if (present.isEmpty() || random.nextInt(10) < (step / 5000 % 2 == 0 ? 8 : 2)) {
+        long[] entry = {(long) random.nextInt(keys) + step / 4000, random.nextInt(values), 0};
+        present.add(entry);
+        meter.inserted(entry[0], entry[1]);
+        continue;
+      }
+      long[] drawn = present.get(random.nextInt(present.size()));
+      long[] oldest =
+          present.stream()
+              .filter(e -> e[0] == drawn[0] && e[1] == drawn[1])
+              .findFirst()
+              .orElseThrow();
+      present.remove(oldest);
+      long smaller = 0;
+      for (long[] entry : present) {
+        smaller += entry[0] < oldest[0] ? 1 : 0;
+        entry[2] += entry[0] < oldest[0] ? 1 : 0;
+      }
+      meter.deleted(oldest[0], oldest[1]);
+      assertThat(meter.lastRankError()).isEqualTo(smaller);
+      assertThat(meter.lastDelay()).isEqualTo(oldest[2]);
+    }
   }
 
   @Test

@@ -43,6 +43,7 @@ class ArchitectureTest {
               ".sssp.chart",
               ".sssp.export",
               ".sssp.engine",
+              ".sssp.tuned",
               ".sssp.design",
               ".sssp",
               ".sssp.forecast",

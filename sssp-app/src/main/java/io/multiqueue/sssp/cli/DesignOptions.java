@@ -28,6 +28,10 @@ import picocli.CommandLine.Spec;
 final class DesignOptions {
   private static final String PLUGIN = "--plugin";
 
+  /** The flags that only sweep has. A plugin must work there too. */
+  private static final List<String> SWEEP_FLAGS =
+      List.of("--out", "--shard", "--sources", "--queues-per-thread");
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -76,6 +80,7 @@ final class DesignOptions {
       boolean ours = Designs.BUILT_IN.parameters().contains(parameter);
       if (!ours
           && (command.findOption(parameter.flag()) != null
+              || SWEEP_FLAGS.contains(parameter.flag())
               || RunFields.isReserved(parameter.key()))) {
         throw new IllegalArgumentException(
             "engine "
@@ -134,8 +139,12 @@ final class DesignOptions {
 
   /** Warns of a flag that would otherwise be ignored in silence. */
   void warnIfUnused(List<Design> chosen, PrintWriter err) {
-    for (Parameter parameter : given().keySet()) {
-      if (chosen.stream().noneMatch(design -> design.parameters().contains(parameter))) {
+    if (flags.isEmpty()) {
+      return;
+    }
+    for (Parameter parameter : designs.parameters()) {
+      if (command.commandLine().getParseResult().hasMatchedOption(parameter.flag())
+          && chosen.stream().noneMatch(design -> design.parameters().contains(parameter))) {
         err.println(
             "sssp: warning: "
                 + parameter.flag()

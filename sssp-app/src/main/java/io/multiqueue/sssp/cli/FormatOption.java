@@ -20,7 +20,7 @@ final class FormatOption {
       names = "--format",
       paramLabel = "text|json|csv",
       description = "Form of the result (default: text).")
-  private Format format = Format.TEXT;
+  Format format = Format.TEXT;
 
   void print(
       PrintWriter out, Supplier<String> text, Supplier<Fields> json, Supplier<List<Fields>> csv) {

@@ -16,7 +16,7 @@ public final class Manuals {
 
   /** Takes the archive's {@code share} folder. */
   public static void main(String[] args) throws IOException {
-    CommandLine sssp = Main.commandLine();
+    CommandLine sssp = Commands.commandLine();
     write(
         Path.of(args[0], "bash-completion", "completions"),
         "sssp",

@@ -10,6 +10,7 @@ import io.multiqueue.sssp.engine.PathTree;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.measure.Effort;
 import io.multiqueue.sssp.measure.Measurement;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -46,10 +47,10 @@ import picocli.CommandLine.Spec;
     footer = "%nExample: sssp --graph road.gr --threads 16")
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private SourceOption start;
+  @Mixin SourceOption start = new SourceOption();
 
   @Option(names = "--threads", paramLabel = "P", description = "Threads (default: all cores).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = {"-c", "--choices"},
@@ -70,9 +71,9 @@ final class SolveCommand implements Callable<Integer> {
       completionCandidates = DesignOptions.Names.class,
       description =
           "all, or any of ${COMPLETION-CANDIDATES} (default: the first three, and if threads exceed cores, multiqueue and bucket on virtual threads too). bucket alone only loads and solves.")
-  private List<String> engines = new ArrayList<>();
+  List<String> engines = new ArrayList<>();
 
-  @Mixin DesignOptions designOptions;
+  @Mixin DesignOptions designOptions = new DesignOptions();
 
   @Option(names = "--stickiness", paramLabel = "S", description = Help.STICKINESS)
   private @Nullable Integer stickiness;
@@ -86,17 +87,20 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--trials",
       paramLabel = "K",
-      description = "Timed solves per engine, of which the median counts (default: 1).")
-  private int trials = 1;
+      description =
+          "Timed solves per engine, of which the median counts (default: 3 to 9, or 1 for a cold run or a solve of a second or more).")
+  private @Nullable Integer trials;
 
   @Option(
       names = "--warmup",
       paramLabel = "K",
       description =
-          "Untimed solves before them, and more until 0.7 s have passed (default: 0, for a cold run).")
-  private int warmup;
+          "Untimed solves before them, and more until 0.7 s have passed; 0 for a cold run (default: 1, or 0 for a solve of a second or more).")
+  private @Nullable Integer warmup;
 
-  @Option(names = "--solve-only", description = "Leave out verification, tracing and the forecast.")
+  @Option(
+      names = "--solve-only",
+      description = "Leave out verification, tracing, the forecast and the default warm-up.")
   private boolean solveOnly;
 
   @Option(
@@ -111,12 +115,15 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--html", paramLabel = "FILE", description = "Also write an offline page.")
   private @Nullable Path htmlFile;
 
-  @Mixin private FormatOption format;
-  @Mixin private GraphOptions reading;
+  @Mixin FormatOption format = new FormatOption();
+  @Mixin private GraphOptions reading = new GraphOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    PrintWriter err = spec.commandLine().getErr();
+    return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+  }
+
+  int run(PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
     Settings settings = settings();
     List<Request> requests = requests(settings);
     designOptions.warnIfUnused(requests.stream().map(Request::design).toList(), err);
@@ -125,7 +132,7 @@ final class SolveCommand implements Callable<Integer> {
             && requests.get(0).design().equals(Designs.TUNED)
             && settings.threadKind().isTimed();
     boolean analyse = htmlFile != null || !(solveOnly || tunedAlone);
-    Measurement.Effort effort = new Measurement.Effort(warmup, trials, analyse);
+    Effort effort = effort(solveOnly || tunedAlone, analyse);
     OutputFile table = output(distancesFile);
     OutputFile page = output(htmlFile);
     if (table != null && table.isSamePlace(page)) {
@@ -153,7 +160,7 @@ final class SolveCommand implements Callable<Integer> {
         PathTree tree = analyse ? reference.exact().tree() : new PathTree(distances);
         route = goal == PathTree.NONE ? null : route(distances, tree, goal);
         if (table != null) {
-          table.write(out -> DistanceTable.write(distances, tree, out));
+          table.write(file -> DistanceTable.write(distances, tree, file));
         }
       }
     }
@@ -170,10 +177,7 @@ final class SolveCommand implements Callable<Integer> {
     SourceOption.warnIfIsolated(
         network, runs.get(0).source(), runs.get(0).summary().reached(), err);
     format.print(
-        spec.commandLine().getOut(),
-        () -> SolveText.of(result),
-        () -> SolveData.json(result),
-        () -> SolveData.csv(result));
+        out, () -> SolveText.of(result), () -> SolveData.json(result), () -> SolveData.csv(result));
     if (page != null) {
       try (TerminalProgress progress = new TerminalProgress(err, "Drawing the page")) {
         page.write(SolvePage.html(result, reference, progress));
@@ -187,6 +191,15 @@ final class SolveCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private Effort effort(boolean onlySolving, boolean analyse) {
+    int untimed = warmup != null ? Effort.checkWarmup(warmup) : onlySolving ? 0 : Effort.BY_BUDGET;
+    int timed =
+        trials != null
+            ? Effort.checkTrials(trials)
+            : onlySolving || untimed == 0 ? 1 : Effort.BY_BUDGET;
+    return new Effort(untimed, timed, analyse);
   }
 
   private Settings settings() {

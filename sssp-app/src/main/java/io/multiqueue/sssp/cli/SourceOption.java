@@ -22,7 +22,7 @@ final class SourceOption {
       names = "--source",
       paramLabel = "ID",
       description = "Vertex to start from, by the file's own id (default: the first).")
-  private @Nullable String source;
+  @Nullable String source;
 
   int in(Network network) throws InputException {
     if (source == null && network.vertexCount() == 0) {

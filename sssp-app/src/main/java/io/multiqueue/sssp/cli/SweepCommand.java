@@ -202,6 +202,10 @@ final class SweepCommand implements Callable<Integer> {
         sourceCount,
         trials,
         chosen().stream().map(Design::name).toList(),
+        chosen().stream()
+            .flatMap(
+                design -> design.fingerprint().map(code -> design.name() + " " + code).stream())
+            .toList(),
         !asked.isTimed(),
         threads.isEmpty()
             ? List.of(timed ? Runtime.getRuntime().availableProcessors() : 1)

@@ -6,8 +6,12 @@ import picocli.CommandLine.IVersionProvider;
 /** The answer to {@code --version}. */
 final class Version implements IVersionProvider {
 
+  static String text() {
+    return "sssp " + Machine.release();
+  }
+
   @Override
   public String[] getVersion() {
-    return new String[] {"sssp " + Machine.release()};
+    return new String[] {text()};
   }
 }

@@ -107,6 +107,11 @@ final class DeltaStepping implements Design {
     public boolean hasWork() {
       return !isTerminated();
     }
+
+    @Override
+    public int barriersOpened() {
+      return getPhase();
+    }
   }
 
   /**
@@ -161,7 +166,7 @@ final class DeltaStepping implements Design {
     private int arrivedInPhase;
 
     Access(Shared shared, int number, Counters counters) {
-      super(shared.search, number, shared.search.settings().whole(Parameter.BATCH), counters);
+      super(shared.search, number == 0, shared.search.settings().whole(Parameter.BATCH), counters);
       this.shared = shared;
       buckets = shared.buckets;
       observer = shared.search.observer();

@@ -55,8 +55,9 @@ public final class Designs {
   /** Returns these designs and those in a plugin's jar. */
   public Designs with(Path jar) throws InputException {
     Designs more = this;
-    for (QueueDesign plugin : PluginJar.load(jar)) {
-      Design design = PluginDesign.of(plugin, jar, more.parameters());
+    PluginJar loaded = PluginJar.load(jar);
+    for (QueueDesign plugin : loaded.designs()) {
+      Design design = PluginDesign.of(plugin, loaded, more.parameters());
       if (design.name().equals(ALL) || more.names().contains(design.name())) {
         throw new InputException(
             jar.toString(), "the engine name '" + design.name() + "' is taken");

@@ -96,7 +96,7 @@ final class MultiBucketQueue implements Design {
         Buckets buckets,
         int number,
         Counters counters) {
-      super(search, number, search.settings().whole(Parameter.BATCH), counters);
+      super(search, number == 0, search.settings().whole(Parameter.BATCH), counters);
       Settings settings = search.settings();
       this.shards = shards;
       this.buckets = buckets;

@@ -3,6 +3,7 @@ package io.multiqueue.sssp.design;
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.plugin.QueueDesign;
+import io.multiqueue.plugin.QueueSettings;
 import io.multiqueue.plugin.RelaxedQueue;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.EntryDesign;
@@ -11,12 +12,9 @@ import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +23,11 @@ final class PluginDesign implements EntryDesign {
   private final QueueDesign plugin;
   private final String name;
   private final boolean threadSafe;
+  private final String fingerprint;
   private final List<Parameter.Default> defaults = new ArrayList<>();
 
-  private PluginDesign(QueueDesign plugin, List<Parameter> known) {
+  private PluginDesign(QueueDesign plugin, String fingerprint, List<Parameter> known) {
+    this.fingerprint = fingerprint;
     this.plugin = plugin;
     name = checkName(plugin.name(), "engine", '-');
     threadSafe = plugin.isThreadSafe();
@@ -42,15 +42,15 @@ final class PluginDesign implements EntryDesign {
   /**
    * Asks a plugin about itself. A parameter that has the name of a {@code known} one is that one.
    */
-  static Design of(QueueDesign plugin, Path jar, List<Parameter> known) throws InputException {
+  static Design of(QueueDesign plugin, PluginJar jar, List<Parameter> known) throws InputException {
     try {
-      return new PluginDesign(plugin, known);
+      return new PluginDesign(plugin, jar.fingerprint(), known);
     } catch (RuntimeException | LinkageError failure) {
       String cause =
           failure instanceof IllegalArgumentException
               ? failure.getMessage()
               : QueueFault.describe(failure);
-      throw new InputException(jar.toString(), plugin.getClass().getName() + ": " + cause);
+      throw new InputException(jar.name(), plugin.getClass().getName() + ": " + cause);
     }
   }
 
@@ -85,6 +85,11 @@ final class PluginDesign implements EntryDesign {
   }
 
   @Override
+  public Optional<String> fingerprint() {
+    return Optional.of(fingerprint);
+  }
+
+  @Override
   public ThreadKind threadKind(ThreadKind asked) {
     return threadSafe ? asked : ThreadKind.VIRTUAL;
   }
@@ -96,24 +101,48 @@ final class PluginDesign implements EntryDesign {
 
   @Override
   public EntryQueue newQueue(Settings settings, @Nullable QueueObserver observer) {
-    return audited(settings, Long.MAX_VALUE, observer);
+    return audited(new Request(settings, /* realKeys= */ false), Long.MAX_VALUE, observer);
   }
 
   @Override
   public EntryQueue newQueue(Search search) {
-    return audited(search.settings(), search.network().vertexCount(), search.observer());
+    return audited(
+        new Request(search.settings(), search.network().hasRealWeights()),
+        search.network().vertexCount(),
+        search.observer());
   }
 
-  private EntryQueue audited(Settings settings, long valueLimit, @Nullable QueueObserver observer) {
-    Map<String, Number> values = new LinkedHashMap<>();
-    for (Parameter parameter : parameters()) {
-      double value = settings.value(parameter);
-      values.put(parameter.key(), parameter.typed(value) instanceof Number typed ? typed : value);
+  private record Request(Settings settings, boolean realKeys) implements QueueSettings {
+    @Override
+    public int threads() {
+      return settings.threads();
     }
+
+    @Override
+    public long seed() {
+      return settings.seed();
+    }
+
+    @Override
+    public double parameter(String name) {
+      Double value = settings.parameters().get(name);
+      if (value == null) {
+        throw new IllegalArgumentException(
+            "it asks for '" + name + "', which is not among its parameters");
+      }
+      return value;
+    }
+
+    @Override
+    public double distance(long key) {
+      return realKeys ? Double.longBitsToDouble(key) : (double) key;
+    }
+  }
+
+  private EntryQueue audited(Request request, long valueLimit, @Nullable QueueObserver observer) {
     RelaxedQueue queue;
     try {
-      queue =
-          plugin.create(settings.threads(), settings.seed(), Collections.unmodifiableMap(values));
+      queue = plugin.create(request);
     } catch (IllegalArgumentException refusal) {
       throw new IllegalArgumentException("engine " + name + ": " + refusal.getMessage(), refusal);
     } catch (Throwable thrown) {
@@ -122,6 +151,6 @@ final class PluginDesign implements EntryDesign {
     if (queue == null) {
       throw new QueueFault(name, "is missing: create returned null", null);
     }
-    return new AuditedQueue(name, queue, settings.threads(), valueLimit, observer);
+    return new AuditedQueue(name, queue, request.threads(), valueLimit, observer);
   }
 }

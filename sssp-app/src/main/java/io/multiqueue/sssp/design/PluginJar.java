@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.design;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.plugin.QueueDesign;
 import java.io.IOException;
@@ -8,28 +10,33 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
-/** Finds the designs in a user's jar. */
-final class PluginJar {
+/**
+ * The designs in a user's jar.
+ *
+ * @param fingerprint of the files in it, whenever they were packed
+ */
+record PluginJar(String name, String fingerprint, List<QueueDesign> designs) {
   private static final String SERVICE_FILE = "META-INF/services/" + QueueDesign.class.getName();
 
-  private PluginJar() {}
-
   /** The class loader stays open, since the designs load classes for as long as they run. */
-  static List<QueueDesign> load(Path jar) throws InputException {
+  static PluginJar load(Path jar) throws InputException {
     String name = jar.toString();
     if (!Files.exists(jar)) {
       throw new InputException(name, "no such file");
     }
     List<QueueDesign> designs = new ArrayList<>();
-    try {
-      if (!Files.isDirectory(jar)) {
-        new JarFile(jar.toFile()).close();
-      }
+    Hasher content = Hashing.sha256().newHasher();
+    try (JarFile file = new JarFile(jar.toFile())) {
+      file.stream()
+          .sorted(Comparator.comparing(JarEntry::getName))
+          .forEach(entry -> content.putUnencodedChars(entry.getName()).putLong(entry.getCrc()));
       ClassLoader loader =
           new URLClassLoader(new URL[] {jar.toUri().toURL()}, QueueDesign.class.getClassLoader());
       ServiceLoader.load(QueueDesign.class, loader).forEach(designs::add);
@@ -44,6 +51,6 @@ final class PluginJar {
       throw new InputException(
           name, "holds no queue design; name its class in the jar's file " + SERVICE_FILE);
     }
-    return designs;
+    return new PluginJar(name, content.hash().toString().substring(0, 16), designs);
   }
 }

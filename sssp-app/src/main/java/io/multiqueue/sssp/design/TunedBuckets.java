@@ -1,23 +1,33 @@
 package io.multiqueue.sssp.design;
 
-import io.multiqueue.bucket.BucketMultiQueue;
-import io.multiqueue.bucket.Buckets;
 import io.multiqueue.datasets.Network;
-import io.multiqueue.sssp.engine.BatchWorker;
 import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Regions;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
-import io.multiqueue.sssp.engine.Team;
-import io.multiqueue.sssp.engine.Worker;
+import io.multiqueue.sssp.tuned.TunedSolve;
 import java.util.List;
 
 /**
- * The design that is meant to be fastest: a {@link BucketMultiQueue}. No theorem covers its order.
+ * The design that is built for speed. Each thread that works has one queue. It decides here whether
+ * threads own the vertices, in which case it has a region size, or share them, in which case it has
+ * a c. {@link TunedSolve} does the work.
  */
 final class TunedBuckets implements Design {
+  /** Each owner has a draft for every other, so their memory grows with the square. */
+  private static final int MAX_QUEUES = 1024;
+
+  /** So many threads may work on a graph of any size. */
+  private static final int ALWAYS_USEFUL = 16;
+
+  private static final int SMALLEST_REGION = 64;
+
+  /** If more arcs than this lead to another owner, the mail costs more than shared labels do. */
+  private static final double MOST_CROSSING = 0.0625;
+
   @Override
   public String name() {
     return "bucket";
@@ -27,24 +37,62 @@ final class TunedBuckets implements Design {
   public List<Parameter.Default> defaults(int threads) {
     return List.of(
         Parameter.CHOICES.byDefault(2),
-        Parameter.QUEUES.byDefault(threads),
-        Parameter.DELTA.byDefault(Parameter.BY_GRAPH));
+        Parameter.QUEUES.byDefault(Parameter.BY_GRAPH),
+        Parameter.DELTA.byDefault(Parameter.BY_GRAPH),
+        Parameter.REGION.byDefault(Parameter.BY_GRAPH));
+  }
+
+  /** A queue needs a thread, and a thread looks at no more queues than exist. */
+  @Override
+  public Settings adjust(Settings asked) {
+    Settings settings = asked;
+    int queues = Math.min(asked.whole(Parameter.QUEUES), Math.min(asked.threads(), MAX_QUEUES));
+    if (queues != Parameter.BY_GRAPH) {
+      settings =
+          settings
+              .with(Parameter.QUEUES, queues)
+              .with(Parameter.CHOICES, Math.min(asked.valueOr(Parameter.CHOICES, 1), queues));
+    }
+    int region = asked.whole(Parameter.REGION);
+    return region == Parameter.BY_GRAPH
+        ? settings
+        : settings.without(Parameter.CHOICES).with(Parameter.REGION, Integer.highestOneBit(region));
+  }
+
+  @Override
+  public Settings fit(Settings asked, Network network) {
+    Settings settings = BucketWidth.fit(asked, network, 1);
+    if (settings.whole(Parameter.QUEUES) == Parameter.BY_GRAPH) {
+      settings = adjust(settings.with(Parameter.QUEUES, usefulThreads(settings, network)));
+    }
+    if (settings.whole(Parameter.REGION) != Parameter.BY_GRAPH) {
+      return settings;
+    }
+    int owners = settings.whole(Parameter.QUEUES);
+    int size = regionSize(owners, network.vertexCount());
+    return owners == 1 || new Regions(owners, size).crossingShare(network) <= MOST_CROSSING
+        ? settings.without(Parameter.CHOICES).with(Parameter.REGION, size)
+        : settings.without(Parameter.REGION);
   }
 
   /**
-   * A queue that is no thread's home would stay empty, and a thread looks at no more than exist.
+   * A thread needs a core, and several entries of the frontier, which on a map is about the root of
+   * the vertices.
    */
-  @Override
-  public Settings adjust(Settings settings) {
-    int queues = Math.min(settings.whole(Parameter.QUEUES), settings.threads());
-    return settings
-        .with(Parameter.QUEUES, queues)
-        .with(Parameter.CHOICES, Math.min(settings.value(Parameter.CHOICES), queues));
+  private static int usefulThreads(Settings settings, Network network) {
+    int withACore =
+        settings.exceedsCores() ? Runtime.getRuntime().availableProcessors() : settings.threads();
+    return Math.min(withACore, Math.max(ALWAYS_USEFUL, (int) Math.sqrt(network.vertexCount()) / 8));
   }
 
-  @Override
-  public Settings fit(Settings settings, Network network) {
-    return BucketWidth.fit(settings, network, 1);
+  /**
+   * Large regions keep arcs within one owner. But the frontier must pass through several regions of
+   * each owner, or some stand idle. So regions shrink fast as owners are added.
+   */
+  private static int regionSize(int owners, int vertices) {
+    double size = 256 * Math.sqrt(vertices) / owners / owners / owners;
+    return Integer.highestOneBit(
+        (int) Math.max(SMALLEST_REGION, Math.min(size, vertices / 8.0 / owners)));
   }
 
   @Override
@@ -55,43 +103,8 @@ final class TunedBuckets implements Design {
   @Override
   public Counters solve(Search search) throws InterruptedException {
     Settings settings = search.settings();
-    Buckets buckets = search.buckets(settings.value(Parameter.DELTA));
-    var queue = new BucketMultiQueue(settings.rule(), buckets, settings.seed(), search.observer());
-    return search.run(
-        new Team() {
-          @Override
-          public Worker worker(int number, Counters counters) {
-            return new Access(search, queue.handle(number), number, counters);
-          }
-
-          @Override
-          public boolean hasWork() {
-            return !queue.isEmpty();
-          }
-        });
-  }
-
-  private static final class Access extends BatchWorker {
-    private final BucketMultiQueue.Handle queue;
-
-    Access(Search search, BucketMultiQueue.Handle queue, int number, Counters counters) {
-      super(search, number, BucketMultiQueue.BATCH, counters);
-      this.queue = queue;
-    }
-
-    @Override
-    protected int exchange(long[] newEntries, int count, long[] batch) {
-      return queue.exchange(newEntries, count, batch);
-    }
-
-    @Override
-    protected void leave(long[] newEntries, int count) {
-      queue.leave(newEntries, count);
-    }
-
-    @Override
-    protected long lockAttempts() {
-      return queue.lockAttempts();
-    }
+    return new TunedSolve(
+            search, settings.whole(Parameter.QUEUES), (int) settings.valueOr(Parameter.REGION, 0))
+        .run();
   }
 }

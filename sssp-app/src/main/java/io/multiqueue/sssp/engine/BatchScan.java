@@ -1,34 +1,157 @@
 package io.multiqueue.sssp.engine;
 
+import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Scans a batch of vertices, and collects a new entry for each label that it lowers. */
-abstract class BatchScan extends Padded {
-  final long[] batch;
-  long[] newEntries;
-  int newCount;
-
-  BatchScan(int batchWords) {
-    batch = new long[batchWords];
-    newEntries = new long[2 * batchWords];
+/**
+ * Scans a batch of vertices, and passes on the offers that are below their vertex's label. Entries
+ * and offers lie in flat arrays, in the layout of {@link Search#buckets}.
+ *
+ * <p>A batch passes through short loops that hardly branch on the data: each writes every result
+ * and advances only past the good ones. So the cache misses of a whole batch overlap, and no
+ * misprediction interrupts them. The loops that only fetch stand apart, because the fewer
+ * instructions lie between two loads, the more of them are under way at once.
+ */
+public abstract class BatchScan extends Padded {
+  /** Takes offers that were better than their vertex's label a moment ago. */
+  public interface Receiver {
+    void receive(long[] offers, int count);
   }
 
-  /** Makes the source's entry. */
-  abstract void addSource(int source);
+  /** Up to so many arcs, as at nearly every crossing of roads, are listed without a loop. */
+  private static final int FEW = 4;
+
+  static final long HIGH_HALF = -1L << 32;
+
+  final Network network;
+  final Counters counters;
+  final long[] batch;
+
+  /** The arcs to relax, each below the {@link #tag} of its tail. */
+  final long[] listed;
+
+  /** The offers of the listed arcs that are worth passing on. */
+  final long[] betterOffers;
+
+  @Nullable Regions regions;
+  int owner;
+
+  private final int words;
+  private final int[] firstArcs;
+  private final Receiver receiver;
+
+  /** Once so many arcs are listed, a long run of arcs must wait until they are relaxed. */
+  private final int listLimit;
+
+  BatchScan(Network network, int words, int batchSize, Counters counters, Receiver receiver) {
+    this.network = network;
+    this.words = words;
+    this.counters = counters;
+    this.receiver = receiver;
+    batch = new long[words * batchSize];
+    firstArcs = new int[batchSize];
+    listLimit = Math.max(256, FEW * batchSize);
+    listed = new long[listLimit + FEW * batchSize];
+    betterOffers = new long[words * listed.length];
+  }
+
+  /** Returns a scan for batches of up to {@code batchSize} entries, for this search's labels. */
+  public static BatchScan of(Search search, int batchSize, Counters counters, Receiver receiver) {
+    LabelArray labels = search.labels();
+    return labels.isNarrow()
+        ? new NarrowScan(search.network(), labels.narrow, batchSize, counters, receiver)
+        : new WideScan(search.network(), labels.wide, batchSize, counters, receiver);
+  }
+
+  /** From now on, passes on every offer to another owner's vertex without reading its label. */
+  public final void readOnlyLabelsOf(int ownNumber, Regions ownersRegions) {
+    owner = ownNumber;
+    regions = ownersRegions;
+  }
+
+  /** Returns the array that a queue is to put the next batch into. */
+  public final long[] batch() {
+    return batch;
+  }
 
   /**
    * Moves those of the first {@code taken} entries that are not stale to the front, and counts
    * them.
    */
-  abstract int dropStale(int taken);
+  public final int dropStale(int taken) {
+    int live = keepLive(taken);
+    counters.stalePops += taken - live;
+    return live;
+  }
 
   /** Scans the vertices of the first {@code count} entries. */
-  abstract void scan(int count);
+  public final void scan(int count) {
+    findArcs(count);
+    fetchArcs(count, firstArcs);
+    relaxListed(listArcs(count));
+    counters.scans += count;
+  }
 
-  final void reserve(int words) {
-    if (words > newEntries.length) {
-      newEntries = Arrays.copyOf(newEntries, Math.max(words, 2 * newEntries.length));
+  abstract int keepLive(int taken);
+
+  /** Returns what stands for entry {@code i} in the high half of its listed arcs. */
+  abstract long tag(int i);
+
+  /** Loads the first few arcs of each entry into the cache. */
+  abstract void fetchArcs(int count, int[] firstArcs);
+
+  /** Fills {@link #betterOffers} from the listed arcs, and returns how many there are. */
+  abstract int findBetterOffers(int arcs);
+
+  /** Returns the vertex of the batch's entry {@code i}. */
+  public final int vertex(int i) {
+    return (int) batch[words * i + words - 1];
+  }
+
+  private void findArcs(int count) {
+    for (int i = 0; i < count; i++) {
+      firstArcs[i] = network.firstArc(vertex(i));
     }
+  }
+
+  private int listArcs(int entries) {
+    int count = 0;
+    for (int i = 0; i < entries; i++) {
+      int degree = network.firstArc(vertex(i) + 1) - firstArcs[i];
+      long arc = tag(i) | firstArcs[i];
+      if (degree > FEW) {
+        count = listMany(count, arc, degree);
+      } else {
+        listed[count] = arc;
+        listed[count + 1] = arc + 1;
+        listed[count + 2] = arc + 2;
+        listed[count + 3] = arc + 3;
+        count += degree;
+      }
+    }
+    return count;
+  }
+
+  /** Lists a long run of arcs, and leaves room for a batch of short ones. */
+  private int listMany(int alreadyListed, long firstArc, int degree) {
+    int count = alreadyListed;
+    for (int done = 0; done < degree; ) {
+      if (count >= listLimit) {
+        relaxListed(count);
+        count = 0;
+      }
+      int length = Math.min(degree - done, listLimit - count);
+      for (int i = 0; i < length; i++) {
+        listed[count + i] = firstArc + done + i;
+      }
+      count += length;
+      done += length;
+    }
+    return count;
+  }
+
+  private void relaxListed(int arcs) {
+    receiver.receive(betterOffers, findBetterOffers(arcs));
   }
 }

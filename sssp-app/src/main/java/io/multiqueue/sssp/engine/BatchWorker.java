@@ -1,25 +1,31 @@
 package io.multiqueue.sssp.engine;
 
 import io.multiqueue.internal.Padded;
+import java.util.Arrays;
 
 /**
  * One thread of Dijkstra's algorithm that trades the entries that it has made for a batch to scan.
- * Entries lie in flat arrays, in the layout of {@link Search#buckets}.
+ * Any thread may lower any label. Entries lie in flat arrays, in the layout of {@link
+ * Search#buckets}.
  */
 public abstract class BatchWorker extends Padded implements Worker {
+  private final LabelArray labels;
   private final BatchScan scan;
   private final Counters counters;
+  private long[] newEntries = new long[64];
+  private int newCount;
   private int held;
 
-  /** Creates the worker with this number, for batches of up to {@code batchSize} entries. */
-  protected BatchWorker(Search search, int number, int batchSize, Counters counters) {
+  /**
+   * Creates a worker for batches of up to {@code batchSize} entries. The first of a solve makes the
+   * source's entry.
+   */
+  protected BatchWorker(Search search, boolean isFirst, int batchSize, Counters counters) {
     this.counters = counters;
-    scan =
-        search.labels().isNarrow()
-            ? new NarrowScan(search.network(), search.labels().narrow, batchSize, counters)
-            : new WideScan(search.network(), search.labels().wide, batchSize, counters);
-    if (number == 0) {
-      scan.addSource(search.source());
+    labels = search.labels();
+    scan = BatchScan.of(search, batchSize, counters, new Lowering());
+    if (isFirst) {
+      search.buckets(1).set(newEntries, newCount++, 0, search.source());
     }
   }
 
@@ -36,16 +42,18 @@ public abstract class BatchWorker extends Padded implements Worker {
   /** Returns its tries at a lock so far; 0 if the queue has none. */
   protected abstract long lockAttempts();
 
+  /** Hears that the first {@code count} entries of a batch have been scanned. */
+  protected void scanned(BatchScan batch, int count) {}
+
   @Override
   public final int take() {
     do {
-      int taken = exchange(scan.newEntries, scan.newCount, scan.batch);
-      scan.newCount = 0;
+      int taken = exchange(newEntries, newCount, scan.batch());
+      newCount = 0;
       if (taken <= 0) {
         return taken;
       }
       held = scan.dropStale(taken);
-      counters.stalePops += taken - held;
     } while (held == 0);
     return held;
   }
@@ -53,13 +61,55 @@ public abstract class BatchWorker extends Padded implements Worker {
   @Override
   public final void scan() {
     scan.scan(held);
-    counters.scans += held;
+    scanned(scan, held);
   }
 
   @Override
   public final void rest() {
-    leave(scan.newEntries, scan.newCount);
-    scan.newCount = 0;
+    leave(newEntries, newCount);
+    newCount = 0;
     counters.lockAttempts = lockAttempts();
+  }
+
+  private final class Lowering implements BatchScan.Receiver {
+    @Override
+    public void receive(long[] offers, int count) {
+      if (labels.isNarrow()) {
+        lowerNarrow(offers, count);
+      } else {
+        lowerWide(offers, count);
+      }
+    }
+  }
+
+  private void lowerNarrow(long[] offers, int count) {
+    reserve(newCount + count);
+    int made = newCount;
+    for (int i = 0; i < count; i++) {
+      if (Labels.lower(labels.narrow, (int) offers[i], (int) (offers[i] >>> 32))) {
+        newEntries[made++] = offers[i];
+      }
+    }
+    newCount = made;
+  }
+
+  private void lowerWide(long[] offers, int count) {
+    reserve(2 * (newCount + count));
+    int made = newCount;
+    for (int i = 0; i < count; i++) {
+      int vertex = (int) offers[2 * i + 1];
+
+      if (Labels.lower(labels.wide, vertex, offers[2 * i])) {
+        newEntries[2 * made] = offers[2 * i];
+        newEntries[2 * made++ + 1] = vertex;
+      }
+    }
+    newCount = made;
+  }
+
+  private void reserve(int words) {
+    if (words > newEntries.length) {
+      newEntries = Arrays.copyOf(newEntries, Math.max(words, 2 * newEntries.length));
+    }
   }
 }

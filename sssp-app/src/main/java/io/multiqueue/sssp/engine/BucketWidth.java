@@ -32,7 +32,9 @@ public final class BucketWidth {
 
   /** Returns the nearest width that the network's labels can have. */
   public static double usable(double width, Network network) {
-    return network.hasRealWeights() ? width : Math.max(1, Math.rint(width));
+    return network.hasRealWeights()
+        ? Math.max(Double.MIN_VALUE, width)
+        : Math.max(1, Math.rint(width));
   }
 
   public static double of(Network network) {

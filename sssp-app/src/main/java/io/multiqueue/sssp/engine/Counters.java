@@ -8,25 +8,33 @@ public final class Counters extends Padded {
   long stalePops;
   long lockAttempts;
 
-  /** All narrow labels ever written, or-ed together: a bound on the largest. */
+  /** All narrow labels ever scanned, or-ed together: a bound on the largest. */
   long labelBits;
 
+  long exactScans;
   long rounds;
   long handoffs;
 
   @SuppressWarnings("unused")
   private long loaded;
 
-  public void countScan() {
-    scans++;
+  /** Notes that a relaxed design has made a scan with this label in exact order. */
+  public void markExact(long label) {
+    exactScans++;
+    labelBits |= label;
   }
 
-  public void countStalePop() {
-    stalePops++;
+  public void countHandoffs(int offers) {
+    handoffs += offers;
+  }
+
+  /** Returns the scans for which a relaxed design fell back to exact order. */
+  public long exactScans() {
+    return exactScans;
   }
 
   /** Takes what was loaded only to have it in the cache, so that the JIT keeps the loads. */
-  public void keepLoaded(long value) {
+  void keepLoaded(long value) {
     loaded += value;
   }
 
@@ -58,14 +66,22 @@ public final class Counters extends Padded {
     return handoffs;
   }
 
+  /** Adds another thread's counters, or those of a later part of the solve. */
+  public void add(Counters other) {
+    scans += other.scans;
+    stalePops += other.stalePops;
+    lockAttempts += other.lockAttempts;
+    labelBits |= other.labelBits;
+    exactScans += other.exactScans;
+    rounds += other.rounds;
+    handoffs += other.handoffs;
+  }
+
   static Counters sum(Counters[] threads) {
     Counters sum = new Counters();
     for (Counters thread : threads) {
       if (thread != null) {
-        sum.scans += thread.scans;
-        sum.stalePops += thread.stalePops;
-        sum.lockAttempts += thread.lockAttempts;
-        sum.labelBits |= thread.labelBits;
+        sum.add(thread);
       }
     }
     return sum;

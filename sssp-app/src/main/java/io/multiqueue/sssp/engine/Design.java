@@ -21,6 +21,11 @@ public interface Design {
     return asked;
   }
 
+  /** Returns what identifies its code, if that is not part of this release. */
+  default Optional<String> fingerprint() {
+    return Optional.empty();
+  }
+
   /** Returns the parameters that it takes, each with its default for so many threads. */
   default List<Parameter.Default> defaults(int threads) {
     return List.of();

@@ -6,33 +6,54 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A label for each vertex, in 32 or in 64 bits. The array of the other width is empty. */
-final class LabelArray {
+public final class LabelArray {
   /** Below so many labels, waking the threads takes longer than a reset. */
   private static final int WORTH_THREADS = 1 << 19;
 
   private static final int BLOCK = 1 << 15;
 
-  final int[] narrow;
-  final long[] wide;
+  private final boolean isNarrow;
+
+  /** Labels of 31 bits, where {@link Integer#MAX_VALUE} stands for not reached. */
+  public final int[] narrow;
+
+  public final long[] wide;
 
   LabelArray(int vertices, boolean isNarrow) {
+    this.isNarrow = isNarrow;
     narrow = new int[isNarrow ? vertices : 0];
     wide = new long[isNarrow ? 0 : vertices];
   }
 
-  boolean isNarrow() {
-    return wide.length == 0;
+  public boolean isNarrow() {
+    return isNarrow;
   }
 
   int length() {
     return narrow.length + wide.length;
   }
 
-  long get(int vertex) {
+  public long get(int vertex) {
     if (isNarrow()) {
       return narrow[vertex] == Integer.MAX_VALUE ? Labels.UNREACHED : narrow[vertex];
     }
     return wide[vertex];
+  }
+
+  /**
+   * Lowers a label that no other thread writes, and returns whether the offer was better. An offer
+   * that does not fit is not.
+   */
+  public boolean lower(int vertex, long offer) {
+    if (offer >= (isNarrow() ? narrow[vertex] : wide[vertex])) {
+      return false;
+    }
+    if (isNarrow()) {
+      narrow[vertex] = (int) offer;
+    } else {
+      wide[vertex] = offer;
+    }
+    return true;
   }
 
   /** Leaves only the source reached. Done by one thread, this would cap the speed-up. */
@@ -40,7 +61,7 @@ final class LabelArray {
     if (length() < WORTH_THREADS) {
       clear(0, length());
     } else {
-      crew.run(new Reset());
+      crew.run(new Reset(), Runtime.getRuntime().availableProcessors());
     }
     if (isNarrow()) {
       narrow[source] = 0;

@@ -68,14 +68,4 @@ public final class Labels {
   static int touch(Network network, int arc) {
     return arc >= 0 && arc < network.arcCount() ? network.head(arc) : 0;
   }
-
-  /** Loads the labels and first arcs of a batch of (label, vertex) pairs, all at once. */
-  public static long touch(Network network, long[] labels, long[] batch, int count) {
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      int vertex = (int) batch[2 * i + 1];
-      sum += labels[vertex] + touch(network, network.firstArc(vertex));
-    }
-    return sum;
-  }
 }

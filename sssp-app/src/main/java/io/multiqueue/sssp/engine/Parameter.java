@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.engine;
 
+import java.util.List;
+
 /**
  * A number that a design takes. Designs that mean the same share one parameter, and so one flag.
  *
@@ -40,6 +42,15 @@ public record Parameter(String key, Kind kind, double least, double most, String
           "Width of a bucket, in the unit of the weights");
   public static final Parameter BATCH =
       whole("batch", 4096, "Most entries that a thread takes at once");
+
+  public static final Parameter REGION =
+      whole(
+          "region",
+          1 << 30,
+          "Let each thread own the vertices in regions of so many consecutive numbers");
+
+  /** The parameters whose default is {@link #BY_GRAPH}. */
+  public static final List<String> CHOSEN_BY_GRAPH = List.of(DELTA.key, REGION.key);
 
   /** Returns a parameter that takes whole numbers from 1. */
   public static Parameter whole(String key, int most, String help) {

@@ -31,7 +31,8 @@ final class RealThreads implements Threads {
           public boolean hasWork() {
             return team.hasWork();
           }
-        });
+        },
+        team.threadsWanted());
     return Counters.sum(counters);
   }
 

@@ -52,7 +52,7 @@ public final class Search {
     return labels.wide;
   }
 
-  LabelArray labels() {
+  public LabelArray labels() {
     return labels;
   }
 

@@ -54,6 +54,12 @@ public record Settings(
     return new Settings(threadKind, threads, seed, changed);
   }
 
+  public Settings without(Parameter parameter) {
+    Map<String, Double> changed = new LinkedHashMap<>(parameters);
+    changed.remove(parameter.key());
+    return new Settings(threadKind, threads, seed, changed);
+  }
+
   public Settings with(ChoiceRule rule) {
     return with(Parameter.CHOICES, rule.choices())
         .with(Parameter.QUEUES, rule.queues())

@@ -12,4 +12,17 @@ public interface Team {
    * holds an entry, false means that the solve is over.
    */
   boolean hasWork();
+
+  /**
+   * Returns a number that changes whenever a barrier opens, so that virtual threads pass it in no
+   * time.
+   */
+  default int barriersOpened() {
+    return 0;
+  }
+
+  /** Returns how many of the threads it can use. The others get no worker, and are left asleep. */
+  default int threadsWanted() {
+    return Integer.MAX_VALUE;
+  }
 }

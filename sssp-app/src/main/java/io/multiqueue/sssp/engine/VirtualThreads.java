@@ -12,15 +12,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Time is counted in rounds. A scan takes one round, and nothing else takes any. A worker that
  * takes k entries has its next turn k rounds later. Only then do their scans take effect, so what a
  * batch makes is not visible before its scans end. A worker that finds nothing tries again in the
- * next round. Within a round, workers go in the order of their numbers.
+ * next round. Within a round, workers go in the order of their numbers. If a barrier opens, those
+ * that wait get another turn in the same round.
  *
  * <p>As the queue's observer it also counts the handoffs: entries that one worker inserted and
  * another deleted.
  */
 final class VirtualThreads implements Threads, QueueObserver {
-  private final int threads;
+  private final int threadCount;
   private final @Nullable QueueObserver next;
-  private final Counters counters = new Counters();
+  private Counters counters = new Counters();
 
   /** The worker that inserted each entry now in the queue. */
   private final LongMap makers = new LongMap();
@@ -29,12 +30,14 @@ final class VirtualThreads implements Threads, QueueObserver {
 
   /** Passes the queue's operations on to {@code next}. */
   VirtualThreads(int threads, @Nullable QueueObserver next) {
-    this.threads = threads;
+    threadCount = threads;
     this.next = next;
   }
 
   @Override
   public Counters run(Team team) throws InterruptedException {
+    int threads = Math.min(threadCount, team.threadsWanted());
+    counters = new Counters();
     Worker[] workers = new Worker[threads];
     for (current = 0; current < threads; current++) {
       workers[current] = team.worker(current, counters);
@@ -42,7 +45,8 @@ final class VirtualThreads implements Threads, QueueObserver {
     long[] nextTurn = new long[threads];
     boolean[] holds = new boolean[threads];
     int holding = 0;
-    for (long round = 0; !Thread.interrupted(); round++) {
+    for (long round = 0; !Thread.interrupted(); ) {
+      int barriersOpened = team.barriersOpened();
       for (current = 0; current < threads; current++) {
         if (nextTurn[current] > round) {
           continue;
@@ -61,6 +65,7 @@ final class VirtualThreads implements Threads, QueueObserver {
           return counters;
         }
       }
+      round += team.barriersOpened() == barriersOpened ? 1 : 0;
     }
     throw new InterruptedException("the run was interrupted");
   }

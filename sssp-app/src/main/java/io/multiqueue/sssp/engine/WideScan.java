@@ -1,56 +1,87 @@
 package io.multiqueue.sssp.engine;
 
 import io.multiqueue.datasets.Network;
+import org.jspecify.annotations.Nullable;
 
 /** Scans batches with 64-bit labels, integer or real, where an entry is a label and a vertex. */
 final class WideScan extends BatchScan {
-  private final Network network;
+  /** The bits of an infinite double. No offer from there up is a label. */
+  private static final long INFINITE = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
   private final long[] labels;
-  private final Counters counters;
 
-  WideScan(Network network, long[] labels, int batchSize, Counters counters) {
-    super(2 * batchSize);
-    this.network = network;
+  WideScan(Network network, long[] labels, int batchSize, Counters counters, Receiver receiver) {
+    super(network, 2, batchSize, counters, receiver);
     this.labels = labels;
-    this.counters = counters;
   }
 
   @Override
-  void addSource(int source) {
-    newEntries[2 * newCount++ + 1] = source;
-  }
-
-  @Override
-  int dropStale(int taken) {
-    counters.keepLoaded(Labels.touch(network, labels, batch, taken));
+  int keepLive(int taken) {
+    long loaded = 0;
+    for (int i = 0; regions == null && i < taken; i++) {
+      loaded += labels[(int) batch[2 * i + 1]];
+    }
+    counters.keepLoaded(loaded);
     int live = 0;
     for (int i = 0; i < taken; i++) {
       long label = batch[2 * i];
       long vertex = batch[2 * i + 1];
       batch[2 * live] = label;
       batch[2 * live + 1] = vertex;
-      live += label <= labels[(int) vertex] ? 1 : 0;
+      live += 1 + (int) ((labels[(int) vertex] - label) >> 63);
     }
     return live;
   }
 
   @Override
-  void scan(int count) {
-    for (int i = 0; i < count; i++) {
-      int vertex = (int) batch[2 * i + 1];
-      relax(batch[2 * i], network.firstArc(vertex), network.firstArc(vertex + 1));
-    }
+  long tag(int i) {
+    return (long) (2 * i) << 32;
   }
 
-  private void relax(long label, int first, int end) {
-    for (int arc = first; arc < end; arc++) {
-      int head = network.head(arc);
-      long offer = Labels.extend(network, label, arc);
-      if (Labels.lower(labels, head, offer)) {
-        reserve(2 * newCount + 2);
-        newEntries[2 * newCount] = offer;
-        newEntries[2 * newCount++ + 1] = head;
-      }
+  @Override
+  void fetchArcs(int count, int[] firstArcs) {
+    long loaded = 0;
+    for (int i = 0; i < count; i++) {
+      int arc = firstArcs[i];
+      loaded += arc < network.arcCount() ? network.head(arc) + network.weightBits(arc) : 0;
     }
+    counters.keepLoaded(loaded);
+  }
+
+  @Override
+  int findBetterOffers(int arcs) {
+    long loaded = 0;
+    for (int i = 0; regions == null && i < arcs; i++) {
+      loaded += labels[network.head((int) listed[i])];
+    }
+    counters.keepLoaded(loaded);
+    return keepBetter(arcs, regions, network.hasRealWeights());
+  }
+
+  /**
+   * An own vertex is read in place of a foreign one, which then counts as not reached. A sum that
+   * overflows is never better.
+   */
+  private int keepBetter(int arcs, @Nullable Regions owners, boolean real) {
+    long limit = real ? INFINITE : Labels.UNREACHED;
+    int standIn = vertex(0);
+    int words = 0;
+    for (int i = 0; i < arcs; i++) {
+      int arc = (int) listed[i];
+      int head = network.head(arc);
+      long label = batch[(int) (listed[i] >>> 32)];
+      long weight = network.weightBits(arc);
+      long offer =
+          real
+              ? Double.doubleToRawLongBits(
+                  Double.longBitsToDouble(label) + Double.longBitsToDouble(weight))
+              : label + weight;
+      int foreign = owners == null ? 0 : owners.foreignMask(head, owner);
+      long known = labels[head ^ ((head ^ standIn) & foreign)] | (long) foreign >>> 1;
+      betterOffers[words] = offer;
+      betterOffers[words + 1] = head;
+      words += (int) (((offer - known) & (offer - limit) & ~offer) >> 63) & 2;
+    }
+    return words / 2;
   }
 }

@@ -27,9 +27,9 @@ public enum Caveat {
   FORECAST_OUT_OF_RANGE;
 
   /** Returns the caveats that follow from how a run was made. */
-  static Set<Caveat> ofRun(Design design, Settings settings, int warmup) {
+  static Set<Caveat> ofRun(Design design, Settings settings, @Nullable Timing timing) {
     Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
-    if (settings.threadKind().isTimed() && warmup == 0) {
+    if (timing != null && timing.warmup() == 0) {
       caveats.add(COLD);
     }
     if (settings.exceedsCores()) {

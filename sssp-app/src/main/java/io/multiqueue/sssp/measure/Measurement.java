@@ -19,27 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one design: untimed solves, timed ones, and then a traced one. Each is verified. */
 public final class Measurement {
-  /**
-   * How much to do.
-   *
-   * @param analyse whether to verify, trace and predict; without it the engine only solves
-   */
-  public record Effort(int warmup, int trials, boolean analyse) {
-    public Effort {
-      if (trials < 1 || trials > 1_000_000) {
-        throw new IllegalArgumentException("trials must be from 1 to 1000000, not " + trials);
-      }
-      if (warmup < 0) {
-        throw new IllegalArgumentException("warmup must be 0 or more, not " + warmup);
-      }
-    }
-  }
-
-  /** About what the JIT needs to finish, however few solves fit into it. */
-  private static final double WARM_MILLIS = 700;
-
-  private static final int MAX_SHORT_SOLVES = 2000;
-
   private final Solver solver;
   private final Reference reference;
   private final Design design;
@@ -63,12 +42,15 @@ public final class Measurement {
     List<Solver.Solution> trials = new ArrayList<>();
     Timing timing = null;
     if (kind.isTimed()) {
-      int warmup = warmUp(progress);
-      while (trials.size() < effort.trials()) {
-        trials.add(solve(null));
+      Schedule schedule = new Schedule(effort, solver.millisSpent(design));
+      while (!schedule.isDone()) {
+        Solver.Solution solution = solve(null);
+        if (schedule.record(solution.millis())) {
+          trials.add(solution);
+        }
         progress.update(trials.size(), quality == null ? effort.trials() : -1);
       }
-      timing = Timing.of(trials.stream().mapToDouble(Solver.Solution::millis).toArray(), warmup);
+      timing = schedule.timing();
     } else {
       trials.add(quality == null ? solve(null) : trace(quality, progress));
     }
@@ -78,7 +60,7 @@ public final class Measurement {
     if (kind.isTimed() && quality != null) {
       trace(quality, progress);
     }
-    Set<Caveat> caveats = Caveat.ofRun(design, settings, effort.warmup());
+    Set<Caveat> caveats = Caveat.ofRun(design, settings, timing);
     RunRecord.Analysis analysis = effort.analyse() ? analyse(quality, caveats) : null;
     // Every solve scans its source, so a design that reports no scan does not count them.
     Counters counters = median.counters().scans() == 0 ? null : median.counters();
@@ -99,17 +81,6 @@ public final class Measurement {
       caveats.add(Caveat.THREADS_STALLED);
     }
     return new RunRecord.Analysis(verified, reference.exact().frontier(), quality, prediction);
-  }
-
-  /** Returns the number of untimed solves: those asked for, and more if they were too short. */
-  private int warmUp(Progress progress) throws InterruptedException {
-    int solves = 0;
-    while (solves < effort.warmup()
-        || (solves > 0 && solves < MAX_SHORT_SOLVES && solver.millisSpent(design) < WARM_MILLIS)) {
-      solve(null);
-      progress.update(++solves, -1);
-    }
-    return solves;
   }
 
   /** One thread feeds the meter directly; several write a log, which is replayed into it. */

@@ -25,7 +25,7 @@ public final class RunFields {
   private static final String RESERVED_KEYS =
       "schema|cores|run|trials?|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|warmup"
           + "|scans|wasted_scans|stale_pops|lock_attempts|label_writes|waste|frontier|caveats|speedup"
-          + "|rounds|ideal_speedup|handoffs"
+          + "|rounds|ideal_speedup|handoffs|exact_scans"
           + "|(graph|time|rank_error|delay|predicted|adjusted|histogram|path)(_.*)?";
 
   private RunFields() {}
@@ -83,6 +83,9 @@ public final class RunFields {
         .put("rounds", get(run.virtualCounters(), Counters::rounds))
         .put("ideal_speedup", run.idealSpeedup())
         .put("handoffs", get(run.virtualCounters(), Counters::handoffs))
+        .put(
+            "exact_scans",
+            run.design().equals(Designs.TUNED) ? get(run.counters(), Counters::exactScans) : null)
         .putAll(values(run.settings(), others));
   }
 

@@ -4,6 +4,11 @@ import java.util.Arrays;
 
 /** The times of repeated solves in milliseconds, and how many untimed ones came before. */
 public record Timing(double median, double min, double max, int trials, int warmup) {
+  /** Returns whether compiling the code can be a large part of these times. */
+  public boolean isMostlyStartUp() {
+    return warmup == 0 && median < Schedule.LONG_MILLIS;
+  }
+
   public static Timing of(double[] millis, int warmup) {
     double[] sorted = millis.clone();
     Arrays.sort(sorted);

@@ -15,7 +15,21 @@ public final class Outline {
   private final List<Consumer<Page>> parts = new ArrayList<>();
 
   public Outline(String title) {
+    this(List.of(), title);
+  }
+
+  /**
+   * Starts with an answer, which stands above the title on the terminal and below it on the page.
+   */
+  public Outline(List<String> answer, String title) {
     this.title = title;
+    for (String line : answer) {
+      wrap(line, "", "  ");
+    }
+    if (!answer.isEmpty()) {
+      text.append('\n');
+      parts.add(page -> page.findings(answer));
+    }
     wrap(title, "", "");
   }
 

@@ -11,15 +11,15 @@ import io.multiqueue.sssp.output.TextTable;
 import io.multiqueue.theory.RankErrorDistribution;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A distribution of rank errors beside the paper's law: as table rows, as bars of text, as a chart.
+ * A distribution of rank errors beside the paper's law: as a summary, as shares, and as a chart.
  */
 public final class RankErrorViews {
   private static final int TEXT_BINS = 6;
   private static final int CHART_BINS = 40;
-  private static final int BAR = 20;
 
   private RankErrorViews() {}
 
@@ -47,38 +47,32 @@ public final class RankErrorViews {
         Numbers.count(values.max()));
   }
 
-  /** Returns the bins of {@link #bars}. */
+  /** Returns the bins of {@link #shares}. */
   public static RankBins bins(Histogram errors) {
     return RankBins.upTo(errors.quantile(0.99), TEXT_BINS);
   }
 
-  public static TextTable bars(String name, Histogram errors, @Nullable RankErrorDistribution law) {
+  /** Returns the share of the deletions in each of a few ranges of rank errors. */
+  public static TextTable shares(
+      String name, Histogram errors, @Nullable RankErrorDistribution law) {
     RankBins bins = bins(errors);
-    List<Double> observed = bins.shares(errors);
-    List<Double> predicted = law == null ? null : bins.shares(law);
-    TextTable table = new TextTable();
-    table.row("error", pad(name), predicted == null ? "" : pad("predicted"));
+    String[] header = new String[1 + TEXT_BINS];
+    header[0] = "rank error";
     for (int bin = 0; bin < TEXT_BINS; bin++) {
-      String range =
+      String end =
           bin == TEXT_BINS - 1
               ? " and up"
               : bins.width() == 1 ? "" : " to " + Numbers.count(bins.last(bin));
-      table.row(
-          Numbers.count(bin * bins.width()) + range,
-          bar(observed.get(bin)),
-          predicted == null ? "" : bar(predicted.get(bin)));
+      header[1 + bin] = Numbers.count(bin * bins.width()) + end;
     }
-    return table;
+    TextTable table = new TextTable().row(header).row(percentages(name, bins.shares(errors)));
+    return law == null ? table : table.row(percentages("predicted", bins.shares(law)));
   }
 
-  private static String bar(double share) {
-    String percent = Math.round(100 * share) + "% ";
-    return pad(
-        " ".repeat(5 - percent.length()) + percent + "#".repeat((int) Math.round(BAR * share)));
-  }
-
-  private static String pad(String text) {
-    return text + " ".repeat(Math.max(0, BAR + 5 - text.length()));
+  private static String[] percentages(String name, List<Double> shares) {
+    return Stream.concat(
+            Stream.of(name), shares.stream().map(share -> Math.round(100 * share) + "%"))
+        .toArray(String[]::new);
   }
 
   /** Draws the errors, with the queue's mean length where that lies among them. */

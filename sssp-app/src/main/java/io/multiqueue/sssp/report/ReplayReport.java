@@ -30,7 +30,7 @@ public final class ReplayReport {
   public String text() {
     Outline outline = outline();
     if (replay.deletions() > 0) {
-      outline.terminalOnly(RankErrorViews.bars("the log", replay.rankErrors(), law));
+      outline.terminalOnly(RankErrorViews.shares("measured", replay.rankErrors(), law));
     }
     return outline.text();
   }

@@ -19,8 +19,8 @@ public final class SettingWords {
             if (value != 0) {
               words.add("distinct");
             }
-          } else if (key.equals(Parameter.DELTA.key()) && value == Parameter.BY_GRAPH) {
-            words.add("default delta");
+          } else if (Parameter.CHOSEN_BY_GRAPH.contains(key) && value == Parameter.BY_GRAPH) {
+            words.add("default " + key);
           } else if (!key.equals(Parameter.STICKINESS.key()) || value != 1) {
             words.add(Parameter.nameOf(key) + " = " + number(value));
           }

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.study;
 
+import com.google.common.collect.Maps;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
@@ -22,6 +23,17 @@ public record Case(
   static Case of(Design design, Settings asked) {
     Settings settled = design.settle(asked);
     return new Case(design.name(), settled.threadKind(), settled.threads(), settled.parameters());
+  }
+
+  /**
+   * Returns whether both are the same run, even if one release knew parameters that the other did
+   * not.
+   */
+  boolean agreesWith(Case other) {
+    return engine.equals(other.engine)
+        && threadKind == other.threadKind
+        && threads == other.threads
+        && Maps.difference(parameters, other.parameters).entriesDiffering().isEmpty();
   }
 
   Settings settings(long seed) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -57,6 +58,12 @@ public record Manifest(
       }
     }
     return runs;
+  }
+
+  boolean numbersRunsLike(Manifest other) {
+    return cases.size() == other.cases.size()
+        && IntStream.range(0, cases.size())
+            .allMatch(i -> cases.get(i).agreesWith(other.cases.get(i)));
   }
 
   /** Returns the case of the run with this number. */

@@ -7,7 +7,7 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
-import io.multiqueue.sssp.measure.Measurement;
+import io.multiqueue.sssp.measure.Effort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -20,6 +20,7 @@ import java.util.Set;
  *
  * @param reading the options that the graphs are read with
  * @param sources how many sources each graph has
+ * @param plugins each engine that comes from a plugin, with the fingerprint of its jar
  * @param stickiness none to leave it to each design
  * @param queues the values of n; none if {@code queuesPerThread} gives them
  * @param parameters the values of the designs' further parameters, where the user gave any
@@ -30,6 +31,7 @@ public record Plan(
     int sources,
     int trials,
     List<String> engines,
+    List<String> plugins,
     boolean virtual,
     List<Integer> threads,
     List<Integer> stickiness,
@@ -46,13 +48,15 @@ public record Plan(
     graphs = distinct(graphs);
     reading = List.copyOf(reading);
     engines = distinct(engines);
+    plugins = List.copyOf(plugins);
     threads = distinct(threads);
     stickiness = List.copyOf(new LinkedHashSet<>(stickiness));
     choices = distinct(choices);
     queues = queuesPerThread.isEmpty() ? distinct(queues) : List.of();
     queuesPerThread = List.copyOf(new LinkedHashSet<>(queuesPerThread));
     parameters = ImmutableMap.copyOf(Maps.transformValues(parameters, Plan::distinct));
-    var unused = new Measurement.Effort(warmup, trials, true);
+    Effort.checkWarmup(warmup);
+    Effort.checkTrials(trials);
     if (sources < 1) {
       throw new IllegalArgumentException("sources must be at least 1, not " + sources);
     }
@@ -122,7 +126,7 @@ public record Plan(
               .toList();
     }
     if (parameter.equals(Parameter.DISTINCT)) {
-      return List.of(distinct ? 1 : 0);
+      return distinct ? List.of(1) : List.of();
     }
     if (parameter.equals(Parameter.CHOICES)) {
       return choices;

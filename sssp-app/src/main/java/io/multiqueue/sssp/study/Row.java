@@ -24,7 +24,7 @@ public record Row(Map<String, String> cells) {
   /** Reads every cell that a report uses, so that a bad one is refused where it stands. */
   void check(Case planned) {
     NUMBERS.forEach(this::number);
-    List.of("ideal_speedup", "handoffs", "scans", "delta").forEach(this::numberIfPresent);
+    List.of("ideal_speedup", "handoffs", "scans", "delta", "region").forEach(this::numberIfPresent);
     String engine = text("engine").strip();
     if (!engine.equalsIgnoreCase(planned.engine())) {
       throw new IllegalArgumentException(
@@ -42,7 +42,7 @@ public record Row(Map<String, String> cells) {
         throw new IllegalArgumentException(column + " is empty");
       }
     }
-    List.of("graph", "source", "verified", "caveats").forEach(this::text);
+    List.of("graph", "source", "seed", "verified", "caveats").forEach(this::text);
     if (text("checksum").contains("E+")) {
       throw new IllegalArgumentException(
           "the checksum "

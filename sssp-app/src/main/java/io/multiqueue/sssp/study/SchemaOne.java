@@ -28,6 +28,7 @@ final class SchemaOne {
     settings.addProperty("virtual", false);
     settings.add("queues_per_thread", new JsonArray());
     settings.add("parameters", new JsonObject());
+    settings.add("plugins", new JsonArray());
     Plan plan = StoredJson.GSON.fromJson(settings, Plan.class);
     List<Case> cases = new ArrayList<>();
     for (String engine : plan.engines()) {

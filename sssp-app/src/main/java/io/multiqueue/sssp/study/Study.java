@@ -47,10 +47,10 @@ public final class Study {
   private void add(Path folder) throws IOException {
     Manifest theirs = Manifest.read(folder);
     Manifest merged = manifest.merge(theirs, folder.toString());
-    if (!merged.cases().equals(manifest.cases())) {
+    if (!merged.numbersRunsLike(manifest)) {
       throw new InputException(
           folder.toString(),
-          "numbers its runs in another way, because another release or plugin began it; begin all shards with the same");
+          "numbers its runs in another way, because another release began it; report on it alone, or run it again with the release that began the others");
     }
     manifest = merged;
     shards.add(theirs.shard());

@@ -9,6 +9,7 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.measure.Effort;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.measure.Measurement;
 import io.multiqueue.sssp.measure.Reference;
@@ -125,7 +126,7 @@ public final class Sweep implements Closeable {
 
   private void drain(Queue<PlannedRun> runs, Reference reference, Progress progress)
       throws IOException, InterruptedException {
-    var effort = new Measurement.Effort(plan.warmup(), 1, true);
+    var effort = new Effort(plan.warmup(), 1, true);
     try (Solver solver = new Solver(reference.network())) {
       for (PlannedRun run = runs.poll(); run != null; run = runs.poll()) {
         var measurement = new Measurement(solver, reference, design(run), settings(run), effort);

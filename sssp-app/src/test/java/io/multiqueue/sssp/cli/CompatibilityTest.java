@@ -34,7 +34,7 @@ class CompatibilityTest {
 
   @Test
   void everyFlagStays() throws IOException {
-    assertThat(CommandSurface.flags(Main.commandLine())).containsAll(released("flags.txt"));
+    assertThat(CommandSurface.flags(Commands.commandLine())).containsAll(released("flags.txt"));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Iterables;
 import com.google.gson.JsonObject;
@@ -114,6 +115,38 @@ class PluginTest {
         .endsWith(",quirk");
     assertThat(Cli.run("report", study).text())
         .contains("6 of 6 runs", "Engine heap, 4 virtual threads", "quirk = 0");
+    Path changed = jarNaming(SamplePlugins.Unsafe.class.getName());
+    Cli.withWords(
+            "--engine heap,smq --virtual --threads 4 --quirk 0,7 --trials 2",
+            "sweep",
+            "--plugin",
+            changed,
+            "--graph",
+            graph,
+            "--out",
+            study)
+        .isRefusedWith("other settings: plugins is");
+  }
+
+  @Test
+  void aKeyStandsForTheSameDistanceWithRealWeights() throws IOException {
+    String options = "--engine coarse --threads 1 --source 1 --format json";
+    JsonObject integers = lastRun(with(SamplePlugins.Coarse.class, options));
+    graph =
+        Files.write(
+            folder.resolve("real.wel"),
+            Files.readAllLines(graph).stream()
+                .filter(line -> line.startsWith("a "))
+                .map(line -> line.substring(2) + ".00001")
+                .toList());
+    double error = integers.getAsJsonObject("rank_error").get("mean").getAsDouble();
+    assertThat(error).isGreaterThan(1);
+    assertThat(
+            lastRun(with(SamplePlugins.Coarse.class, options))
+                .getAsJsonObject("rank_error")
+                .get("mean")
+                .getAsDouble())
+        .isCloseTo(error, withinPercentage(2));
   }
 
   @Test

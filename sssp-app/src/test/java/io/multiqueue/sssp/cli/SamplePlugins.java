@@ -1,12 +1,15 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.plugin.QueueDesign;
+import io.multiqueue.plugin.QueueSettings;
 import io.multiqueue.plugin.RelaxedQueue;
+import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.TreeMap;
 
 /** Queues as users might write them, sound and faulty. */
 public final class SamplePlugins {
@@ -39,8 +42,8 @@ public final class SamplePlugins {
     }
 
     @Override
-    public RelaxedQueue create(int threads, long seed, Map<String, Number> parameters) {
-      int quirk = (Integer) parameters.get("quirk");
+    public RelaxedQueue create(QueueSettings settings) {
+      int quirk = (int) settings.parameter("quirk");
       if (quirk < 0) {
         throw new IllegalArgumentException("a quirk is not negative");
       }
@@ -64,7 +67,7 @@ public final class SamplePlugins {
         @Override
         public synchronized Entry poll(int thread) {
           if ((quirk == OFTEN_FINDS_NOTHING && ++polls % 101 != 0)
-              || (quirk == SERVES_THE_LAST_THREAD_ONLY && thread != threads - 1)) {
+              || (quirk == SERVES_THE_LAST_THREAD_ONLY && thread != settings.threads() - 1)) {
             return null;
           }
           return quirk == NEVER_REMOVES ? heap.peek() : heap.poll();
@@ -78,6 +81,33 @@ public final class SamplePlugins {
     @Override
     public boolean isThreadSafe() {
       return false;
+    }
+  }
+
+  /** Orders its entries only by buckets of width 2,000. */
+  public static final class Coarse implements QueueDesign {
+    @Override
+    public String name() {
+      return "coarse";
+    }
+
+    @Override
+    public RelaxedQueue create(QueueSettings settings) {
+      TreeMap<Long, Queue<RelaxedQueue.Entry>> buckets = new TreeMap<>();
+      return new RelaxedQueue() {
+        @Override
+        public void insert(int thread, long key, long value) {
+          buckets
+              .computeIfAbsent((long) (settings.distance(key) / 2000), unused -> new ArrayDeque<>())
+              .add(new Entry(key, value));
+        }
+
+        @Override
+        public Entry poll(int thread) {
+          buckets.values().removeIf(Queue::isEmpty);
+          return buckets.isEmpty() ? null : buckets.firstEntry().getValue().poll();
+        }
+      };
     }
   }
 

@@ -12,6 +12,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
   private static final String GRAPH = "p sp 5 5\na 1 2 5\na 2 3 7\na 1 3 20\na 3 4 0\na 4 3 0\n";
@@ -54,7 +56,7 @@ class SolveCommandTest {
         List.of(
             "choices queues seed rank_error predicted_rank_error predicted_waste",
             "",
-            "predicted_rank_error predicted_waste",
+            "choices predicted_rank_error predicted_waste",
             "time_ms",
             "choices queues seed scans wasted_scans stale_pops waste rank_error predicted_rank_error predicted_waste");
     String keys =
@@ -124,7 +126,7 @@ class SolveCommandTest {
       assertThat(run.get("verified").getAsBoolean()).isTrue();
     }
     assertThat(Cli.on(graph, "--engine spray").text()).contains("is a bound, not a time");
-    assertThat(Cli.on(graph, "--threads 1").text()).doesNotContain("ideal");
+    assertThat(Cli.on(graph, "--threads 1").text()).doesNotContain("ideal", "cold");
   }
 
   @Test
@@ -141,6 +143,56 @@ class SolveCommandTest {
             "bucket measured",
             "simulated simulated",
             "bucket simulated");
+  }
+
+  @Test
+  void theReportOpensWithItsAnswerAndFitsAScreen() {
+    Path roads = Cli.roads(folder.resolve("roads.gr"), 30_000);
+    List<String> lines = Cli.on(roads, "--threads 8 -n 8 --virtual").text().lines().toList();
+    assertThat(lines.get(0)).startsWith("The paper's queue wasted").contains("(simulated)");
+    assertThat(lines.get(1)).startsWith("The theory held");
+    assertThat(Cli.on(roads, "--threads 8 -n 512 --engine simulated").text())
+        .contains("The theory does not apply")
+        .doesNotContain("held", "model predicts");
+    assertThat(Cli.on(roads, "--threads 8 --stickiness 2 --engine simulated").text())
+        .doesNotContain("The theory");
+    assertThat(Cli.on(graph, "--threads 300").text().lines())
+        .hasSizeLessThanOrEqualTo(40)
+        .allMatch(line -> line.length() <= 100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--engine bucket --threads 2",
+        "--source 2 --engine SIMULATED --threads 3",
+        "--engine quick",
+        "--source 9",
+        "--threads 0"
+      })
+  void plainArgumentsMeanWhatTheyDoToPicocli(String options) {
+    String plain = options + " --format json";
+    assertThat(PlainArguments.read(plain.split(" "))).isNotNull();
+    UnaryOperator<Cli> untimed =
+        cli -> new Cli(cli.status(), cli.out().replaceAll("_ms\": [0-9.]+", ""), cli.err());
+    assertThat(untimed.apply(Cli.on(graph, plain)))
+        .isEqualTo(untimed.apply(Cli.on(graph, plain + " --seed 1")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--threads",
+        "--threads x",
+        "--threads 1 --threads 2",
+        "--graph -",
+        "--engine a,b",
+        "--format xml",
+        "theory -c",
+        "--help"
+      })
+  void allOtherArgumentsAreLeftToPicocli(String options) {
+    assertThat(PlainArguments.read(options.split(" "))).isNull();
   }
 
   @Test
@@ -178,7 +230,9 @@ class SolveCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--threads 1 | 'cold, single run'",
+        "--warmup 0 | 'cold, single run'",
+        "--solve-only | 'cold, single run'",
+        "--engine bucket | 'cold, single run'",
         "--threads 1024 | Threads exceed cores",
         "-c 1 -n 2 | diverges",
         "--stickiness 4 | sticky queue is not the paper's",

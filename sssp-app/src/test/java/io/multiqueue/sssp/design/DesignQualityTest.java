@@ -93,12 +93,13 @@ class DesignQualityTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8, 16, 0.007", "1, 256, 0.171"})
-  void theKLsmWastesWhatTheOriginalDoes(int threads, int k, double waste)
-      throws InterruptedException {
+  @CsvSource({"8, 16, 4.2, 0.007", "1, 256, 80, 0.171"})
+  void theKLsmWastesWhatTheOriginalDoesAndErrsMore(
+      int threads, int k, double rankError, double waste) throws InterruptedException {
     Quality quality = measure("klsm", threads(threads).with(KLsm.RELAXATION, k));
     assertThat(quality.waste()).isCloseTo(waste, withinPercentage(25));
     assertThat(quality.idealSpeedup()).isGreaterThan(0.8 * threads);
+    assertThat(quality.rankError()).isBetween(rankError, 1.55 * rankError);
   }
 
   /** With k above the frontier nothing reaches the shared LSM, so only spying spreads the work. */

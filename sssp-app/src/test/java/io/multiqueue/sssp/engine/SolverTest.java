@@ -64,6 +64,9 @@ class SolverTest {
               .with(Parameter.BATCH, 1 + random.nextInt(300))
               .with(Parameter.DELTA, Math.scalb(1 + random.nextDouble(), random.nextInt(50) - 10));
     }
+    if (random.nextBoolean()) {
+      settings = settings.with(Parameter.REGION, 1 + random.nextInt(100));
+    }
     try (Solver solver = new Solver(builder.build())) {
       for (Design design : Designs.BUILT_IN.all()) {
         for (Settings asked : onEveryKindOfThread(design, settings)) {
@@ -142,6 +145,11 @@ class SolverTest {
       for (Settings settings : onEveryKindOfThread(design, Settings.forThreads(threads))) {
         if (settings.threadKind().isTimed() || threads == 16 || network.vertexCount() < 10_000) {
           all.add(settings);
+          if (design.equals(Designs.TUNED)) {
+            // Left to itself, it would use no more real threads than there are cores.
+            all.add(settings.with(Parameter.QUEUES, threads));
+            all.add(settings.with(Parameter.QUEUES, threads).with(Parameter.REGION, 64));
+          }
         }
       }
     }

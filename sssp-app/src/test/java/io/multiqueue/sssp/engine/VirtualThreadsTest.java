@@ -39,8 +39,16 @@ class VirtualThreadsTest {
     Network roads = Generators.roadLike(3000, 2);
     Counters first = solve(roads, design, threads(1024));
     assertThat(first.rounds() * 1024).isGreaterThanOrEqualTo(first.scans());
-    assertThat(first.handoffs()).isBetween(0L, first.labelWrites());
+    assertThat(first.handoffs()).isBetween(1L, first.labelWrites());
     assertThat(solve(roads, design, threads(1024))).usingRecursiveComparison().isEqualTo(first);
+  }
+
+  @Test
+  void aBarrierTakesNoTime() throws InterruptedException {
+    NetworkBuilder path = new NetworkBuilder(50);
+    IntStream.range(0, 49).forEach(v -> path.addArc(v, v + 1, 3));
+    assertThat(solve(path.build(), "delta", threads(4).with(Parameter.DELTA, 1)).rounds())
+        .isEqualTo(50);
   }
 
   @Test

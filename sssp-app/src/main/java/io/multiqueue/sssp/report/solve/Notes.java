@@ -1,8 +1,11 @@
 package io.multiqueue.sssp.report.solve;
 
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
+import io.multiqueue.sssp.measure.Timing;
+import io.multiqueue.sssp.report.VirtualTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -13,28 +16,48 @@ import java.util.Set;
 final class Notes {
   private Notes() {}
 
+  /** Returns the notes after a definition of the report's terms. */
+  static List<String> withTerms(SolveResult result) {
+    List<String> notes = new ArrayList<>();
+    boolean traced = result.featured() != null;
+    notes.add(
+        "Waste is repeated scans per reached vertex"
+            + (traced ? "; rank error, the smaller entries that a deletion passes over" : "")
+            + (result.first().analysis() == null
+                ? "."
+                : "; the frontier, the mean length of exact Dijkstra's queue.")
+            + (traced && result.has(ThreadKind.REAL)
+                ? " Measured rank errors are from a separate, traced run."
+                : ""));
+    if (result.has(ThreadKind.VIRTUAL)) {
+      notes.add(VirtualTime.EXPLANATION);
+    }
+    if (traced && result.runs().stream().anyMatch(run -> run.prediction() != null)) {
+      notes.add(
+          "The predicted rank error is the paper's theorem; the predicted waste is our model.");
+    }
+    notes.addAll(of(result));
+    return notes;
+  }
+
   static List<String> of(SolveResult result) {
     Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
     for (RunRecord run : result.runs()) {
       caveats.addAll(run.caveats());
     }
-    List<String> notes = new ArrayList<>();
+    Set<String> notes = new LinkedHashSet<>();
     for (Caveat caveat : caveats) {
       notes.add(sentence(caveat, result));
     }
-    return notes.stream().distinct().toList();
+    return List.copyOf(notes);
   }
 
   private static String sentence(Caveat caveat, SolveResult result) {
     return switch (caveat) {
-      case COLD ->
-          (isSingle(result) ? "Each time is a cold, single run" : "Times are cold, with no warm-up")
-              + "; for warm medians add --warmup 3 --trials 9.";
+      case COLD -> cold(result);
       case THREADS_EXCEED_CORES ->
           "Threads exceed cores: real ones take turns, so the predictions apply only to virtual threads"
-              + (result.runs().stream().anyMatch(run -> run.virtualCounters() != null)
-                  ? "."
-                  : " (--virtual).");
+              + (result.has(ThreadKind.VIRTUAL) ? "." : " (--virtual).");
       case THREADS_STALLED ->
           "The measured rank error is over twice the prediction, as when a thread loses its core; is the machine busy?";
       case TUNED_QUEUE, OTHER_QUEUE -> unpredicted(result);
@@ -52,13 +75,19 @@ final class Notes {
     };
   }
 
-  private static boolean isSingle(SolveResult result) {
+  private static String cold(SolveResult result) {
+    boolean allSingle = true;
+    boolean startUp = false;
     for (RunRecord run : result.runs()) {
-      if (run.timing() != null && run.timing().trials() > 1) {
-        return false;
-      }
+      Timing timing = run.timing();
+      allSingle &= timing == null || (timing.warmup() == 0 && timing.trials() == 1);
+      startUp |= timing != null && timing.isMostlyStartUp();
     }
-    return true;
+    if (!startUp) {
+      return "Solves of a second or more had no warm-up; for warm medians add --warmup 1 --trials 5.";
+    }
+    return (allSingle ? "Each time is a cold, single run" : "Times are cold, with no warm-up")
+        + "; for warm medians add --warmup 3 --trials 9.";
   }
 
   private static String unpredicted(SolveResult result) {

@@ -16,7 +16,6 @@ import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.WasteMap;
 import io.multiqueue.sssp.output.Numbers;
-import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.WasteCharts;
 import io.multiqueue.theory.ChoiceRule;
@@ -33,10 +32,7 @@ public final class SolvePage {
 
   public static String html(SolveResult result, Reference reference, Progress progress)
       throws InterruptedException {
-    Outline outline = new Outline(SolveText.title(result));
-    outline.section("Findings").bullets(findings(result)).section("The graph");
-    SolveText.describe(outline, result);
-    Page page = outline.page();
+    Page page = SolveText.describe(result).section("Findings").bullets(findings(result)).page();
     RunRecord featured = result.featured();
     if (featured != null
         && featured.quality() != null
@@ -90,7 +86,7 @@ public final class SolvePage {
                       + percent(prediction.waste())
                       + "."));
     }
-    findings.addAll(Notes.of(result));
+    findings.addAll(Notes.withTerms(result));
     return findings;
   }
 

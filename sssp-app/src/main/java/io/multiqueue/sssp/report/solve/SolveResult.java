@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report.solve;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.RunRecord;
 import java.util.Comparator;
@@ -43,12 +44,25 @@ public record SolveResult(
     return null;
   }
 
+  boolean has(ThreadKind kind) {
+    for (RunRecord run : runs) {
+      if (run.settings().threadKind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Returns a run's engine, and says that it ran on virtual threads if it also ran on real ones.
    */
   String label(RunRecord run) {
-    boolean twice = runs.stream().filter(other -> other.design().equals(run.design())).count() > 1;
-    return run.design().name() + (twice && run.virtualCounters() != null ? " (virtual)" : "");
+    for (RunRecord other : runs) {
+      if (run.timing() == null && other.timing() != null && other.design().equals(run.design())) {
+        return run.design().name() + " (virtual)";
+      }
+    }
+    return run.design().name();
   }
 
   /**
@@ -57,6 +71,9 @@ public record SolveResult(
    * is a choice.
    */
   @Nullable RunRecord featured() {
+    if (first().analysis() == null) {
+      return null;
+    }
     return runs.stream()
         .filter(run -> run.quality() != null)
         .max(

@@ -1,28 +1,26 @@
 package io.multiqueue.sssp.report.solve;
 
-import static io.multiqueue.sssp.output.Numbers.count;
-import static io.multiqueue.sssp.output.Numbers.significant;
-
+import io.multiqueue.datasets.Network;
 import io.multiqueue.quality.RankMeter;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Counters;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
+import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.SettingWords;
-import io.multiqueue.sssp.report.VirtualTime;
+import io.multiqueue.theory.RankErrorDistribution;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.StringJoiner;
 
 /** The solve command's result in words and tables, on one screen. */
 public final class SolveText {
@@ -31,173 +29,164 @@ public final class SolveText {
   private SolveText() {}
 
   public static String of(SolveResult result) {
-    Outline outline = new Outline(title(result));
-    describe(outline, result);
+    Outline outline = describe(result);
     RunRecord featured = result.featured();
     if (featured != null && featured.quality() != null) {
+      RankErrorDistribution law = RunFields.get(featured.prediction(), Prediction::rankError);
       outline.terminalOnly(
-          RankErrorViews.bars(
-              result.label(featured),
-              featured.quality().rankErrors(),
-              RunFields.get(featured.prediction(), Prediction::rankError)));
+          RankErrorViews.shares(result.label(featured), featured.quality().rankErrors(), law));
     }
     if (result.route() != null) {
       route(outline, result.route());
     }
-    List<String> notes = Notes.of(result);
-    if (!notes.isEmpty()) {
-      outline.section("Notes").bullets(notes);
-    }
-    return outline.text();
+    return outline.section("Notes").bullets(Notes.withTerms(result)).text();
   }
 
-  static String title(SolveResult result) {
-    return result.name()
-        + ": "
-        + count(result.network().vertexCount())
-        + (result.network().vertexCount() == 1 ? " vertex, " : " vertices, ")
-        + Numbers.counted(result.network().arcCount(), "arc");
-  }
-
-  /** Adds the part that the terminal and the page have in common. */
-  static void describe(Outline outline, SolveResult result) {
+  /** Returns the part that the terminal and the page have in common. */
+  static Outline describe(SolveResult result) {
+    Network network = result.network();
     RunRecord first = result.first();
     Distances.Summary summary = first.summary();
+    Outline outline =
+        new Outline(
+            result.runs().size() > 1 || first.analysis() != null ? Answer.of(result) : List.of(),
+            result.name()
+                + ": "
+                + Numbers.count(network.vertexCount())
+                + (network.vertexCount() == 1 ? " vertex, " : " vertices, ")
+                + Numbers.counted(network.arcCount(), "arc"));
     outline.paragraph(
-        result.network().description()
+        network.description()
             + "; ready in "
-            + significant(result.loadMillis(), 3)
-            + " ms.");
+            + Numbers.significant(result.loadMillis(), 3)
+            + " ms."
+            + (first.analysis() == null
+                ? ""
+                : " The frontier is " + Numbers.significant(first.analysis().frontier(), 3) + "."));
     outline.paragraph(
         "From vertex "
             + first.source()
             + ": "
-            + count(summary.reached())
+            + Numbers.count(summary.reached())
             + " reached, largest distance "
             + Distances.text(summary.maxDistance())
             + ", checksum "
             + summary.checksum()
             + ".");
-    if (first.analysis() != null) {
-      outline.paragraph(
-          "Exact Dijkstra's queue holds "
-              + significant(first.analysis().frontier(), 3)
-              + " entries on average (the frontier).");
-    }
-    outline.section(threads(result)).table(engines(result));
-    settings(result).forEach(outline::paragraph);
-    outline.paragraph(
-        "Waste is repeated scans per reached vertex."
-            + (result.runs().stream().anyMatch(run -> run.prediction() != null)
-                ? " Its forecast is our model, not the paper's theorem."
-                : ""));
-    if (hasVirtualRun(result)) {
-      outline.paragraph(VirtualTime.EXPLANATION);
-    }
-    if (result.featured() != null) {
-      outline.section("Rank error: how many smaller entries a deletion passes over");
-      outline.table(rankErrors(result));
-      if (result.runs().stream().anyMatch(run -> run.timing() != null && run.quality() != null)) {
-        outline.paragraph(
-            "Measured errors are from a separate, traced run, whose threads may interleave differently.");
-      }
-    }
-  }
-
-  private static boolean hasVirtualRun(SolveResult result) {
-    return result.runs().stream().anyMatch(run -> run.virtualCounters() != null);
+    outline.section(threads(result) + "; " + verification(result)).table(engines(result));
+    String settings = settings(result);
+    return settings.isEmpty() ? outline : outline.paragraph(settings);
   }
 
   private static String threads(SolveResult result) {
-    Set<ThreadKind> kinds = EnumSet.noneOf(ThreadKind.class);
-    result.runs().forEach(run -> kinds.add(run.settings().threadKind()));
     int threads = result.asked().threads();
     String seed = ", seed " + result.asked().seed();
-    if (kinds.contains(ThreadKind.REAL)) {
+    if (result.has(ThreadKind.REAL)) {
       int cores = Runtime.getRuntime().availableProcessors();
       return Numbers.counted(threads, "thread") + " on " + Numbers.counted(cores, "core") + seed;
     }
-    return kinds.contains(ThreadKind.VIRTUAL)
+    return result.has(ThreadKind.VIRTUAL)
         ? Numbers.counted(threads, "virtual thread") + seed
         : "One thread, in exact order";
   }
 
-  /** Returns a line for each set of parameters that was used, with the engines that used it. */
-  private static List<String> settings(SolveResult result) {
-    Map<String, Set<String>> users = new LinkedHashMap<>();
+  private static String verification(SolveResult result) {
+    List<String> wrong = new ArrayList<>();
     for (RunRecord run : result.runs()) {
-      users
-          .computeIfAbsent(
-              SettingWords.of(run.settings().parameters()), unused -> new LinkedHashSet<>())
-          .add(run.design().name());
+      if (run.isWrong()) {
+        wrong.add(result.label(run));
+      }
     }
-    users.remove("");
-    List<String> lines = new ArrayList<>();
-    users.forEach(
-        (words, names) -> lines.add(String.join(" and ", names) + " used " + words + "."));
-    return lines;
+    if (!wrong.isEmpty()) {
+      return "WRONG distances from " + String.join(", ", wrong);
+    }
+    return result.first().analysis() == null ? "distances not checked" : "all distances verified";
+  }
+
+  /** Names each set of parameters that was used, after the engines that used it. */
+  private static String settings(SolveResult result) {
+    Map<String, String> users = new LinkedHashMap<>();
+    for (RunRecord run : result.runs()) {
+      String words = SettingWords.of(run.settings().parameters());
+      if (!words.isEmpty()) {
+        users.put(
+            words, (users.containsKey(words) ? users.get(words) + ", " : "") + result.label(run));
+      }
+    }
+    StringJoiner sentences = new StringJoiner(" ");
+    for (Map.Entry<String, String> setting : users.entrySet()) {
+      sentences.add(setting.getValue() + ": " + setting.getKey() + ".");
+    }
+    return sentences.toString();
   }
 
   private static List<List<String>> engines(SolveResult result) {
-    boolean virtual = hasVirtualRun(result);
     List<List<String>> rows =
-        virtual
-            ? Outline.rows(
-                "engine",
-                "figures",
-                "time",
-                "speed-up",
-                "waste",
-                "forecast",
-                "distances",
-                "ideal speed-up",
-                "handoffs")
-            : Outline.rows(
-                "engine", "figures", "time", "speed-up", "waste", "forecast", "distances");
+        Outline.rows(
+            "engine",
+            "figures",
+            "time",
+            "speed-up",
+            "waste",
+            "rank error",
+            "p99",
+            "ideal speed-up",
+            "handoffs");
     for (RunRecord run : result.runs()) {
-      List<String> row = new ArrayList<>();
-      row.add(run.design().name());
-      row.add(run.settings().threadKind().figures());
-      row.add(cell(run.timing(), timing -> significant(timing.median(), 3) + " ms"));
-      row.add(cell(result.speedup(run), speedup -> significant(speedup, 2) + "x"));
-      row.add(cell(run.waste(), Numbers::percent));
-      row.add(cell(run.prediction(), prediction -> Numbers.percent(prediction.waste())));
-      row.add(run.analysis() == null ? "not checked" : run.isWrong() ? "WRONG" : "verified");
-      if (virtual) {
-        row.add(cell(run.idealSpeedup(), speedup -> significant(speedup, 3) + "x"));
-        row.add(
-            cell(
-                run.virtualCounters(),
-                counts -> significant((double) counts.handoffs() / (double) counts.scans(), 2)));
-      }
-      rows.add(row);
+      rows.add(row(result, run));
     }
-    return rows;
-  }
-
-  private static <T> String cell(@Nullable T value, Function<T, String> text) {
-    return value == null ? NONE : text.apply(value);
-  }
-
-  /** Each prediction stands above the first run that it is for. */
-  private static List<List<String>> rankErrors(SolveResult result) {
-    List<List<String>> rows = RankErrorViews.header();
     for (RunRecord run : result.runs()) {
       Prediction prediction = run.prediction();
-      if (prediction != null && prediction.rankError().mean() > 0) {
-        List<String> predicted = RankErrorViews.row("the paper", prediction.rankError());
-        if (!rows.contains(predicted)) {
-          rows.add(predicted);
-        }
-      }
-      RankMeter quality = run.quality();
-      if (quality != null) {
-        rows.add(
-            RankErrorViews.row(
-                run.design().name(), run.settings().threadKind().figures(), quality.rankErrors()));
+      if (prediction != null && !rows.contains(row(run, prediction))) {
+        rows.add(row(run, prediction));
       }
     }
-    return rows;
+    int columns =
+        result.has(ThreadKind.VIRTUAL)
+            ? 9
+            : result.first().analysis() != null && result.has(ThreadKind.REAL) ? 7 : 5;
+    List<List<String>> shown = new ArrayList<>();
+    for (List<String> row : rows) {
+      shown.add(row.subList(0, columns));
+    }
+    return shown;
+  }
+
+  private static List<String> row(SolveResult result, RunRecord run) {
+    Timing timing = run.timing();
+    Double speedup = result.speedup(run);
+    Double waste = run.waste();
+    RankMeter quality = run.quality();
+    Double ideal = run.idealSpeedup();
+    Counters virtual = run.virtualCounters();
+    return List.of(
+        run.design().name(),
+        run.settings().threadKind().figures(),
+        timing == null ? NONE : Numbers.significant(timing.median(), 3) + " ms",
+        speedup == null ? NONE : Numbers.significant(speedup, 2) + "x",
+        waste == null ? NONE : Numbers.percent(waste),
+        quality == null ? NONE : Numbers.significant(quality.rankErrors().mean(), 4),
+        quality == null ? NONE : Numbers.count(quality.rankErrors().quantile(0.99)),
+        ideal == null ? NONE : Numbers.significant(ideal, 3) + "x",
+        virtual == null
+            ? NONE
+            : Numbers.significant((double) virtual.handoffs() / (double) virtual.scans(), 2));
+  }
+
+  /** The paper's queue has two names, and its predictions stand under the first. */
+  private static List<String> row(RunRecord run, Prediction prediction) {
+    RankErrorDistribution law = prediction.rankError();
+    Design design = run.design().equals(Designs.SIMULATED) ? Designs.PAPER : run.design();
+    return List.of(
+        design.name(),
+        "predicted",
+        NONE,
+        NONE,
+        Numbers.percent(prediction.waste()),
+        Numbers.significant(law.mean(), 4),
+        Numbers.count(law.quantile(0.99)),
+        NONE,
+        NONE);
   }
 
   private static void route(Outline outline, SolveResult.Route route) {

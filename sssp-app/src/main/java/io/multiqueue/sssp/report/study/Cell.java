@@ -55,7 +55,12 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
   static List<Cell> of(List<Row> rows, Manifest manifest) {
     List<String> engines = manifest.settings().engines();
     return grouped(rows, row -> settingOf(row, manifest.caseOf(row.run()))).entrySet().stream()
-        .map(group -> new Cell(group.getKey().slice, group.getKey().parameters, group.getValue()))
+        .map(
+            group ->
+                new Cell(
+                    group.getKey().slice,
+                    group.getKey().parameters,
+                    withoutRepeats(group.getKey().slice, group.getValue())))
         .sorted(
             Comparator.comparing((Cell cell) -> engines.indexOf(cell.slice.engine))
                 .thenComparing(cell -> cell.slice.threads)
@@ -66,14 +71,32 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
         .toList();
   }
 
+  /** Widths that round alike are one simulation, which must not count as several observations. */
+  private static List<Row> withoutRepeats(Slice slice, List<Row> rows) {
+    return slice.threadKind().isTimed()
+        ? rows
+        : grouped(rows, row -> List.of(row.text("source"), row.text("seed"))).values().stream()
+            .map(same -> same.get(0))
+            .toList();
+  }
+
   static <T, K> Map<K, List<T>> grouped(Collection<T> items, Function<T, K> key) {
     return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
   }
 
-  /** The case says what was used, but for the bucket width, which depends on the graph. */
+  /**
+   * The case says what was used, but the row knows what was chosen for its graph, and whether c was
+   * used there.
+   */
   private static Cell settingOf(Row row, Case planned) {
     Map<String, Double> parameters = new LinkedHashMap<>(planned.parameters());
-    parameters.computeIfPresent(Parameter.DELTA.key(), (key, asked) -> row.numberIfPresent(key));
+    Parameter.CHOSEN_BY_GRAPH.forEach(key -> parameters.put(key, row.numberIfPresent(key)));
+    if (Double.isNaN(row.number(Parameter.CHOICES.key()))) {
+      parameters.remove(Parameter.CHOICES.key());
+    } else {
+      parameters.putIfAbsent(Parameter.CHOICES.key(), row.number(Parameter.CHOICES.key()));
+    }
+    parameters.values().removeIf(value -> value.isNaN());
     Double stickiness = parameters.remove(Parameter.STICKINESS.key());
     var slice =
         new Slice(

@@ -95,7 +95,8 @@ public final class StudyPage {
                 ? " Dashed: our forecast, up to a predicted rank error of half the frontier."
                 : "")
             + " Settings with no waste are not drawn.");
-    if (Set.copyOf(varied).equals(Set.of(Parameter.CHOICES.key(), Parameter.QUEUES.key()))) {
+    if (cells.stream().allMatch(cell -> cell.choices() >= 1)
+        && Set.copyOf(varied).equals(Set.of(Parameter.CHOICES.key(), Parameter.QUEUES.key()))) {
       page.chart(
           WasteCharts.heatMap(
               "Waste by c and n: " + label(slice),

@@ -1,0 +1,54 @@
+package io.multiqueue.sssp.engine;
+
+import io.multiqueue.datasets.Network;
+import io.multiqueue.internal.Rng;
+
+/**
+ * Deals the vertices out to owners, in regions of consecutive numbers. Nothing is prepared: an
+ * owner is a hash of the region's number, so that neighbouring regions have different ones.
+ */
+public final class Regions {
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+  private static final int SAMPLES = 512;
+
+  private final int owners;
+  private final int bits;
+
+  /** A region's size is a power of two. */
+  public Regions(int owners, int size) {
+    this.owners = owners;
+    bits = Integer.numberOfTrailingZeros(size);
+  }
+
+  public int owners() {
+    return owners;
+  }
+
+  public int ownerOf(int vertex) {
+    return (int) (Integer.toUnsignedLong((vertex >>> bits) * GOLDEN_RATIO) * owners >>> 32);
+  }
+
+  /** Returns all ones if the vertex is not this owner's, and else zero. */
+  int foreignMask(int vertex, int owner) {
+    return -(ownerOf(vertex) ^ owner) >> 31;
+  }
+
+  /**
+   * Estimates the share of the arcs that lead to another owner, from one arc each of some vertices.
+   */
+  public double crossingShare(Network network) {
+    Rng random = new Rng(0, 0);
+    double arcs = 0;
+    double crossing = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      int tail = random.nextInt(network.vertexCount());
+      int degree = network.firstArc(tail + 1) - network.firstArc(tail);
+      if (degree > 0) {
+        int head = network.head(network.firstArc(tail) + random.nextInt(degree));
+        arcs += degree;
+        crossing += ownerOf(head) == ownerOf(tail) ? 0 : degree;
+      }
+    }
+    return arcs == 0 ? 0 : crossing / arcs;
+  }
+}

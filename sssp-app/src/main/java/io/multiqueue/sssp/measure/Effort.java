@@ -1,0 +1,27 @@
+package io.multiqueue.sssp.measure;
+
+/**
+ * How much a measurement does.
+ *
+ * @param warmup the least number of untimed solves, or {@link #BY_BUDGET}
+ * @param trials the number of timed solves, or {@link #BY_BUDGET}
+ * @param analyse whether to verify, trace and predict; without it the design only solves
+ */
+public record Effort(int warmup, int trials, boolean analyse) {
+  /** As many as fit into a small budget of time. */
+  public static final int BY_BUDGET = -1;
+
+  public static int checkWarmup(int warmup) {
+    if (warmup < 0) {
+      throw new IllegalArgumentException("warmup must be 0 or more, not " + warmup);
+    }
+    return warmup;
+  }
+
+  public static int checkTrials(int trials) {
+    if (trials < 1 || trials > 1_000_000) {
+      throw new IllegalArgumentException("trials must be from 1 to 1000000, not " + trials);
+    }
+    return trials;
+  }
+}

@@ -1,0 +1,77 @@
+package io.multiqueue.sssp.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Decides, from the times so far, whether the next solve is a warm-up, a timed trial, or not
+ * needed.
+ */
+final class Schedule {
+  /** About what the JIT needs to finish, however few solves fit into it. */
+  private static final double WARM_MILLIS = 700;
+
+  private static final int MAX_SHORT_SOLVES = 2000;
+
+  /**
+   * In a solve this long the JIT's share is small, and repeating it would keep the user waiting.
+   */
+  static final double LONG_MILLIS = 1000;
+
+  private static final double TRIAL_MILLIS = 200;
+  private static final int LEAST_TRIALS = 3;
+  private static final int MOST_TRIALS = 9;
+
+  private final Effort effort;
+  private final List<Double> trials = new ArrayList<>();
+  private double millisSpent;
+  private double trialMillis;
+  private int warmups;
+
+  /** Starts with the time for which this process has already run the design. */
+  Schedule(Effort effort, double earlierMillis) {
+    this.effort = effort;
+    millisSpent = earlierMillis;
+  }
+
+  /** Takes the time of the next solve, and returns whether that was a timed trial. */
+  boolean record(double millis) {
+    boolean isTrial =
+        !trials.isEmpty()
+            || isWarm()
+            || (effort.warmup() == Effort.BY_BUDGET && millis >= LONG_MILLIS);
+    millisSpent += millis;
+    if (isTrial) {
+      trials.add(millis);
+      trialMillis += millis;
+    } else {
+      warmups++;
+    }
+    return isTrial;
+  }
+
+  private boolean isWarm() {
+    return effort.warmup() == 0
+        || (warmups >= Math.max(1, effort.warmup())
+            && (millisSpent >= WARM_MILLIS || warmups >= MAX_SHORT_SOLVES));
+  }
+
+  boolean isDone() {
+    int count = trials.size();
+    if (effort.trials() != Effort.BY_BUDGET) {
+      return count == effort.trials();
+    }
+    return count > 0
+        && (trials.get(0) >= LONG_MILLIS
+            || count == MOST_TRIALS
+            || (count >= LEAST_TRIALS && trialMillis >= TRIAL_MILLIS));
+  }
+
+  Timing timing() {
+    double[] millis = new double[trials.size()];
+    for (int i = 0; i < millis.length; i++) {
+      millis[i] = trials.get(i);
+    }
+    return Timing.of(millis, warmups);
+  }
+}

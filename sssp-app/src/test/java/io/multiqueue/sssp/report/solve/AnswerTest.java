@@ -1,0 +1,62 @@
+package io.multiqueue.sssp.report.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.multiqueue.datasets.Network;
+import io.multiqueue.datasets.NetworkBuilder;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Distances;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.measure.RunRecord;
+import io.multiqueue.sssp.measure.Timing;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class AnswerTest {
+  private static final Network GRAPH = new NetworkBuilder(1).build();
+
+  @Test
+  void namesTheFastestEngineOnlyIfTheTimesShowIt() {
+    Timing dijkstra = new Timing(20, 19, 22, 9, 30);
+    assertThat(answer(dijkstra, new Timing(5, 4, 9, 9, 100)))
+        .containsExactly("Fastest: bucket, in 5 ms, 4 times Dijkstra's speed (measured).");
+    assertThat(answer(dijkstra, new Timing(50, 40, 90, 9, 10)))
+        .containsExactly("Fastest: dijkstra, in 20 ms (measured).");
+    assertThat(answer(dijkstra, new Timing(19, 18, 20, 9, 30)))
+        .singleElement()
+        .asString()
+        .startsWith("No engine was clearly fastest");
+    assertThat(answer(dijkstra, new Timing(30, 12, 40, 9, 30)))
+        .singleElement()
+        .asString()
+        .startsWith("No engine was clearly fastest");
+    assertThat(answer(dijkstra, new Timing(5, 5, 5, 1, 0)))
+        .singleElement()
+        .asString()
+        .contains("cold", "no fastest");
+    assertThat(answer(new Timing(4000, 4000, 4000, 1, 0), new Timing(800, 700, 900, 3, 1)))
+        .singleElement()
+        .asString()
+        .startsWith("Fastest: bucket");
+  }
+
+  private static List<String> answer(Timing baseline, Timing tuned) {
+    List<RunRecord> runs = List.of(run(Designs.BASELINE, baseline), run(Designs.TUNED, tuned));
+    return Answer.of(
+        new SolveResult("g", GRAPH, 1, Settings.forThreads(1), Designs.BUILT_IN, runs, null));
+  }
+
+  private static RunRecord run(Design design, Timing timing) {
+    return new RunRecord(
+        design,
+        "0",
+        design.settle(Settings.forThreads(1)),
+        new Distances.Summary(1, "0", 0L),
+        null,
+        timing,
+        null,
+        Set.of());
+  }
+}
