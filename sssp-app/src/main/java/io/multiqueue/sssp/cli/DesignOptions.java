@@ -125,15 +125,15 @@ final class DesignOptions {
   /** Returns the values that were given, having checked them. */
   Map<Parameter, List<Double>> given() {
     Map<Parameter, List<Double>> given = new LinkedHashMap<>();
-    flags.forEach(
-        (parameter, option) -> {
-          Object value = option.getValue();
-          if (value != null) {
-            List<Double> values =
-                value instanceof double[] list ? Doubles.asList(list) : List.of((Double) value);
-            given.put(parameter, values.stream().map(parameter::check).toList());
-          }
-        });
+    for (Map.Entry<Parameter, OptionSpec> flag : flags.entrySet()) {
+      Object value = flag.getValue().getValue();
+      if (value != null) {
+        List<Double> values =
+            value instanceof double[] list ? Doubles.asList(list) : List.of((Double) value);
+        values.forEach(flag.getKey()::check);
+        given.put(flag.getKey(), values);
+      }
+    }
     return given;
   }
 

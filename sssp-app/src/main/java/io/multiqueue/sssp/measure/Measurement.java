@@ -12,7 +12,6 @@ import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,8 @@ public final class Measurement {
       trials.add(quality == null ? solve(null) : trace(quality, progress));
     }
     Distances.Summary summary = trials.get(trials.size() - 1).distances().summary();
-    trials.sort(Comparator.comparingDouble(Solver.Solution::millis));
+    // Not comparingDouble, whose lambda the JVM cannot take from its archive of classes.
+    trials.sort((one, other) -> Double.compare(one.millis(), other.millis()));
     Solver.Solution median = trials.get(trials.size() / 2);
     if (kind.isTimed() && quality != null) {
       trace(quality, progress);
