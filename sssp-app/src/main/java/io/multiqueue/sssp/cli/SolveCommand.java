@@ -11,7 +11,8 @@ import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Effort;
-import io.multiqueue.sssp.measure.Measurement;
+import io.multiqueue.sssp.measure.Lineup;
+import io.multiqueue.sssp.measure.Lineup.Request;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.report.solve.DistanceTable;
@@ -95,7 +96,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--warmup",
       paramLabel = "K",
       description =
-          "Untimed solves before them, and more until 0.7 s have passed; 0 for a cold run (default: 1, or 0 for a solve of a second or more).")
+          "Untimed solves before them, and more until 0.7 s have passed; 0 for a cold run (default: for 0.5 s, but none for a solve of a second or more).")
   private @Nullable Integer warmup;
 
   @Option(
@@ -145,16 +146,20 @@ final class SolveCommand implements Callable<Integer> {
     Reference reference = new Reference(network, start.in(network));
     int goal = target == null ? PathTree.NONE : start.find(network, "target", target);
 
-    List<RunRecord> runs = new ArrayList<>();
+    List<RunRecord> runs;
     SolveResult.Route route = null;
     try (Solver solver = new Solver(network)) {
-      for (Request request : requests) {
-        Design design = request.design();
-        try (TerminalProgress progress = new TerminalProgress(err, "Running " + design.name())) {
-          runs.add(
-              new Measurement(solver, reference, design, request.settings(), effort).run(progress));
-        }
-      }
+      runs =
+          Lineup.run(
+              requests,
+              solver,
+              reference,
+              effort,
+              (task, work) -> {
+                try (TerminalProgress progress = new TerminalProgress(err, task)) {
+                  work.run(progress);
+                }
+              });
       if (table != null || goal != PathTree.NONE) {
         Distances distances = analyse ? reference.exact().distances() : solver.lastDistances();
         PathTree tree = analyse ? reference.exact().tree() : new PathTree(distances);
@@ -213,9 +218,6 @@ final class SolveCommand implements Callable<Integer> {
     }
     return settings;
   }
-
-  /** A design to run, with its settled settings. */
-  private record Request(Design design, Settings settings) {}
 
   private List<Request> requests(Settings asked) {
     Designs designs = designOptions.designs();

@@ -11,6 +11,7 @@ import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +36,7 @@ public final class Measurement {
     this.effort = effort;
   }
 
-  public RunRecord run(Progress progress) throws InterruptedException {
+  public RunRecord run(Progress progress) throws IOException, InterruptedException {
     ThreadKind kind = settings.threadKind();
     RankMeter quality = effort.analyse() && kind.isParallel() ? new RankMeter() : null;
     List<Solver.Solution> trials = new ArrayList<>();
@@ -84,14 +85,20 @@ public final class Measurement {
   }
 
   /** One thread feeds the meter directly; several write a log, which is replayed into it. */
-  private Solver.Solution trace(RankMeter meter, Progress progress) throws InterruptedException {
+  private Solver.Solution trace(RankMeter meter, Progress progress)
+      throws IOException, InterruptedException {
     long operations = 2L * reference.exact().deletions();
     if (settings.threadKind() == ThreadKind.VIRTUAL || settings.threads() == 1) {
       return solve(new CountingObserver(meter, progress, 0, operations));
     }
     OperationLog log = new OperationLog();
     Solver.Solution solution = solve(new CountingObserver(log, progress, 0, 2 * operations));
-    log.replay(new CountingObserver(meter, progress, log.size(), 2 * log.size()));
+    // The reference keeps the prediction, which is asked for next.
+    SideBySide.run(
+        List.of(
+            () -> log.replay(new CountingObserver(meter, progress, log.size(), 2 * log.size())),
+            () -> reference.predict(design, settings)),
+        2);
     return solution;
   }
 

@@ -11,6 +11,9 @@ final class Schedule {
   /** About what the JIT needs to finish, however few solves fit into it. */
   private static final double WARM_MILLIS = 700;
 
+  /** Where the user has asked for no warm-up in particular, the whole report must stay short. */
+  private static final double DEFAULT_WARM_MILLIS = 500;
+
   private static final int MAX_SHORT_SOLVES = 2000;
 
   /**
@@ -18,7 +21,7 @@ final class Schedule {
    */
   static final double LONG_MILLIS = 1000;
 
-  private static final double TRIAL_MILLIS = 200;
+  private static final double TRIAL_MILLIS = 150;
   private static final int LEAST_TRIALS = 3;
   private static final int MOST_TRIALS = 9;
 
@@ -51,9 +54,10 @@ final class Schedule {
   }
 
   private boolean isWarm() {
+    double enough = effort.warmup() == Effort.BY_BUDGET ? DEFAULT_WARM_MILLIS : WARM_MILLIS;
     return effort.warmup() == 0
         || (warmups >= Math.max(1, effort.warmup())
-            && (millisSpent >= WARM_MILLIS || warmups >= MAX_SHORT_SOLVES));
+            && (millisSpent >= enough || warmups >= MAX_SHORT_SOLVES));
   }
 
   boolean isDone() {

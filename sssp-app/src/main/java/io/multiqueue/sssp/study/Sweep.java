@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.study;
 
-import com.google.common.base.Throwables;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.OutputFile;
@@ -15,6 +14,7 @@ import io.multiqueue.sssp.measure.Measurement;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
+import io.multiqueue.sssp.measure.SideBySide;
 import io.multiqueue.sssp.measure.WasteMap;
 import io.multiqueue.sssp.output.Csv;
 import io.multiqueue.sssp.output.Fields;
@@ -29,12 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
@@ -100,28 +95,8 @@ public final class Sweep implements Closeable {
 
   private void inParallel(Queue<PlannedRun> runs, Reference reference, Progress progress)
       throws IOException, InterruptedException {
-    // Each worker has its own labels; together they may take a quarter of the heap.
-    long room =
-        Runtime.getRuntime().maxMemory() / 4 / Long.BYTES / reference.network().vertexCount();
-    int workers = (int) Math.max(1, Math.min(room, Runtime.getRuntime().availableProcessors()));
-    Callable<Boolean> worker =
-        () -> {
-          drain(runs, reference, progress);
-          return true;
-        };
-    ExecutorService pool = Executors.newFixedThreadPool(workers);
-    try {
-      for (Future<Boolean> result : pool.invokeAll(Collections.nCopies(workers, worker))) {
-        result.get();
-      }
-    } catch (ExecutionException failure) {
-      Throwable cause = Optional.ofNullable(failure.getCause()).orElse(failure);
-      Throwables.throwIfInstanceOf(cause, IOException.class);
-      Throwables.throwIfUnchecked(cause);
-      throw new IllegalStateException(failure);
-    } finally {
-      pool.shutdownNow();
-    }
+    int workers = SideBySide.solvesAtOnce(reference.network());
+    SideBySide.run(Collections.nCopies(workers, () -> drain(runs, reference, progress)), workers);
   }
 
   private void drain(Queue<PlannedRun> runs, Reference reference, Progress progress)

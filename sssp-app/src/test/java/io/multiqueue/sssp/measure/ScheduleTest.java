@@ -11,7 +11,7 @@ class ScheduleTest {
 
   @ParameterizedTest
   @CsvSource({
-    AUTO + "," + AUTO + ", 10, 70, 9",
+    AUTO + "," + AUTO + ", 10, 50, 9",
     AUTO + "," + AUTO + ", 400, 2, 3",
     AUTO + "," + AUTO + ", 3000, 0, 1",
     AUTO + "," + AUTO + ", 0.01, 2000, 9",
