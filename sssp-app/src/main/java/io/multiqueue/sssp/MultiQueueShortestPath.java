@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A parallel replacement for JGraphT's {@code DijkstraShortestPath}, on any graph: directed, or
- * undirected, with parallel edges and loops. It runs Dijkstra's algorithm on a relaxed queue of
- * buckets (after Zhang et al., <i>Multi Bucket Queues</i>, 2024), and gives exactly Dijkstra's
- * distances. Among equally short paths it may choose another, but always the same one.
+ * undirected, with parallel edges and loops. It scans vertices in the relaxed order of buckets,
+ * falls back to exact order where that wastes too much, and gives exactly Dijkstra's distances.
+ * Among equally short paths it may choose another, but always the same one.
  *
  * <p>The first query copies the graph into arrays, in O(|V| + |E|) time and about 16 bytes per arc
  * plus a map of the vertices. It is copied again when the number of vertices or edges has changed.

@@ -25,7 +25,7 @@ public final class Regions {
   }
 
   public int ownerOf(int vertex) {
-    return (int) (Integer.toUnsignedLong((vertex >>> bits) * GOLDEN_RATIO) * owners >>> 32);
+    return (int) ((Integer.toUnsignedLong((vertex >>> bits) * GOLDEN_RATIO) * owners) >>> 32);
   }
 
   /** Returns all ones if the vertex is not this owner's, and else zero. */

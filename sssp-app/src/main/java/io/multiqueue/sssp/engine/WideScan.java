@@ -35,7 +35,7 @@ final class WideScan extends BatchScan {
 
   @Override
   long tag(int i) {
-    return (long) (2 * i) << 32;
+    return (2L * i) << 32;
   }
 
   @Override

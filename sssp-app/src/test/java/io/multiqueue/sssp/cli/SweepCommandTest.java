@@ -184,7 +184,9 @@ class SweepCommandTest {
               : "2" + rows.get(line).substring(1, rows.get(line).indexOf(",1,", 12));
       assertThat(resumed.get(line)).startsWith(kept);
     }
-    assertThat(resumed.get(6).split(",")[22]).as("scans").isEqualTo(rows.get(6).split(",", -1)[22]);
+    assertThat(resumed.get(6).split(",", -1)[22])
+        .as("scans")
+        .isEqualTo(rows.get(6).split(",", -1)[22]);
   }
 
   @Test
