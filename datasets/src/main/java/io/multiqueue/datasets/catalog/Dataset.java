@@ -26,12 +26,12 @@ public record Dataset(String region, String title, int vertices, int arcs, Kind 
           roads("BAY", "San Francisco Bay Area", 321_270, 800_172),
           roads("COL", "Colorado", 435_666, 1_057_066),
           roads("FLA", "Florida", 1_070_376, 2_712_798),
-          roads("NW", "Northwest USA", 1_207_945, -1),
+          roads("NW", "Northwest USA", 1_207_945, 2_840_208),
           roads("NE", "Northeast USA", 1_524_453, 3_897_636),
           roads("CAL", "California and Nevada", 1_890_815, 4_657_742),
           roads("LKS", "Great Lakes", 2_758_119, 6_885_658),
           roads("E", "Eastern USA", 3_598_623, 8_778_114),
-          roads("W", "Western USA", 6_262_104, -1),
+          roads("W", "Western USA", 6_262_104, 15_248_146),
           roads("CTR", "Central USA", 14_081_816, 34_292_496),
           roads("USA", "The contiguous USA", 23_947_347, 58_333_344));
 
