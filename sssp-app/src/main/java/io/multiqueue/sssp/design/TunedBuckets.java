@@ -23,6 +23,9 @@ final class TunedBuckets implements Design {
   /** So many threads may work on a graph of any size. */
   private static final int ALWAYS_USEFUL = 16;
 
+  /** Owners wait for each other, so each that lacks a core holds up all the rest. */
+  private static final int MOST_OWNERS_PER_CORE = 8;
+
   private static final int SMALLEST_REGION = 64;
 
   /** If more arcs than this lead to another owner, the mail costs more than shared labels do. */
@@ -65,13 +68,17 @@ final class TunedBuckets implements Design {
     if (settings.whole(Parameter.QUEUES) == Parameter.BY_GRAPH) {
       settings = adjust(settings.with(Parameter.QUEUES, usefulThreads(settings, network)));
     }
-    if (settings.whole(Parameter.REGION) != Parameter.BY_GRAPH) {
-      return settings;
-    }
     int owners = settings.whole(Parameter.QUEUES);
+    if (settings.exceedsCores()) {
+      owners = Math.min(owners, MOST_OWNERS_PER_CORE * Runtime.getRuntime().availableProcessors());
+    }
+    Settings owning = settings.without(Parameter.CHOICES).with(Parameter.QUEUES, owners);
+    if (settings.whole(Parameter.REGION) != Parameter.BY_GRAPH) {
+      return owning;
+    }
     int size = regionSize(owners, network.vertexCount());
     return owners == 1 || new Regions(owners, size).crossingShare(network) <= MOST_CROSSING
-        ? settings.without(Parameter.CHOICES).with(Parameter.REGION, size)
+        ? owning.with(Parameter.REGION, size)
         : settings.without(Parameter.REGION);
   }
 

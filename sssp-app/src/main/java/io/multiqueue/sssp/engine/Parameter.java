@@ -47,7 +47,7 @@ public record Parameter(String key, Kind kind, double least, double most, String
       whole(
           "region",
           1 << 30,
-          "Let each thread own the vertices in regions of so many consecutive numbers");
+          "Let each thread own the vertices in regions of so many consecutive numbers, rounded down to a power of two; bucket then has no c");
 
   /** The parameters whose default is {@link #BY_GRAPH}. */
   public static final List<String> CHOSEN_BY_GRAPH = List.of(DELTA.key, REGION.key);

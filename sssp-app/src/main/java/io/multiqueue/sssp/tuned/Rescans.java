@@ -16,25 +16,34 @@ final class Rescans {
   private final int bits;
   private final boolean[] scanned;
 
-  Rescans(int vertices) {
-    bits = vertices <= SMALL_GRAPH ? 0 : GROUP_BITS;
+  private Rescans(int vertices, int bits) {
+    this.bits = bits;
     scanned = new boolean[(vertices >> bits) + 1];
   }
 
-  /**
-   * Notes the scans of a batch's first entries, and returns how many repeated scans they stand for.
-   */
-  int count(BatchScan batch, int entries) {
+  static Rescans ofSome(int vertices) {
+    return new Rescans(vertices, vertices <= SMALL_GRAPH ? 0 : GROUP_BITS);
+  }
+
+  static Rescans ofAll(int vertices) {
+    return new Rescans(vertices, 0);
+  }
+
+  /** Notes the scans of a batch's first entries, and tallies what the sampled ones stand for. */
+  void count(BatchScan batch, int entries, Tally tally) {
     int mask = (1 << bits) - 1;
+    int sampled = 0;
     int repeated = 0;
     for (int i = 0; i < entries; i++) {
       int vertex = batch.vertex(i);
       // Mixing in higher bits keeps the sample from following a pattern of the numbering.
       if (((vertex ^ (vertex >>> GROUP_BITS)) & mask) == 0) {
+        sampled++;
         repeated += scanned[vertex >> bits] ? 1 : 0;
         scanned[vertex >> bits] = true;
       }
     }
-    return repeated << bits;
+    tally.representedScans += sampled << bits;
+    tally.rescans += repeated << bits;
   }
 }

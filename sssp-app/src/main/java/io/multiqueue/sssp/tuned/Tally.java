@@ -13,6 +13,9 @@ final class Tally extends Padded {
   int rescans;
   int batches;
 
+  /** The scans as the sample estimates them. */
+  int representedScans;
+
   /** By how many times its lead this thread has moved the horizon. */
   double leadsPassed;
 
@@ -23,13 +26,14 @@ final class Tally extends Padded {
 
   /** Counts the first {@code count} entries of a batch as scanned, and reports if that is due. */
   void countBatch(BatchScan batch, int count) {
-    rescans += sample.count(batch, count);
+    sample.count(batch, count, this);
     scans += count;
     batches++;
     if (scans >= scansUntilReport) {
       scansUntilReport = watch.report(this);
       scans = 0;
       rescans = 0;
+      representedScans = 0;
       batches = 0;
       leadsPassed = 0;
     }

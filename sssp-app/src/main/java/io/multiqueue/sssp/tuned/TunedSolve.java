@@ -40,9 +40,10 @@ public final class TunedSolve {
 
   private final Search search;
   private final int regionSize;
-  private final Rescans sample;
+
   private final ExactQueue entries;
   private final Counters total = new Counters();
+  private Rescans sample;
   private int threads;
   private double width;
   private boolean wasTooWide;
@@ -62,7 +63,7 @@ public final class TunedSolve {
     this.threads = threads;
     this.regionSize = regionSize;
     width = search.settings().value(Parameter.DELTA);
-    sample = new Rescans(search.network().vertexCount());
+    sample = Rescans.ofSome(search.network().vertexCount());
     entries = new ExactQueue(search, width / 2);
   }
 
@@ -88,7 +89,7 @@ public final class TunedSolve {
         Math.min(
             (long) BURST_PER_THREAD * (wasTooWide ? 2 : threads),
             search.network().vertexCount() / 32);
-    Watch watch = new Watch(threads, sample, repeats, burst + inheritedRepeats);
+    Watch watch = new Watch(threads, sample, repeats, burst + inheritedRepeats, total.scans());
     RelaxedPhase phase =
         regionSize == 0
             ? new SharedPhase(search, threads, width, watch)
@@ -97,6 +98,9 @@ public final class TunedSolve {
     total.add(done);
     inheritedRepeats = 0;
     if (entries.size() > 0) {
+      if (watch.verdict() == Watch.Verdict.BLIND) {
+        sample = Rescans.ofAll(search.network().vertexCount());
+      }
       recover(watch.verdict() == Watch.Verdict.WASTEFUL, done.scans());
     }
   }

@@ -7,6 +7,9 @@ package io.multiqueue.sssp.tuned;
  * phase ends when the debt passes an allowance for bursts. No credit is kept, or an easy first half
  * of a graph would pay for a hard second.
  *
+ * <p><b>Blindness.</b> Repeats are counted on a sample, which a graph's scans may avoid. So the
+ * phase ends if the sample sees less than half of its share.
+ *
  * <p><b>Too little at once.</b> A batch and a move of the horizon each have a fixed cost, which a
  * few scans do not earn. That happens where the frontier is tiny, or the buckets are too narrow.
  */
@@ -15,6 +18,7 @@ final class Watch {
   enum Verdict {
     NONE,
     WASTEFUL,
+    BLIND,
     TOO_LITTLE_AT_ONCE
   }
 
@@ -23,6 +27,7 @@ final class Watch {
   /** The allowance grows by one for so many scans of this phase. */
   private static final int SCANS_PER_ALLOWANCE = 32;
 
+  private static final int MOST_UNSEEN_SCANS = 1024;
   private static final int SCANS_PER_REVIEW = 2048;
   private static final int LEAST_AT_ONCE = 8;
 
@@ -31,7 +36,15 @@ final class Watch {
   private final double toleratedRepeats;
   private final long burst;
   private long scans;
+
+  /**
+   * The burst counts only as far as scans have earned it, since the source may reach little of the
+   * graph.
+   */
+  private long earnedBurst;
+
   private double debt;
+  private long unseenScans;
   private int scansSinceReview;
   private int batchesSinceReview;
   private double leadsSinceReview;
@@ -42,8 +55,10 @@ final class Watch {
    *
    * @param toleratedRepeats the share of its scans that may be repeats
    * @param burst by how many repeats it may exceed that at first
+   * @param earlierScans those of the phases before
    */
-  Watch(int threads, Rescans sample, double toleratedRepeats, long burst) {
+  Watch(int threads, Rescans sample, double toleratedRepeats, long burst, long earlierScans) {
+    earnedBurst = earlierScans;
     this.toleratedRepeats = toleratedRepeats;
     this.burst = burst;
     this.threads = threads;
@@ -62,13 +77,16 @@ final class Watch {
   synchronized int report(Tally tally) {
     scans += tally.scans;
     debt = Math.max(0, debt + tally.rescans - toleratedRepeats * tally.scans);
+    unseenScans = Math.max(0, unseenScans + tally.scans - 2L * tally.representedScans);
     scansSinceReview += tally.scans;
     batchesSinceReview += tally.batches;
     leadsSinceReview += tally.leadsPassed;
-    long allowance = burst + scans / SCANS_PER_ALLOWANCE;
+    earnedBurst += tally.scans - tally.rescans;
+    long allowance = Math.min(burst, earnedBurst) + scans / SCANS_PER_ALLOWANCE;
     if (debt > (double) allowance) {
       verdict = Verdict.WASTEFUL;
-
+    } else if (unseenScans > MOST_UNSEEN_SCANS) {
+      verdict = Verdict.BLIND;
     } else if (scansSinceReview >= SCANS_PER_REVIEW && verdict == Verdict.NONE) {
       review();
     }

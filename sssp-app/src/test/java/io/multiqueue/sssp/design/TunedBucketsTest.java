@@ -3,6 +3,7 @@ package io.multiqueue.sssp.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.multiqueue.datasets.Network;
+import io.multiqueue.datasets.NetworkBuilder;
 import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.sssp.HardGraphs;
@@ -14,6 +15,7 @@ import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.engine.ThreadKind;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +43,27 @@ class TunedBucketsTest {
             .isLessThanOrEqualTo(2L * solution.distances().summary().reached());
       }
     }
+  }
+
+  @Test
+  void aHardGraphCannotHideBetweenTheSampledVertices() throws InterruptedException {
+    int[] unsampled =
+        IntStream.range(0, 12_000).filter(v -> v == 0 || ((v ^ (v >> 5)) & 31) != 0).toArray();
+    assertAtMostTwoScansPerVertex(convexCosts(unsampled, 12_000));
+  }
+
+  @Test
+  void unreachedVerticesExcuseNoWaste() throws InterruptedException {
+    assertAtMostTwoScansPerVertex(convexCosts(IntStream.range(0, 1500).toArray(), 90_000));
+  }
+
+  @Test
+  void ownersDoNotCrowdTheCores() throws InterruptedException {
+    int cores = Runtime.getRuntime().availableProcessors();
+    Settings asked =
+        Settings.forThreads(9 * cores).with(Parameter.QUEUES, 9 * cores).with(Parameter.REGION, 64);
+    assertThat(solve(ROADS, asked).settings().whole(Parameter.QUEUES))
+        .isLessThanOrEqualTo(8 * cores);
   }
 
   /** How much real threads waste depends on the scheduler, so only their distances are checked. */
@@ -95,6 +118,26 @@ class TunedBucketsTest {
     Counters counters = solve(florida, virtual(threads)).counters();
     assertThat((double) florida.vertexCount() / (double) counters.rounds()).isGreaterThan(speedup);
     assertThat(counters.handoffs()).isLessThan(counters.scans() / 2);
+  }
+
+  /** Returns a line of these vertices, on which a jump costs its square. */
+  private static Network convexCosts(int[] line, int vertices) {
+    NetworkBuilder builder = new NetworkBuilder(vertices);
+    for (int from = 0; from < line.length; from++) {
+      for (int jump = 1; jump <= 12 && from + jump < line.length; jump++) {
+        builder.addArc(line[from], line[from + jump], (long) jump * jump);
+      }
+    }
+    return builder.build();
+  }
+
+  private static void assertAtMostTwoScansPerVertex(Network network) throws InterruptedException {
+    for (int threads : List.of(1, 2, 16)) {
+      Solver.Solution solution = solve(network, virtual(threads).with(Parameter.DELTA, 1024));
+      assertThat(solution.counters().scans())
+          .as("%d threads", threads)
+          .isLessThanOrEqualTo(2L * solution.distances().summary().reached());
+    }
   }
 
   private static Settings virtual(int threads) {
