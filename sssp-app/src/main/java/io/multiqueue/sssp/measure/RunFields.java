@@ -43,6 +43,8 @@ public final class RunFields {
     RankMeter quality = run.quality();
     Prediction prediction = run.prediction();
     Counters shared = settings.threadKind() == ThreadKind.REAL ? run.counters() : null;
+    // A plugin's locks are its own affair.
+    boolean countsLocks = Designs.BUILT_IN.all().contains(run.design());
     return new Fields()
         .put("engine", run.design().name())
         .put("kind", settings.threadKind().figures())
@@ -62,9 +64,7 @@ public final class RunFields {
         .put("scans", get(run.counters(), Counters::scans))
         .put("wasted_scans", run.wastedScans())
         .put("stale_pops", get(run.counters(), Counters::stalePops))
-        .put(
-            "lock_attempts",
-            shared == null || shared.lockAttempts() == 0 ? null : shared.lockAttempts())
+        .put("lock_attempts", countsLocks ? get(shared, Counters::lockAttempts) : null)
         .put("label_writes", get(shared, Counters::labelWrites))
         .put("waste", run.waste())
         .put("predicted_waste", get(prediction, Prediction::waste))

@@ -53,6 +53,16 @@ class CompatibilityTest {
   }
 
   @Test
+  void theTunedEngineCountsItsLocksEvenWhereItTakesNone() {
+    assertThat(
+            Cli.on(
+                    Cli.roads(folder.resolve("roads.gr"), 2000),
+                    "--engine bucket --threads 1 --format json")
+                .out())
+        .contains("\"lock_attempts\": 0");
+  }
+
+  @Test
   void newCsvColumnsComeAfterTheReleasedOnes() throws IOException {
     assertThat(new CommandSurface(folder).csvHeaders())
         .zipSatisfy(
