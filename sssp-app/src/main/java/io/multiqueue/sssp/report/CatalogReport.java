@@ -28,7 +28,7 @@ public record CatalogReport(Cache cache) {
         .put("name", dataset.name())
         .put("region", dataset.title())
         .put("vertices", dataset.vertices())
-        .put("arcs", dataset.arcs() < 0 ? null : dataset.arcs())
+        .put("arcs", dataset.arcs())
         .put("sha256", dataset.sha256().orElse(null))
         .put("cached", cache.has(dataset))
         .put("cached_travel_times", cache.has(dataset.as(Dataset.Kind.TRAVEL_TIMES)))
@@ -47,7 +47,7 @@ public record CatalogReport(Cache cache) {
           dataset.name(),
           dataset.title(),
           Numbers.count(dataset.vertices()),
-          dataset.arcs() < 0 ? "?" : Numbers.count(dataset.arcs()),
+          Numbers.count(dataset.arcs()),
           cached.isEmpty() ? "no" : cached);
     }
     return "Road networks of the 9th DIMACS Implementation Challenge\n"
