@@ -37,10 +37,7 @@ class TunedBucketsTest {
               virtual(2).with(Parameter.REGION, 4096),
               virtual(16),
               virtual(64))) {
-        Solver.Solution solution = solve(network, settings);
-        assertThat(solution.counters().scans())
-            .as("%s, %d vertices", settings, network.vertexCount())
-            .isLessThanOrEqualTo(2L * solution.distances().summary().reached());
+        assertAtMostTwoScansPerVertex(network, settings);
       }
     }
   }
@@ -49,12 +46,12 @@ class TunedBucketsTest {
   void aHardGraphCannotHideBetweenTheSampledVertices() throws InterruptedException {
     int[] unsampled =
         IntStream.range(0, 12_000).filter(v -> v == 0 || ((v ^ (v >> 5)) & 31) != 0).toArray();
-    assertAtMostTwoScansPerVertex(convexCosts(unsampled, 12_000));
+    assertRecoversFromWideBuckets(convexCosts(unsampled, 12_000));
   }
 
   @Test
   void unreachedVerticesExcuseNoWaste() throws InterruptedException {
-    assertAtMostTwoScansPerVertex(convexCosts(IntStream.range(0, 1500).toArray(), 90_000));
+    assertRecoversFromWideBuckets(convexCosts(IntStream.range(0, 1500).toArray(), 90_000));
   }
 
   @Test
@@ -131,13 +128,18 @@ class TunedBucketsTest {
     return builder.build();
   }
 
-  private static void assertAtMostTwoScansPerVertex(Network network) throws InterruptedException {
+  private static void assertRecoversFromWideBuckets(Network network) throws InterruptedException {
     for (int threads : List.of(1, 2, 16)) {
-      Solver.Solution solution = solve(network, virtual(threads).with(Parameter.DELTA, 1024));
-      assertThat(solution.counters().scans())
-          .as("%d threads", threads)
-          .isLessThanOrEqualTo(2L * solution.distances().summary().reached());
+      assertAtMostTwoScansPerVertex(network, virtual(threads).with(Parameter.DELTA, 1024));
     }
+  }
+
+  private static void assertAtMostTwoScansPerVertex(Network network, Settings settings)
+      throws InterruptedException {
+    Solver.Solution solution = solve(network, settings);
+    assertThat(solution.counters().scans())
+        .as("%s, %d vertices", settings, network.vertexCount())
+        .isLessThanOrEqualTo(2L * solution.distances().summary().reached());
   }
 
   private static Settings virtual(int threads) {
