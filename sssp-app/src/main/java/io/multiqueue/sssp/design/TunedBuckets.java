@@ -77,7 +77,9 @@ final class TunedBuckets implements Design {
       return owning;
     }
     int size = regionSize(owners, network.vertexCount());
-    return owners == 1 || new Regions(owners, size).crossingShare(network) <= MOST_CROSSING
+    return owners == 1
+            || new Regions(owners, size, network.vertexCount()).crossingShare(network)
+                <= MOST_CROSSING
         ? owning.with(Parameter.REGION, size)
         : settings.without(Parameter.REGION);
   }

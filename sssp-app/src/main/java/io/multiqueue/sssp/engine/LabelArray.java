@@ -12,6 +12,11 @@ public final class LabelArray {
 
   private static final int BLOCK = 1 << 15;
 
+  /** More labels than these would leave the cache again before they are scanned. */
+  private static final int WORTH_CACHING = 1 << 21;
+
+  private static final int LABELS_PER_LINE = 8;
+
   private final boolean isNarrow;
 
   /** Labels of 31 bits, where {@link Integer#MAX_VALUE} stands for not reached. */
@@ -48,12 +53,33 @@ public final class LabelArray {
     if (offer >= (isNarrow() ? narrow[vertex] : wide[vertex])) {
       return false;
     }
-    if (isNarrow()) {
-      narrow[vertex] = (int) offer;
-    } else {
-      wide[vertex] = offer;
-    }
+    set(vertex, offer);
     return true;
+  }
+
+  /**
+   * Draws an owner's labels into its core's cache, by writing them unchanged. Another core has
+   * reset them, and the lines come over much faster in a row than one by one during the scans.
+   */
+  public void moveToCacheOf(int owner, Regions regions) {
+    if (length() > WORTH_CACHING) {
+      return;
+    }
+    for (int start = 0; start < length(); start += regions.size()) {
+      int end =
+          regions.ownerOf(start) == owner ? Math.min(length(), start + regions.size()) : start;
+      for (int vertex = start; vertex < end; vertex += LABELS_PER_LINE) {
+        set(vertex, get(vertex));
+      }
+    }
+  }
+
+  private void set(int vertex, long label) {
+    if (isNarrow()) {
+      narrow[vertex] = (int) Math.min(label, Integer.MAX_VALUE);
+    } else {
+      wide[vertex] = label;
+    }
   }
 
   /** Leaves only the source reached. Done by one thread, this would cap the speed-up. */
@@ -63,11 +89,7 @@ public final class LabelArray {
     } else {
       crew.run(new Reset(), Runtime.getRuntime().availableProcessors());
     }
-    if (isNarrow()) {
-      narrow[source] = 0;
-    } else {
-      wide[source] = 0;
-    }
+    set(source, 0);
   }
 
   private void clear(int from, int to) {

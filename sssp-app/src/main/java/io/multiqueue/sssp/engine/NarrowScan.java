@@ -6,6 +6,9 @@ import io.multiqueue.datasets.Network;
 final class NarrowScan extends BatchScan {
   private final int[] labels;
 
+  /** The label of each listed arc's head. */
+  private final int[] headLabels = new int[listed.length];
+
   NarrowScan(Network network, int[] labels, int batchSize, Counters counters, Receiver receiver) {
     super(network, 1, batchSize, counters, receiver);
     this.labels = labels;
@@ -14,7 +17,7 @@ final class NarrowScan extends BatchScan {
   @Override
   int keepLive(int taken) {
     if (regions == null) {
-      fetchLabels(batch, taken);
+      fetchLabels(taken);
     }
     int live = 0;
     long bits = 0;
@@ -44,13 +47,15 @@ final class NarrowScan extends BatchScan {
 
   @Override
   int findBetterOffers(int arcs) {
-    if (regions != null) {
-      return keepBetterOrForeign(arcs, regions);
-    }
+
     for (int i = 0; i < arcs; i++) {
       listed[i] = offerOf(listed[i]);
     }
-    fetchLabels(listed, arcs);
+    if (regions == null) {
+      readLabels(arcs);
+    } else {
+      readOwnLabels(arcs, regions);
+    }
     return keepBetter(arcs);
   }
 
@@ -59,12 +64,28 @@ final class NarrowScan extends BatchScan {
     return (listedArc & HIGH_HALF) + (network.weightBits(arc) << 32 | network.head(arc));
   }
 
-  private void fetchLabels(long[] entries, int count) {
+  private void fetchLabels(int count) {
     int loaded = 0;
     for (int i = 0; i < count; i++) {
-      loaded += labels[(int) entries[i]];
+      loaded += labels[(int) batch[i]];
     }
     counters.keepLoaded(loaded);
+  }
+
+  private void readLabels(int count) {
+    for (int i = 0; i < count; i++) {
+      headLabels[i] = labels[(int) listed[i]];
+    }
+  }
+
+  /** An own vertex is read in place of a foreign one, which then counts as not reached. */
+  private void readOwnLabels(int count, Regions owners) {
+    int standIn = vertex(0);
+    for (int i = 0; i < count; i++) {
+      int head = (int) listed[i];
+      int foreign = owners.foreignMask(head, owner);
+      headLabels[i] = labels[head ^ ((head ^ standIn) & foreign)] | foreign >>> 1;
+    }
   }
 
   /** An offer past 31 bits is never better. */
@@ -73,22 +94,7 @@ final class NarrowScan extends BatchScan {
     for (int i = 0; i < count; i++) {
       long offer = listed[i];
       betterOffers[kept] = offer;
-      kept += (int) (((offer >>> 32) - labels[(int) offer]) >>> 63);
-    }
-    return kept;
-  }
-
-  /** An own vertex is read in place of a foreign one, which then counts as not reached. */
-  private int keepBetterOrForeign(int count, Regions owners) {
-    int standIn = vertex(0);
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      long offer = offerOf(listed[i]);
-      int head = (int) offer;
-      int foreign = owners.foreignMask(head, owner);
-      int known = labels[head ^ ((head ^ standIn) & foreign)] | foreign >>> 1;
-      betterOffers[kept] = offer;
-      kept += (int) (((offer >>> 32) - known) >>> 63);
+      kept += (int) (((offer >>> 32) - headLabels[i]) >>> 63);
     }
     return kept;
   }

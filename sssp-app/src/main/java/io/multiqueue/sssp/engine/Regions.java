@@ -4,8 +4,8 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Rng;
 
 /**
- * Deals the vertices out to owners, in regions of consecutive numbers. Nothing is prepared: an
- * owner is a hash of the region's number, so that neighbouring regions have different ones.
+ * Deals the vertices out to owners, in regions of consecutive numbers. The graph is not looked at:
+ * an owner is a hash of the region's number, so that neighbouring regions have different ones.
  */
 public final class Regions {
   private static final int GOLDEN_RATIO = 0x9E3779B9;
@@ -14,10 +14,22 @@ public final class Regions {
   private final int owners;
   private final int bits;
 
+  /** The hashes, since looking one up is faster than computing it for every arc. */
+  private final char[] ownerOfRegion;
+
   /** A region's size is a power of two. */
-  public Regions(int owners, int size) {
+  public Regions(int owners, int size, int vertices) {
     this.owners = owners;
     bits = Integer.numberOfTrailingZeros(size);
+    ownerOfRegion = new char[(vertices >>> bits) + 1];
+    for (int region = 0; region < ownerOfRegion.length; region++) {
+      ownerOfRegion[region] =
+          (char) ((Integer.toUnsignedLong(region * GOLDEN_RATIO) * owners) >>> 32);
+    }
+  }
+
+  int size() {
+    return 1 << bits;
   }
 
   public int owners() {
@@ -25,7 +37,7 @@ public final class Regions {
   }
 
   public int ownerOf(int vertex) {
-    return (int) ((Integer.toUnsignedLong((vertex >>> bits) * GOLDEN_RATIO) * owners) >>> 32);
+    return ownerOfRegion[vertex >>> bits];
   }
 
   /** Returns all ones if the vertex is not this owner's, and else zero. */

@@ -51,6 +51,9 @@ final class OwnedPhase extends RelaxedPhase {
 
   @Override
   public Worker worker(int number, Counters counters) {
+    if (regions.owners() > 1) {
+      search.labels().moveToCacheOf(number, regions);
+    }
     return new Owner(this, number, counters);
   }
 

@@ -47,6 +47,7 @@ public final class TunedSolve {
   private int threads;
   private double width;
   private boolean wasTooWide;
+  private long repeatsSoFar;
   private long exactScans = FIRST_EXACT_SCANS;
 
   /** Repeats that the next phase may make to mend the labels of the one before it. */
@@ -89,13 +90,20 @@ public final class TunedSolve {
         Math.min(
             (long) BURST_PER_THREAD * (wasTooWide ? 2 : threads),
             search.network().vertexCount() / 32);
-    Watch watch = new Watch(threads, sample, repeats, burst + inheritedRepeats, total.scans());
+    Watch watch =
+        new Watch(
+            threads, sample, repeats, burst + inheritedRepeats, total.scans() - 2 * repeatsSoFar);
     RelaxedPhase phase =
         regionSize == 0
             ? new SharedPhase(search, threads, width, watch)
-            : new OwnedPhase(search, new Regions(threads, regionSize), width, watch);
+            : new OwnedPhase(
+                search,
+                new Regions(threads, regionSize, search.network().vertexCount()),
+                width,
+                watch);
     Counters done = phase.run(entries);
     total.add(done);
+    repeatsSoFar += watch.repeats();
     inheritedRepeats = 0;
     if (entries.size() > 0) {
       if (watch.verdict() == Watch.Verdict.BLIND) {
@@ -115,8 +123,10 @@ public final class TunedSolve {
     }
     wasTooWide |= wasteful;
     exactScans = relaxedScans > PAID * exactScans ? FIRST_EXACT_SCANS : BACK_OFF * exactScans;
-    // Moving the entries between the phases must be small beside the scans.
-    exactScans = Math.max(exactScans, (long) BACK_OFF * entries.size());
+    // Moving the entries between the phases must be small beside the scans. If the buckets cannot
+    // become narrower, the next try will most likely fail too, and so it waits longer.
+    boolean narrowest = wasteful && BucketWidth.usable(width / BACK_OFF, search.network()) == width;
+    exactScans = Math.max(exactScans, (long) (narrowest ? PAID : BACK_OFF) * entries.size());
     double suggested = runExactly(exactScans);
     double next = suggested > 0 ? Math.min(suggested, Double.MAX_VALUE) : width;
     next = wasteful ? Math.min(next, width / BACK_OFF) : next;

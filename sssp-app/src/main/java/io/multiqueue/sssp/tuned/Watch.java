@@ -43,6 +43,7 @@ final class Watch {
    */
   private long earnedBurst;
 
+  private long repeats;
   private double debt;
   private long unseenScans;
   private int scansSinceReview;
@@ -55,10 +56,10 @@ final class Watch {
    *
    * @param toleratedRepeats the share of its scans that may be repeats
    * @param burst by how many repeats it may exceed that at first
-   * @param earlierScans those of the phases before
+   * @param earlierCredit the first scans of the phases before, less their repeats
    */
-  Watch(int threads, Rescans sample, double toleratedRepeats, long burst, long earlierScans) {
-    earnedBurst = earlierScans;
+  Watch(int threads, Rescans sample, double toleratedRepeats, long burst, long earlierCredit) {
+    earnedBurst = Math.max(0, earlierCredit);
     this.toleratedRepeats = toleratedRepeats;
     this.burst = burst;
     this.threads = threads;
@@ -69,6 +70,11 @@ final class Watch {
     return sample;
   }
 
+  /** Returns the repeated scans of this phase, as the sample estimates them. */
+  synchronized long repeats() {
+    return repeats;
+  }
+
   Verdict verdict() {
     return verdict;
   }
@@ -76,6 +82,7 @@ final class Watch {
   /** Takes a report, and returns after how many scans the thread should make its next. */
   synchronized int report(Tally tally) {
     scans += tally.scans;
+    repeats += tally.rescans;
     debt = Math.max(0, debt + tally.rescans - toleratedRepeats * tally.scans);
     unseenScans = Math.max(0, unseenScans + tally.scans - 2L * tally.representedScans);
     scansSinceReview += tally.scans;

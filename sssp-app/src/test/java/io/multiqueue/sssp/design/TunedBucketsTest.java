@@ -55,6 +55,12 @@ class TunedBucketsTest {
   }
 
   @Test
+  void repeatsOfOnePhaseEarnNoAllowanceForTheNext() throws InterruptedException {
+    assertAtMostTwoScansPerVertex(
+        convexCosts(IntStream.range(0, 6000).toArray(), 360_000), virtual(64));
+  }
+
+  @Test
   void ownersDoNotCrowdTheCores() throws InterruptedException {
     int cores = Runtime.getRuntime().availableProcessors();
     Settings asked =
