@@ -128,6 +128,14 @@ final class SolveCommand implements Callable<Integer> {
     Settings settings = settings();
     List<Request> requests = requests(settings);
     designOptions.warnIfUnused(requests.stream().map(Request::design).toList(), err);
+    if (choices != null
+        && settings.parameters().containsKey(Parameter.REGION.key())
+        && requests.stream()
+            .noneMatch(
+                request -> request.settings().parameters().containsKey(Parameter.CHOICES.key()))) {
+      err.println(
+          "sssp: warning: -c has no effect here; with --region no thread looks at another's queue");
+    }
     boolean tunedAlone =
         requests.size() == 1
             && requests.get(0).design().equals(Designs.TUNED)

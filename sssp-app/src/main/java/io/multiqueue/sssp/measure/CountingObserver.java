@@ -13,13 +13,13 @@ final class CountingObserver implements QueueObserver {
 
   private final QueueObserver next;
   private final Progress progress;
-  private final AtomicLong done;
+  private final AtomicLong done = new AtomicLong();
   private final long total;
 
-  CountingObserver(QueueObserver next, Progress progress, long done, long total) {
+  CountingObserver(QueueObserver next, Progress progress, long total) {
     this.next = next;
     this.progress = progress;
-    this.done = new AtomicLong(done);
+
     this.total = total;
   }
 

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.measure;
 
+import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
@@ -9,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Several designs on one source. Timed ones run one at a time, and then the simulations side by
- * side.
+ * Several designs on one source. Real threads run one design at a time. The simulations, the
+ * forecast and the counting of rank errors then run side by side.
  */
 public final class Lineup {
   /** A design to run, with its settled settings. */
@@ -26,6 +27,9 @@ public final class Lineup {
     void run(Progress progress) throws IOException, InterruptedException;
   }
 
+  /** A log of operations may wait for its replay while the heap has room for so many more. */
+  private static final int ROOM_IN_LOGS = 3;
+
   private Lineup() {}
 
   /**
@@ -36,41 +40,52 @@ public final class Lineup {
       List<Request> requests, Solver solver, Reference reference, Effort effort, Display display)
       throws IOException, InterruptedException {
     RunRecord[] records = new RunRecord[requests.size()];
-    List<Integer> simulations = new ArrayList<>();
+    List<Work> later = new ArrayList<>();
+
     for (int i = 0; i < records.length; i++) {
       int index = i;
       Request request = requests.get(i);
-      if (request.settings().threadKind().isTimed() || (i == 0 && !effort.analyse())) {
-        var measurement =
-            new Measurement(solver, reference, request.design(), request.settings(), effort);
-        display.show(
-            "Running " + request.design().name(),
-            progress -> records[index] = measurement.run(progress));
+      if (!request.settings().threadKind().isTimed() && (i > 0 || effort.analyse())) {
+        // Simulations take longest, so they start first.
+        later.add(0, progress -> records[index] = simulate(request, reference, effort, progress));
+        continue;
+      }
+      var measurement =
+          new Measurement(solver, reference, request.design(), request.settings(), effort);
+      String task = "Running " + request.design().name();
+      display.show(task, measurement::solveOnRealThreads);
+      Work finish = progress -> records[index] = measurement.finish(progress);
+      if (effort.analyse() && freeBytes() > ROOM_IN_LOGS * measurement.heldBytes()) {
+        later.add(finish);
       } else {
-        simulations.add(i);
+        display.show(task, finish);
       }
     }
-    if (!simulations.isEmpty()) {
-      display.show(
-          "Simulating",
-          progress -> {
-            List<SideBySide.Task> tasks = new ArrayList<>();
-            for (int index : simulations) {
-              // Several simulations cannot share one bar, so they show only the time spent.
-              Progress shown =
-                  simulations.size() == 1 ? progress : (done, total) -> progress.update(0, -1);
-              tasks.add(
-                  () -> records[index] = simulate(requests.get(index), reference, effort, shown));
-            }
-            SideBySide.run(tasks, SideBySide.solvesAtOnce(reference.network()));
-          });
+    if (!later.isEmpty()) {
+      display.show("Analysing", progress -> runSideBySide(later, reference.network(), progress));
     }
     return List.of(records);
   }
 
+  private static long freeBytes() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+
+  private static void runSideBySide(List<Work> works, Network network, Progress progress)
+      throws IOException, InterruptedException {
+    // Several tasks cannot share one bar, so they show only the time spent.
+    Progress shown = works.size() == 1 ? progress : (done, total) -> progress.update(0, -1);
+    List<SideBySide.Task> tasks = new ArrayList<>();
+    for (Work work : works) {
+      tasks.add(() -> work.run(shown));
+    }
+    SideBySide.run(tasks, SideBySide.solvesAtOnce(network));
+  }
+
   private static RunRecord simulate(
       Request request, Reference reference, Effort effort, Progress progress)
-      throws IOException, InterruptedException {
+      throws InterruptedException {
     try (Solver own = new Solver(reference.network())) {
       return new Measurement(own, reference, request.design(), request.settings(), effort)
           .run(progress);

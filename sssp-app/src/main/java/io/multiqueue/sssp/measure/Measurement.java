@@ -9,22 +9,33 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
-import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one design: untimed solves, timed ones, and then a traced one. Each is verified. */
+/**
+ * Runs one design: untimed solves, timed ones, and then a traced one. Each is verified.
+ *
+ * <p>Real threads need the cores to themselves, and {@link #solveOnRealThreads} does just that
+ * part. What is left for {@link #finish} may share the machine.
+ */
 public final class Measurement {
+  private static final int BYTES_PER_LOGGED_OPERATION = 17;
   private final Solver solver;
   private final Reference reference;
   private final Design design;
   private final Settings settings;
   private final Effort effort;
+  private final @Nullable RankMeter quality;
+  private final List<Solver.Solution> trials = new ArrayList<>();
   private boolean verified = true;
+  private @Nullable Timing timing;
+  private Distances.@Nullable Summary summary;
+
+  /** The operations of several real threads, until they are replayed into the meter. */
+  private @Nullable OperationLog log;
 
   /** The solver must be one for the reference's network. */
   public Measurement(
@@ -34,35 +45,55 @@ public final class Measurement {
     this.design = design;
     settings = design.settle(asked);
     this.effort = effort;
+    quality = effort.analyse() && settings.threadKind().isParallel() ? new RankMeter() : null;
   }
 
-  public RunRecord run(Progress progress) throws IOException, InterruptedException {
-    ThreadKind kind = settings.threadKind();
-    RankMeter quality = effort.analyse() && kind.isParallel() ? new RankMeter() : null;
-    List<Solver.Solution> trials = new ArrayList<>();
-    Timing timing = null;
-    if (kind.isTimed()) {
-      Schedule schedule = new Schedule(effort, solver.millisSpent(design));
-      while (!schedule.isDone()) {
-        Solver.Solution solution = solve(null);
-        if (schedule.record(solution.millis())) {
-          trials.add(solution);
-        }
-        progress.update(trials.size(), quality == null ? effort.trials() : -1);
-      }
-      timing = schedule.timing();
-    } else {
-      trials.add(quality == null ? solve(null) : trace(quality, progress));
+  public RunRecord run(Progress progress) throws InterruptedException {
+    solveOnRealThreads(progress);
+    return finish(progress);
+  }
+
+  /** Makes the timed solves and the traced one. A simulation has neither. */
+  void solveOnRealThreads(Progress progress) throws InterruptedException {
+    if (!settings.threadKind().isTimed()) {
+      return;
     }
-    Distances.Summary summary = trials.get(trials.size() - 1).distances().summary();
+    Schedule schedule = new Schedule(effort, solver.millisSpent(design));
+    while (!schedule.isDone()) {
+      Solver.Solution solution = solve(null);
+      if (schedule.record(solution.millis())) {
+        trials.add(solution);
+      }
+      progress.update(trials.size(), quality == null ? effort.trials() : -1);
+    }
+    timing = schedule.timing();
+    summary = solver.lastDistances().summary();
+    if (quality != null) {
+      log = settings.threads() == 1 ? null : new OperationLog();
+      trace(log == null ? quality : log, progress);
+    }
+  }
+
+  /** Returns the memory that {@link #finish} will free. */
+  long heldBytes() {
+    return log == null ? 0 : BYTES_PER_LOGGED_OPERATION * log.size();
+  }
+
+  /** Simulates, or works out the rank errors of the traced solve, and adds the predictions. */
+  RunRecord finish(Progress progress) throws InterruptedException {
+    if (summary == null) {
+      trials.add(quality == null ? solve(null) : trace(quality, progress));
+      summary = solver.lastDistances().summary();
+    }
+    if (log != null && quality != null) {
+      log.replay(new CountingObserver(quality, progress, log.size()));
+      log = null;
+    }
     // Not comparingDouble, whose lambda the JVM cannot take from its archive of classes.
     trials.sort((one, other) -> Double.compare(one.millis(), other.millis()));
     Solver.Solution median = trials.get(trials.size() / 2);
-    if (kind.isTimed() && quality != null) {
-      trace(quality, progress);
-    }
     Set<Caveat> caveats = Caveat.ofRun(design, settings, timing);
-    RunRecord.Analysis analysis = effort.analyse() ? analyse(quality, caveats) : null;
+    RunRecord.Analysis analysis = effort.analyse() ? analyse(caveats) : null;
     // Every solve scans its source, so a design that reports no scan does not count them.
     Counters counters = median.counters().scans() == 0 ? null : median.counters();
     String source = reference.network().id(reference.source());
@@ -71,8 +102,7 @@ public final class Measurement {
   }
 
   /** Sets the predictions beside the run, and adds the caveats on them. */
-  private RunRecord.Analysis analyse(@Nullable RankMeter quality, Set<Caveat> caveats)
-      throws InterruptedException {
+  private RunRecord.Analysis analyse(Set<Caveat> caveats) throws InterruptedException {
     Prediction prediction = reference.predict(design, settings);
     caveats.addAll(Caveat.ofPrediction(reference.exact(), prediction));
     if (settings.threadKind().isTimed()
@@ -84,22 +114,9 @@ public final class Measurement {
     return new RunRecord.Analysis(verified, reference.exact().frontier(), quality, prediction);
   }
 
-  /** One thread feeds the meter directly; several write a log, which is replayed into it. */
-  private Solver.Solution trace(RankMeter meter, Progress progress)
-      throws IOException, InterruptedException {
-    long operations = 2L * reference.exact().deletions();
-    if (settings.threadKind() == ThreadKind.VIRTUAL || settings.threads() == 1) {
-      return solve(new CountingObserver(meter, progress, 0, operations));
-    }
-    OperationLog log = new OperationLog();
-    Solver.Solution solution = solve(new CountingObserver(log, progress, 0, 2 * operations));
-    // The reference keeps the prediction, which is asked for next.
-    SideBySide.run(
-        List.of(
-            () -> log.replay(new CountingObserver(meter, progress, log.size(), 2 * log.size())),
-            () -> reference.predict(design, settings)),
-        2);
-    return solution;
+  private Solver.Solution trace(QueueObserver observer, Progress progress)
+      throws InterruptedException {
+    return solve(new CountingObserver(observer, progress, 2L * reference.exact().deletions()));
   }
 
   private Solver.Solution solve(@Nullable QueueObserver observer) throws InterruptedException {

@@ -110,6 +110,8 @@ class SolveCommandTest {
     assertThat(run(cli, 2).get("queues").getAsInt()).isEqualTo(4096);
     assertThat(Cli.on(graph, "--engine bucket --threads 2 -n 4096").text()).doesNotContain("4,096");
     assertThat(Cli.on(graph, "--engine exact --batch 3").err()).contains("--batch has no effect");
+    assertThat(Cli.on(graph, "--engine bucket --region 64 -c 2").err())
+        .contains("-c has no effect");
   }
 
   @Test
