@@ -121,12 +121,11 @@ public final class TunedSolve {
         return;
       }
     }
-    wasTooWide |= wasteful;
     exactScans = relaxedScans > PAID * exactScans ? FIRST_EXACT_SCANS : BACK_OFF * exactScans;
-    // Moving the entries between the phases must be small beside the scans. If the buckets cannot
-    // become narrower, the next try will most likely fail too, and so it waits longer.
-    boolean narrowest = wasteful && BucketWidth.usable(width / BACK_OFF, search.network()) == width;
-    exactScans = Math.max(exactScans, (long) (narrowest ? PAID : BACK_OFF) * entries.size());
+    // Moving an entry between the phases costs several scans, which must be small beside those made
+    // in between. The graph gets one cheap second chance.
+    exactScans = Math.max(exactScans, (long) (wasTooWide ? PAID : BACK_OFF) * entries.size());
+    wasTooWide |= wasteful;
     double suggested = runExactly(exactScans);
     double next = suggested > 0 ? Math.min(suggested, Double.MAX_VALUE) : width;
     next = wasteful ? Math.min(next, width / BACK_OFF) : next;
