@@ -4,6 +4,7 @@ import io.multiqueue.internal.Chooser;
 import io.multiqueue.internal.KeyedShards;
 import io.multiqueue.internal.Padded;
 import io.multiqueue.internal.Rng;
+import io.multiqueue.internal.Sleepers;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.Arrays;
 import java.util.Objects;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Each thread works through its own {@link Handle}. No entry is lost or doubled, and what a
  * thread did before inserting an entry <i>happens-before</i> what follows its deletion. One thread
  * with the same seed and calls always gets the same results.
+ *
+ * <p>A producer may insert and then read a volatile flag, while a consumer sets the flag and then
+ * polls: at least one of them sees what the other did.
  */
 public final class LongMultiQueue {
   // The protocol and its memory orderings are those of Shards.
@@ -27,6 +31,7 @@ public final class LongMultiQueue {
   private final long seed;
   private final @Nullable QueueObserver observer;
   private final KeyedShards<LongShard> shards;
+  private final Sleepers sleepers = new Sleepers();
 
   private LongMultiQueue(Builder builder) {
     rule = builder.rule;
@@ -63,16 +68,22 @@ public final class LongMultiQueue {
     return shards.isEmpty();
   }
 
+  Sleepers sleepers() {
+    return sleepers;
+  }
+
   /** One thread's access to the queue. It holds no entries, and needs no closing. */
   public static final class Handle {
     private final KeyedShards<LongShard> shards;
     private final @Nullable QueueObserver observer;
+    private final Sleepers sleepers;
     private final Chooser chooser;
     private final Deleted last = new Deleted();
 
     private Handle(LongMultiQueue queue, int stream) {
       shards = queue.shards;
       observer = queue.observer;
+      sleepers = queue.sleepers;
       chooser = new Chooser(queue.rule, queue.stickiness, new Rng(queue.seed, stream));
     }
 
@@ -86,6 +97,7 @@ public final class LongMultiQueue {
         }
       } finally {
         shard.unlock();
+        sleepers.wakeOne();
       }
     }
 

@@ -2,6 +2,7 @@ package io.multiqueue;
 
 import io.multiqueue.internal.LongHeap;
 import io.multiqueue.internal.TopLock;
+import java.util.function.LongPredicate;
 
 /**
  * One internal queue of a {@link LongMultiQueue}: an exact priority queue, used under its lock.
@@ -24,13 +25,13 @@ class LongShard extends TopLock {
   private int backEnd = BACK;
   private boolean heapEmpty = true;
 
-  private LongShard() {}
+  LongShard() {}
 
   static LongShard create() {
     return new WithTrailingPadding();
   }
 
-  private boolean isEmpty() {
+  final boolean isEmpty() {
     return frontEnd == FRONT;
   }
 
@@ -71,6 +72,24 @@ class LongShard extends TopLock {
     if (isEmpty()) {
       refill();
     }
+    publishTop();
+  }
+
+  /**
+   * Removes the entries with these values in about linear time, and never looks empty meanwhile.
+   */
+  void removeValues(LongPredicate unwanted) {
+    heap.reserve(2 * ENTRIES);
+    flush();
+    for (int at = FRONT; at < frontEnd; at += 2) {
+      heap.push(buffers[at], buffers[at + 1]);
+    }
+    heap.removeValues(unwanted);
+    refill();
+    publishTop();
+  }
+
+  private void publishTop() {
     if (isEmpty()) {
       publishEmpty();
     } else {

@@ -2,17 +2,26 @@ package io.multiqueue;
 
 import io.multiqueue.internal.Chooser;
 import io.multiqueue.internal.Rng;
+import io.multiqueue.internal.Sleepers;
 import io.multiqueue.theory.ChoiceDistribution;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
 import java.util.AbstractQueue;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +31,12 @@ import org.jspecify.annotations.Nullable;
  * log size) time. {@link #predictedRankError} says how many smaller elements a deletion passes
  * over.
  *
- * <p>Any thread may call the {@link java.util.Queue} methods. A {@link Handle} is faster, because
- * it need not look up the thread's random state. Null elements are not allowed.
+ * <p>Elements are ordered by a {@linkplain #builder comparator}, or several times as fast by a
+ * {@link #byLongPriority long} or {@link #byDoublePriority double} that is kept beside each. Any
+ * thread may call the {@link BlockingQueue} methods, so a {@link
+ * java.util.concurrent.ThreadPoolExecutor} can run on this queue. Consumers that wait use no
+ * processor time. A {@link Handle} is a little faster, because it need not look up the thread's
+ * random state. Null elements are not allowed.
  *
  * <h2>Promises</h2>
  *
@@ -36,12 +49,15 @@ import org.jspecify.annotations.Nullable;
  *       internal heap was empty at some moment during the call. So no element was in the queue
  *       throughout the call; but there need not have been a moment when the whole queue was empty.
  *       {@link WorkLoop} tells when all work is really done.
+ *   <li><b>No wake-up is lost.</b> A producer may insert and then read a volatile flag, while a
+ *       consumer sets the flag and then polls: at least one of them sees what the other did.
  *   <li><b>Size and iteration are weakly consistent.</b> They visit one heap after another. They
  *       include each element that is present throughout exactly once, may include those inserted or
  *       deleted meanwhile, follow no order, and never throw {@link
  *       java.util.ConcurrentModificationException}. Bulk operations are not atomic.
  *   <li><b>A comparator that throws</b> passes its exception to the caller, and that insertion or
- *       deletion has not happened: the queue has the same elements as before and holds no lock.
+ *       deletion has not happened: the queue has the same elements as before and holds no lock. A
+ *       new element is always compared with something, with itself if the queue is empty.
  * </ul>
  *
  * <p>The comparator is called from many threads, and may still be given an element that another
@@ -50,23 +66,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements
  */
-public final class MultiQueue<E> extends AbstractQueue<E> {
+public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {
   // The protocol and its memory orderings are those of Shards.
   private final ChoiceRule rule;
   private final int stickiness;
   private final long seed;
-  private final OrderedShards<E> shards;
+  private final Store<E> shards;
+  private final List<Contents<E>> contents;
+  private final Sleepers sleepers = new Sleepers();
   private final AtomicLong streams = new AtomicLong();
 
   @SuppressWarnings("ThreadLocalUsage") // Per queue; a chooser does not keep its queue alive.
   private final ThreadLocal<@Nullable Chooser> choosers = new ThreadLocal<>();
 
   private MultiQueue(Builder<E> builder) {
-
     rule = builder.rule;
     stickiness = builder.stickiness;
     seed = builder.seed;
-    shards = new OrderedShards<>(builder.order, rule.queues());
+    shards = builder.newShards.apply(rule.queues());
+    contents = shards.all().stream().map(shard -> new Contents<E>(shard)).toList();
   }
 
   /** Returns a queue in natural order with the default settings. */
@@ -76,7 +94,26 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
 
   /** Starts building a queue in which elements that come first in {@code order} leave first. */
   public static <E> Builder<E> builder(Comparator<? super E> order) {
-    return new Builder<>(Objects.requireNonNull(order));
+    Objects.requireNonNull(order);
+    return new Builder<>(count -> new OrderedShards<>(order, count));
+  }
+
+  /**
+   * Starts building a queue in which elements with a small {@code priority} leave first. It is
+   * computed once, by the inserting thread, so an element may change while it is in the queue.
+   */
+  public static <E> Builder<E> byLongPriority(ToLongFunction<? super E> priority) {
+    Objects.requireNonNull(priority);
+    return new Builder<>(count -> new NumberedShards<>(priority, count));
+  }
+
+  /**
+   * Does what {@link #byLongPriority} does for real priorities. Inserting an element whose priority
+   * is NaN causes an {@link IllegalArgumentException}.
+   */
+  public static <E> Builder<E> byDoublePriority(ToDoubleFunction<? super E> priority) {
+    Objects.requireNonNull(priority);
+    return byLongPriority(element -> NumberedShards.sortable(priority.applyAsDouble(element)));
   }
 
   /** Returns the rule that this queue deletes by. */
@@ -108,10 +145,81 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
     return true;
   }
 
+  /** Inserts an element at once, since the queue has no bound, and returns true. */
+  @Override
+  public boolean offer(E element, long timeout, TimeUnit unit) {
+    return offer(element);
+  }
+
+  /** Inserts an element at once, since the queue has no bound. */
+  @Override
+  public void put(E element) {
+    offer(element);
+  }
+
   /** Deletes and returns a small element, or returns null if the queue is empty. */
   @Override
   public @Nullable E poll() {
-    return delete(threadsChooser());
+    return shards.poll(threadsChooser());
+  }
+
+  /** Deletes and returns a small element, or returns null if none arrives in time. */
+  @Override
+  public @Nullable E poll(long timeout, TimeUnit unit) throws InterruptedException {
+    long nanos = unit.toNanos(timeout);
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+    E element = poll();
+    while (element == null && nanos > 0) {
+      nanos = sleepers.await(() -> !isEmpty(), nanos);
+      try {
+        element = poll();
+      } catch (RuntimeException | Error failure) {
+        // The element that this thread was woken for is still there.
+        sleepers.wakeOne();
+        throw failure;
+      }
+    }
+    return element;
+  }
+
+  /** Deletes and returns a small element, and waits for one if the queue is empty. */
+  @Override
+  public E take() throws InterruptedException {
+    return Objects.requireNonNull(poll(Sleepers.FOR_EVER, TimeUnit.NANOSECONDS));
+  }
+
+  @Override
+  public int remainingCapacity() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
+  public int drainTo(Collection<? super E> target) {
+    return drainTo(target, size());
+  }
+
+  /** Moves elements in the order of {@link #poll}. One that the target refuses is put back. */
+  @Override
+  public int drainTo(Collection<? super E> target, int most) {
+    if (Objects.requireNonNull(target) == this) {
+      throw new IllegalArgumentException("a queue cannot be drained into itself");
+    }
+    int moved = 0;
+    for (; moved < most; moved++) {
+      E element = poll();
+      if (element == null) {
+        break;
+      }
+      try {
+        target.add(element);
+      } catch (RuntimeException refusal) {
+        offer(element);
+        throw refusal;
+      }
+    }
+    return moved;
   }
 
   /** Returns the least element in O(n) time, or null. The next {@link #poll} may take another. */
@@ -129,7 +237,7 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
   @Override
   public int size() {
     long size = 0;
-    for (Shard<E> shard : shards.all()) {
+    for (Contents<E> shard : contents) {
       size += shard.size();
     }
     return (int) Math.min(size, Integer.MAX_VALUE);
@@ -138,17 +246,38 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
   @Override
   public boolean remove(@Nullable Object element) {
     return element != null
-        && shards.all().stream().anyMatch(shard -> shard.removeFirst(element::equals));
+        && contents.stream().anyMatch(shard -> shard.removeFirst(element::equals));
+  }
+
+  /** Removes elements in about linear time. The filter runs with no lock held. */
+  @Override
+  public boolean removeIf(Predicate<? super E> filter) {
+    Objects.requireNonNull(filter);
+    boolean removed = false;
+    for (Contents<E> shard : contents) {
+      removed |= shard.removeIf(filter);
+    }
+    return removed;
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> unwanted) {
+    return removeIf(unwanted::contains);
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> wanted) {
+    return removeIf(Predicate.not(wanted::contains));
   }
 
   @Override
   public void clear() {
-    shards.all().forEach(Shard::clear);
+    contents.forEach(Contents::clear);
   }
 
   @Override
   public Iterator<E> iterator() {
-    return new ShardIterator<>(shards.all());
+    return new ShardIterator<>(contents);
   }
 
   @Override
@@ -156,26 +285,13 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
     return Spliterators.spliterator(this, Spliterator.CONCURRENT | Spliterator.NONNULL);
   }
 
-  private void insert(E element, Chooser chooser) {
-    Objects.requireNonNull(element);
-    Shard<E> shard = shards.lockForInsertion(chooser);
-    try {
-      shard.push(element);
-    } finally {
-      shard.unlock();
-    }
+  Sleepers sleepers() {
+    return sleepers;
   }
 
-  private @Nullable E delete(Chooser chooser) {
-    Shard<E> shard = shards.lockForDeletion(chooser);
-    if (shard == null) {
-      return null;
-    }
-    try {
-      return shard.pop();
-    } finally {
-      shard.unlock();
-    }
+  private void insert(E element, Chooser chooser) {
+    shards.insert(Objects.requireNonNull(element), chooser);
+    sleepers.wakeOne();
   }
 
   private Chooser threadsChooser() {
@@ -212,7 +328,7 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
 
     /** Deletes and returns a small element, or returns null if the queue is empty. */
     public @Nullable E poll() {
-      return queue.delete(chooser);
+      return queue.shards.poll(chooser);
     }
   }
 
@@ -222,13 +338,13 @@ public final class MultiQueue<E> extends AbstractQueue<E> {
    * @param <E> the type of the elements
    */
   public static final class Builder<E> {
-    private final Comparator<? super E> order;
+    private final IntFunction<Store<E>> newShards;
     private ChoiceRule rule = ChoiceRule.bestOf(2, 2 * Runtime.getRuntime().availableProcessors());
     private int stickiness = 1;
     private long seed = 1;
 
-    private Builder(Comparator<? super E> order) {
-      this.order = order;
+    private Builder(IntFunction<Store<E>> newShards) {
+      this.newShards = newShards;
     }
 
     /** Sets c and n; the default is the best of 2, out of two queues per core. */

@@ -11,19 +11,59 @@ import org.jspecify.annotations.Nullable;
  * Shards whose cached tops are the least elements themselves. The release write of a top also
  * publishes the element to the threads that compare it without the lock.
  */
-final class OrderedShards<E> extends Shards<Shard<E>> {
+final class OrderedShards<E> extends Shards<OrderedShard<E>> implements Store<E> {
   private final Comparator<? super E> order;
-  private final List<Shard<E>> shards = new ArrayList<>();
+  private final List<OrderedShard<E>> shards = new ArrayList<>();
 
   OrderedShards(Comparator<? super E> order, int count) {
     this.order = order;
     for (int i = 0; i < count; i++) {
-      shards.add(new Shard<>(order));
+      shards.add(new OrderedShard<>(order));
     }
   }
 
-  List<Shard<E>> all() {
+  @Override
+  public List<OrderedShard<E>> all() {
     return shards;
+  }
+
+  @Override
+  public void insert(E element, Chooser chooser) {
+    OrderedShard<E> shard = lockForInsertion(chooser);
+    try {
+      if (shard.size() == 0) {
+        checkComparable(element);
+      }
+      shard.push(element);
+    } finally {
+      shard.unlock();
+    }
+  }
+
+  /**
+   * An empty heap compares nothing, so it would accept an element that the comparator rejects, and
+   * later deletions would throw. Like a TreeMap, we compare a first element with itself.
+   */
+  @SuppressWarnings("ReturnValueIgnored") // Only an exception matters.
+  private void checkComparable(E element) {
+    E other = null;
+    for (int i = 0; other == null && i < shards.size(); i++) {
+      other = shards.get(i).top();
+    }
+    order.compare(element, other == null ? element : other);
+  }
+
+  @Override
+  public @Nullable E poll(Chooser chooser) {
+    OrderedShard<E> shard = lockForDeletion(chooser);
+    if (shard == null) {
+      return null;
+    }
+    try {
+      return shard.pop();
+    } finally {
+      shard.unlock();
+    }
   }
 
   @Override
@@ -32,21 +72,21 @@ final class OrderedShards<E> extends Shards<Shard<E>> {
   }
 
   @Override
-  public Shard<E> get(int index) {
+  public OrderedShard<E> get(int index) {
     return shards.get(index);
   }
 
   @Override
-  protected boolean looksEmpty(Shard<E> shard) {
+  protected boolean looksEmpty(OrderedShard<E> shard) {
     return shard.top() == null;
   }
 
   @Override
-  protected @Nullable Shard<E> best(Chooser chooser) {
-    Shard<E> best = null;
+  protected @Nullable OrderedShard<E> best(Chooser chooser) {
+    OrderedShard<E> best = null;
     E least = null;
     for (int i = 0, count = chooser.forDeletion(); i < count; i++) {
-      Shard<E> shard = shards.get(chooser.pick(i));
+      OrderedShard<E> shard = shards.get(chooser.pick(i));
       E top = shard.top();
       if (isBetter(top, least)) {
         least = top;
@@ -56,10 +96,10 @@ final class OrderedShards<E> extends Shards<Shard<E>> {
     return best;
   }
 
-  /** Returns the least of all tops, or null. */
-  @Nullable E least() {
+  @Override
+  public @Nullable E least() {
     E least = null;
-    for (Shard<E> shard : shards) {
+    for (OrderedShard<E> shard : shards) {
       E top = shard.top();
       if (isBetter(top, least)) {
         least = top;

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a copy of one shard after another. An element never moves between shards. */
 final class ShardIterator<E> implements Iterator<E> {
-  private final List<Shard<E>> shards;
+  private final List<Contents<E>> shards;
   private int nextShard;
   private Iterator<E> copy = Collections.emptyIterator();
   private @Nullable E last;
   private int lastShard;
 
-  ShardIterator(List<Shard<E>> shards) {
+  ShardIterator(List<Contents<E>> shards) {
     this.shards = shards;
   }
 

@@ -15,20 +15,28 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The queues that hold boxed keys: the library's generic one, and the JDK's exact ones. */
+/**
+ * The queues that hold boxed keys: the library's, by comparator and by number, and the JDK's exact
+ * ones.
+ */
 enum ObjectQueue implements QueueKind {
   MULTIQUEUE,
+  MULTIQUEUE_BY_LONG,
   PRIORITY_BLOCKING_QUEUE,
   CONCURRENT_SKIP_LIST_SET;
 
+  boolean isOurs() {
+    return this == MULTIQUEUE || this == MULTIQUEUE_BY_LONG;
+  }
+
   @Override
   public Settings settle(Settings asked) {
-    return this == MULTIQUEUE ? Designs.PAPER.settle(asked) : Settings.forThreads(asked.threads());
+    return isOurs() ? Designs.PAPER.settle(asked) : Settings.forThreads(asked.threads());
   }
 
   @Override
   public Optional<ChoiceRule> paperRule(Settings settings) {
-    return Optional.of(this == MULTIQUEUE ? settings.rule() : ChoiceRule.bestOf(1, 1));
+    return Optional.of(isOurs() ? settings.rule() : ChoiceRule.bestOf(1, 1));
   }
 
   @Override
@@ -41,9 +49,13 @@ enum ObjectQueue implements QueueKind {
     Settings settings = settle(asked);
     Supplier<Access> access =
         switch (this) {
-          case MULTIQUEUE -> {
+          case MULTIQUEUE, MULTIQUEUE_BY_LONG -> {
+            MultiQueue.Builder<Long> builder =
+                this == MULTIQUEUE
+                    ? MultiQueue.builder(Comparator.naturalOrder())
+                    : MultiQueue.byLongPriority(Long::longValue);
             var queue =
-                MultiQueue.<Long>builder(Comparator.naturalOrder())
+                builder
                     .rule(settings.rule())
                     .stickiness(settings.whole(Parameter.STICKINESS))
                     .build();

@@ -62,7 +62,9 @@ final class SoakCommand implements Callable<Integer> {
     }
     List<QueueKind> kinds =
         QueueKind.all(designs).stream()
-            .filter(kind -> kind.isObservable() || kind == ObjectQueue.MULTIQUEUE)
+            .filter(
+                kind ->
+                    kind.isObservable() || (kind instanceof ObjectQueue queue && queue.isOurs()))
             .toList();
     PrintWriter out = spec.commandLine().getOut();
     out.println(Machine.current());

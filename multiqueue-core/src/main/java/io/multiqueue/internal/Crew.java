@@ -21,10 +21,14 @@ public final class Crew implements AutoCloseable {
   private volatile boolean closed;
 
   public Crew(int threads) {
+    this.threads = checkThreads(threads);
+  }
+
+  public static int checkThreads(int threads) {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    this.threads = threads;
+    return threads;
   }
 
   public int threads() {
@@ -48,18 +52,17 @@ public final class Crew implements AutoCloseable {
       helpers.add(helper);
     }
     List<Thread> called = List.copyOf(helpers.subList(0, wanted));
-    Run run = new Run(job, wanted >= cores, called);
+    Run run = new Run(job, wanted >= cores, called, Thread.currentThread());
     current = run;
     for (Thread helper : called) {
       LockSupport.unpark(helper);
     }
     run.work(0);
     current = null;
-    Throwable failure = run.failure();
-    if (failure != null) {
+    if (run.failure() != null) {
       close();
       run.clearOwnInterrupt();
-      throw rethrow(failure);
+      run.throwFailure();
     }
   }
 
@@ -67,38 +70,31 @@ public final class Crew implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    // The heap may be full, so these loops use no lambda and no iterator.
+    // The heap may be full, so this loop uses no lambda and no iterator.
     for (int i = 0; i < helpers.size(); i++) {
       LockSupport.unpark(helpers.get(i));
     }
+    joinAll(helpers);
+    helpers.clear();
+    closed = false;
+  }
+
+  /** Waits for the threads to end, and keeps any interrupt for later. It allocates nothing. */
+  static void joinAll(List<Thread> threads) {
     boolean interrupted = false;
-    for (int i = 0; i < helpers.size(); i++) {
-      Thread helper = helpers.get(i);
-      while (helper.isAlive()) {
+    for (int i = 0; i < threads.size(); i++) {
+      Thread thread = threads.get(i);
+      while (thread.isAlive()) {
         try {
-          helper.join();
+          thread.join();
         } catch (InterruptedException e) {
           interrupted = true;
         }
       }
     }
-    helpers.clear();
-    closed = false;
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  private static RuntimeException rethrow(Throwable failure) throws InterruptedException {
-    if (failure instanceof InterruptedException interrupt) {
-      throw interrupt;
-    }
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    return failure instanceof RuntimeException unchecked
-        ? unchecked
-        : new IllegalStateException("a worker failed", failure);
   }
 
   private final class Helper extends Thread {

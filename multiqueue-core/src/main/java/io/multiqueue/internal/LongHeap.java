@@ -1,6 +1,7 @@
 package io.multiqueue.internal;
 
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 
 /**
  * A sequential 4-ary min-heap of (key, value) pairs in one array. Unused slots hold the largest
@@ -96,6 +97,19 @@ public final class LongHeap extends Padded {
     }
     a[hole] = key;
     a[hole + 1] = value;
+  }
+
+  /** Removes the entries with these values, and allocates nothing. */
+  public void removeValues(LongPredicate unwanted) {
+    int end = ROOT + 2 * size;
+    size = 0;
+    for (int at = ROOT; at < end; at += 2) {
+      long key = slots[at];
+      slots[at] = Long.MAX_VALUE;
+      if (!unwanted.test(slots[at + 1])) {
+        push(key, slots[at + 1]);
+      }
+    }
   }
 
   /** Returns all ones if {@code a < b}, and else zero. The JIT would branch on a comparison. */

@@ -17,24 +17,31 @@ final class Run {
   private static final long TURN_NANOS = 300_000;
   private static final int SPINS = 256;
   private static final int YIELDS = 64;
-  private static final long NAP_NANOS = 200_000;
 
   private final Job job;
   private final boolean crowded;
   private final List<Thread> helpers;
-  private final Thread caller = Thread.currentThread();
-  private volatile boolean interruptedCaller;
+  private final @Nullable Thread caller;
   private final Termination termination = new Termination();
+  private volatile boolean interruptedCaller;
+  private volatile boolean stopRequested;
   private volatile @Nullable Throwable failure;
 
-  /** The {@code helpers} are the threads other than the caller, to be interrupted on a failure. */
-  Run(Job job, boolean crowded, List<Thread> helpers) {
+  /**
+   * Prepares a run.
+   *
+   * @param helpers the threads other than the caller, to be interrupted on a failure
+   * @param caller the thread that is worker 0 and whose interrupt ends the run; null if the helpers
+   *     do all the work
+   */
+  Run(Job job, boolean crowded, List<Thread> helpers, @Nullable Thread caller) {
     this.helpers = helpers;
     this.job = job;
     this.crowded = crowded;
+    this.caller = caller;
   }
 
-  /** Works until the job is over or has failed. Number 0 is the caller, who starts active. */
+  /** Works until the job is over, stopped or has failed. Number 0 starts active. */
   void work(int number) {
     Job.Worker worker = null;
     for (boolean active = number == 0 || awaitWork(); active; active = awaitWork()) {
@@ -46,10 +53,31 @@ final class Run {
       } catch (Throwable thrown) {
         fail(thrown);
       }
-      if (termination.deactivate() && number != 0) {
-        LockSupport.unpark(caller);
+      if (termination.deactivate()) {
+        wakeIdleWorkers();
       }
     }
+  }
+
+  /** Lets each worker finish its step, and take no other. */
+  void stop() {
+    stopRequested = true;
+    wakeIdleWorkers();
+  }
+
+  private void wakeIdleWorkers() {
+    if (caller != null && !isCaller()) {
+      LockSupport.unpark(caller);
+    }
+    try {
+      job.wakeAll();
+    } catch (Throwable thrown) {
+      fail(thrown);
+    }
+  }
+
+  private boolean isCaller() {
+    return Thread.currentThread().equals(caller);
   }
 
   boolean isCrowded() {
@@ -70,7 +98,7 @@ final class Run {
    * failure may be that the heap is full, so nothing here allocates: no lambda, iterator or
    * VarHandle.
    */
-  private synchronized void fail(Throwable thrown) {
+  synchronized void fail(Throwable thrown) {
     if (failure != null) {
       return;
     }
@@ -78,9 +106,23 @@ final class Run {
     for (int i = 0; i < helpers.size(); i++) {
       helpers.get(i).interrupt();
     }
-    if (!Thread.currentThread().equals(caller)) {
+    if (caller != null && !isCaller()) {
       interruptedCaller = true;
       caller.interrupt();
+    }
+  }
+
+  /** Throws the first failure, if there was one. */
+  void throwFailure() throws InterruptedException {
+    Throwable first = failure;
+    if (first instanceof InterruptedException interrupt) {
+      throw interrupt;
+    } else if (first instanceof Error error) {
+      throw error;
+    } else if (first instanceof RuntimeException unchecked) {
+      throw unchecked;
+    } else if (first != null) {
+      throw new IllegalStateException("a worker failed", first);
     }
   }
 
@@ -92,7 +134,7 @@ final class Run {
   }
 
   private void drain(Job.Worker worker) {
-    boolean alone = helpers.isEmpty();
+    boolean alone = helpers.size() == (caller == null ? 1 : 0);
     long turnStart = alone ? 0 : System.nanoTime();
     while (!stopped() && worker.step()) {
       if (!alone && System.nanoTime() - turnStart > TURN_NANOS) {
@@ -123,7 +165,7 @@ final class Run {
       } else if (round < SPINS + YIELDS) {
         Thread.yield();
       } else {
-        LockSupport.parkNanos(NAP_NANOS);
+        sleep();
       }
       round = Math.min(round + 1, SPINS + YIELDS);
       if (job.hasWork()) {
@@ -133,10 +175,19 @@ final class Run {
     return false;
   }
 
+  private void sleep() {
+    try {
+      job.sleep(() -> termination.isOver() || stopRequested || failure != null);
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Clears a helper's interrupt, which is its task's own affair and must not reach the next. */
   private boolean stopped() {
-    if (failure == null && Thread.interrupted()) {
+    if (failure == null && Thread.interrupted() && isCaller()) {
       fail(new InterruptedException("the run was interrupted"));
     }
-    return failure != null;
+    return failure != null || stopRequested;
   }
 }

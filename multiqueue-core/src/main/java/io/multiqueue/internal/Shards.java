@@ -10,11 +10,22 @@ import org.jspecify.annotations.Nullable;
  * locks, and then tries that shard's lock. If the lock is taken the thread draws again, so it never
  * waits for one particular thread. It holds one lock at most.
  *
- * <p>Entries are read and written only under the lock, whose compare-and-set acquires and whose
- * unlock releases: so an insertion happens-before its deletion. A top is written with release
- * semantics under the lock and read as a volatile. It only steers the choice, so a stale one costs
- * rank and nothing else; the shard's emptiness is checked again under the lock. A thread that reads
- * a top sees its own last write to it or a later one, so "empty" never hides its own insertions.
+ * <p>The orderings follow from Java's memory model alone, and so hold on ARM as on x86:
+ *
+ * <ul>
+ *   <li>Entries are read and written only under the lock, whose compare-and-set acquires and whose
+ *       unlock releases. So an insertion happens-before its deletion.
+ *   <li>A top is written under the lock, and read as a volatile. A change from one entry to another
+ *       is only released, which also publishes the entry to those who compare it. It merely steers
+ *       the choice, so a stale top costs rank and nothing else.
+ *   <li>A change between empty and not empty is a <i>volatile</i> write. Callers rely on that: a
+ *       producer inserts and then reads a flag, while a consumer sets the flag and then polls. A
+ *       release could be delayed past the producer's read, and both would miss. As it is, all four
+ *       accesses lie in the one order of volatile accesses, so one thread sees the other's write.
+ *   <li>An insertion into a shard that has entries needs no such write. The one that filled the
+ *       shard happens-before it, through the lock, and so is earlier in that order too. A busy
+ *       queue therefore pays for no fence.
+ * </ul>
  *
  * @param <S> the type of the shards
  */

@@ -3,7 +3,10 @@ package io.multiqueue.internal;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
-/** A lock with a cached top key, which any thread may read without taking the lock. */
+/**
+ * A lock with a cached top key, which any thread may read without taking the lock. A change between
+ * empty and not empty is a volatile write, and any other only a release; {@link Shards} says why.
+ */
 public abstract class TopLock extends TryLock {
   /** The top of an empty queue. */
   public static final long EMPTY = Long.MAX_VALUE;
@@ -28,11 +31,18 @@ public abstract class TopLock extends TryLock {
 
   /** Publishes the least key of a queue that is not empty, whatever that key is. */
   protected final void publish(long key) {
-    TOP.setRelease(this, Math.min(key, EMPTY - 1));
+    long shown = Math.min(key, EMPTY - 1);
+    if ((long) TOP.get(this) == EMPTY) {
+      top = shown;
+    } else {
+      TOP.setRelease(this, shown);
+    }
   }
 
   protected final void publishEmpty() {
-    TOP.setRelease(this, EMPTY);
+    if ((long) TOP.get(this) != EMPTY) {
+      top = EMPTY;
+    }
   }
 
   /** Returns whether each queue was empty at the moment when it was looked at. */

@@ -6,6 +6,7 @@ import java.lang.invoke.VarHandle;
 /** A spin lock to inherit from, so that it shares a cache line with the fields that it guards. */
 public abstract class TryLock extends Padded {
   private static final int SPINS = 32;
+  private static final int YIELDS = 256;
   private static final VarHandle LOCKED;
 
   static {
@@ -35,13 +36,39 @@ public abstract class TryLock extends Padded {
     LOCKED.setRelease(this, 0);
   }
 
-  /** Waits after a failed attempt. Many failures mean that the holder needs this thread's core. */
-  @SuppressWarnings("ThreadPriorityCheck") // Yielding helps speed; nothing depends on it.
+  /**
+   * Waits after a failed attempt. Many failures mean that the holder needs this thread's core, and
+   * very many that it is blocked. Yielding is then not enough: virtual threads that only yield can
+   * keep the holder from ever being resumed.
+   */
   public static void backOff(int failures) {
+    if (failures < SPINS + YIELDS) {
+      spinOrYield(failures);
+    } else {
+      nap();
+    }
+  }
+
+  /** Waits for a thread that is known to be running, or ready to. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding helps speed; nothing depends on it.
+  public static void spinOrYield(int failures) {
     if (failures < SPINS) {
       Thread.onSpinWait();
     } else {
       Thread.yield();
+    }
+  }
+
+  /** Sleeps, and keeps any interrupt. Parking could use up a permit that the caller counts on. */
+  private static void nap() {
+    boolean interrupted = Thread.interrupted();
+    try {
+      Thread.sleep(1);
+    } catch (InterruptedException interrupt) {
+      interrupted = true;
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 }

@@ -86,7 +86,7 @@ class ModelCheckTest {
           IntFunction<Access> queue = kind.create();
           AtomicInteger done = new AtomicInteger();
           queue.apply(2).insert().accept(0);
-          Run run = new Run(tree(queue, done), false, List.of());
+          Run run = new Run(tree(queue, done), false, List.of(), Thread.currentThread());
           together(
               () -> {
                 run.work(0);

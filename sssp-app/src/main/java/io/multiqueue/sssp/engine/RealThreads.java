@@ -52,7 +52,7 @@ final class RealThreads implements Threads {
           return false;
         }
         if (held == Worker.WAITING) {
-          TryLock.backOff(waits);
+          TryLock.spinOrYield(waits);
           waits = Math.min(waits + 1, Integer.MAX_VALUE - 1);
           return true;
         }
