@@ -12,7 +12,9 @@
 
   <modules>
     <module>multiqueue-core</module>
+    <module>network</module>
     <module>datasets</module>
+    <module>sssp-solver</module>
     <module>sssp-app</module>
     <module>bench</module>
   </modules>
@@ -43,6 +45,16 @@
       <dependency>
         <groupId>io.multiqueue</groupId>
         <artifactId>multiqueue-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.multiqueue</groupId>
+        <artifactId>network</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.multiqueue</groupId>
+        <artifactId>sssp-solver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,9 +9,13 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>datasets</artifactId>
-  <description>Networks as flat arrays and JGraphT graphs: readers, writers, generators and downloads.</description>
+  <description>Readers, writers, generators and downloads of networks.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.multiqueue</groupId>
+      <artifactId>network</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>

@@ -20,8 +20,16 @@
   <dependencies>
     <dependency>
       <groupId>io.multiqueue</groupId>
-      <artifactId>sssp-app</artifactId>
+      <artifactId>sssp-solver</artifactId>
       <version>1.0.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -9,9 +9,13 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>sssp-app</artifactId>
-  <description>Parallel shortest paths on a MultiQueue: the JGraphT algorithm and the sssp command.</description>
+  <description>The sssp command. Its users also get the solver and the readers.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.multiqueue</groupId>
+      <artifactId>sssp-solver</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.multiqueue</groupId>
       <artifactId>multiqueue-core</artifactId>

@@ -1,10 +1,11 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Networks as flat arrays and JGraphT graphs: readers, writers, generators and downloads. */
+/** Readers, writers, generators and downloads of networks. */
 @NullMarked
 module io.multiqueue.datasets {
   requires static org.jspecify;
   requires transitive org.jgrapht.core;
+  requires transitive io.multiqueue.network;
   requires com.google.common;
   requires org.apache.commons.compress;
   requires com.google.protobuf;
@@ -15,7 +16,6 @@ module io.multiqueue.datasets {
   requires org.jgrapht.io;
   requires org.tukaani.xz;
 
-  exports io.multiqueue.datasets;
   exports io.multiqueue.datasets.format;
   exports io.multiqueue.datasets.generate;
   exports io.multiqueue.datasets.catalog to

@@ -11,7 +11,9 @@ module io.multiqueue {
   exports io.multiqueue.simulation;
   exports io.multiqueue.theory;
   exports io.multiqueue.bucket to
+      io.multiqueue.solver,
       io.multiqueue.sssp;
   exports io.multiqueue.internal to
+      io.multiqueue.solver,
       io.multiqueue.sssp;
 }

@@ -1,10 +1,13 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Parallel shortest paths for JGraphT graphs. The command's own packages are not exported. */
+/**
+ * The sssp command. It exports nothing itself, but a module that reads it also reads the solver.
+ */
 @NullMarked
 module io.multiqueue.sssp {
   requires static org.jspecify;
   requires transitive org.jgrapht.core;
+  requires transitive io.multiqueue.solver;
   requires io.multiqueue;
   requires io.multiqueue.datasets;
   requires com.google.common;
@@ -12,6 +15,4 @@ module io.multiqueue.sssp {
   requires static info.picocli;
   requires static org.apache.commons.csv;
   requires static org.apache.commons.statistics.distribution;
-
-  exports io.multiqueue.sssp;
 }

@@ -130,6 +130,19 @@ class LongShard extends TopLock {
     }
     frontMax = buffers[FRONT];
     heapEmpty = heap.size() == 0;
+    long loaded = 0;
+    for (int at = FRONT; at < frontEnd; at += 2) {
+      loaded += fetch(buffers[at + 1]);
+    }
+    buffers[END] = loaded;
+  }
+
+  /**
+   * Loads what a value stands for into the cache, and returns anything that depends on it. A whole
+   * front's cache misses then overlap.
+   */
+  int fetch(long value) {
+    return 0;
   }
 
   @SuppressWarnings("unused")

@@ -9,37 +9,59 @@ import org.jspecify.annotations.Nullable;
  * A shard that keeps a number beside each element, and orders by that. It is used under its lock.
  *
  * <p>An element stays in one cell from its insertion to its deletion, and only pairs of its
- * priority and its cell's number move. So sifting follows no pointer, and gives the collector no
- * work.
+ * priority and its cell's number move. So sifting follows no pointer.
+ *
+ * <p>A new element takes the next free cell, going round and round. The collector must search every
+ * stretch of an old array into which a reference is stored, and this way many insertions share one
+ * stretch. At most half of the cells are in use, so a free one is near on average.
  */
 final class NumberedShard<E> extends LongShard implements Shard<E> {
-  private static final int NONE = -1;
+  /** The cells are searched for free ones in blocks of so many. */
+  private static final int BLOCK = Long.SIZE;
 
-  private @Nullable Object[] cells = new Object[32];
+  private @Nullable Object[] cells = new Object[BLOCK];
 
-  /** The free cells below {@link #cellCount}, as a stack, but for the one that was freed last. */
-  private int[] freeCells = new int[32];
+  /** The cells that are gone round: a power of two. */
+  private int cellCount = BLOCK;
 
-  private int lastFreed = NONE;
-  private int freeCount;
-  private int cellCount;
+  private int blockStart;
+
+  /**
+   * A bit for each cell of the block that is known to be free. Reading the cell would be a miss.
+   */
+  private long freeInBlock;
+
+  private int size;
 
   /** What may run out of memory comes before any change. */
   void insert(long priority, E element) {
-    int cell = lastFreed != NONE ? lastFreed : freeCount > 0 ? freeCells[freeCount - 1] : cellCount;
-    if (cell == cells.length) {
-      freeCells = new int[Math.multiplyExact(2, cell)];
-      cells = Arrays.copyOf(cells, freeCells.length);
+    if (2 * size == cellCount) {
+      if (cellCount == cells.length) {
+        cells = Arrays.copyOf(cells, Math.multiplyExact(2, cellCount));
+      }
+      cellCount *= 2;
     }
+    while (freeInBlock == 0) {
+      openNextBlock();
+    }
+    int cell = blockStart + Long.numberOfTrailingZeros(freeInBlock);
     push(priority, cell);
+    freeInBlock &= freeInBlock - 1;
+    size++;
     cells[cell] = element;
-    if (lastFreed != NONE) {
-      lastFreed = NONE;
-    } else if (freeCount > 0) {
-      freeCount--;
-    } else {
-      cellCount++;
+  }
+
+  private void openNextBlock() {
+    blockStart = (blockStart + BLOCK) & (cellCount - 1);
+    for (int i = 0; i < BLOCK; i++) {
+      freeInBlock |= (cells[blockStart + i] == null ? 1L : 0L) << i;
     }
+  }
+
+  /** Any test of the element's class loads the element. */
+  @Override
+  int fetch(long cell) {
+    return cells[(int) cell] instanceof Number ? 1 : 0;
   }
 
   E least() {
@@ -47,15 +69,16 @@ final class NumberedShard<E> extends LongShard implements Shard<E> {
   }
 
   E removeLeast() {
+    int cell = (int) topValue();
     E least = least();
-    free((int) topValue());
     pop();
+    free(cell);
     return least;
   }
 
   @Override
   public int size() {
-    return cellCount - freeCount - (lastFreed == NONE ? 0 : 1);
+    return size;
   }
 
   @Override
@@ -85,15 +108,10 @@ final class NumberedShard<E> extends LongShard implements Shard<E> {
 
   private void free(int cell) {
     cells[cell] = null;
-    if (lastFreed != NONE) {
-      freeCells[freeCount++] = lastFreed;
-    }
-    lastFreed = cell;
-    if (size() == 0) {
+    if (--size == 0 && cellCount > BLOCK) {
       // Otherwise a queue that was once long would stay slow to search.
-      lastFreed = NONE;
-      freeCount = 0;
-      cellCount = 0;
+      cellCount = BLOCK;
+      freeInBlock = 0;
     }
   }
 }

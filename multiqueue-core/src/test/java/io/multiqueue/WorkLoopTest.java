@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.multiqueue.theory.ChoiceRule;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(120)
 class WorkLoopTest {
   @AfterEach
   void leavesNoThreadBehind() {
@@ -72,7 +78,6 @@ class WorkLoopTest {
 
   @Test
   void anotherThreadsExceptionEndsEndlessWork() {
-    Thread caller = Thread.currentThread();
     for (Throwable failure : List.of(new ArithmeticException(), new StackOverflowError())) {
       assertThatThrownBy(
               () ->
@@ -80,8 +85,8 @@ class WorkLoopTest {
                       queueOf(100),
                       8,
                       (element, insert) -> {
-                        insert.accept(element);
-                        if (!Thread.currentThread().equals(caller)) {
+                        insert.accept(element + 100);
+                        if (element == 50) {
                           if (failure instanceof Error error) {
                             throw error;
                           }
@@ -103,7 +108,7 @@ class WorkLoopTest {
                     3,
                     (element, insert) -> {
                       arriveAndWait(together);
-                      if (Thread.currentThread().equals(caller)) {
+                      if (element == 0) {
                         caller.interrupt();
                       }
                       while (!Thread.currentThread().isInterrupted()) {
@@ -115,8 +120,7 @@ class WorkLoopTest {
   }
 
   @Test
-  void aFailureWakesTheCallersOwnTask() {
-    Thread caller = Thread.currentThread();
+  void aFailureWakesTheOtherTasks() {
     CountDownLatch together = new CountDownLatch(2);
     assertThatThrownBy(
             () ->
@@ -125,15 +129,117 @@ class WorkLoopTest {
                     2,
                     (element, insert) -> {
                       arriveAndWait(together);
-                      if (!Thread.currentThread().equals(caller)) {
+                      if (element == 0) {
                         throw new ArithmeticException();
                       }
-                      while (!caller.isInterrupted()) {
+                      while (!Thread.currentThread().isInterrupted()) {
                         LockSupport.park();
                       }
                     }))
         .isInstanceOf(ArithmeticException.class);
     assertThat(Thread.interrupted()).isFalse();
+  }
+
+  @Test
+  void anInterruptIsNoticedThoughATaskWouldSwallowIt() {
+    Thread caller = Thread.currentThread();
+    assertThatThrownBy(
+            () ->
+                WorkLoop.run(
+                    queueOf(1),
+                    1,
+                    (element, insert) -> {
+                      caller.interrupt();
+                      while (!Thread.interrupted()) {
+                        LockSupport.park();
+                      }
+                    }))
+        .isInstanceOf(InterruptedException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void aTasksOwnInterruptConcernsNobodyElse(int threads) throws InterruptedException {
+    AtomicInteger undisturbed = new AtomicInteger();
+    WorkLoop.run(
+        queueOf(100),
+        threads,
+        (element, insert) -> {
+          undisturbed.addAndGet(Thread.currentThread().isInterrupted() ? 0 : 1);
+          Thread.currentThread().interrupt();
+        });
+    assertThat(undisturbed).hasValue(100);
+    assertThat(Thread.interrupted()).isFalse();
+  }
+
+  @Test
+  void idleWorkersSleepUntilARunningTaskInserts() throws InterruptedException {
+    MultiQueue<Integer> queue = queueOf(1);
+    CountDownLatch together = new CountDownLatch(32);
+    WorkLoop.run(
+        queue,
+        32,
+        (element, insert) -> {
+          if (element == 0) {
+            Sleep.awaitAll(otherWorkers(31));
+            IntStream.range(1, 32).forEach(queue::add);
+          }
+          arriveAndWait(together);
+        });
+    assertThat(together.getCount()).isZero();
+  }
+
+  private static List<Thread> otherWorkers(int count) {
+    List<Thread> others = List.of();
+    while (others.size() < count) {
+      others =
+          Thread.getAllStackTraces().keySet().stream()
+              .filter(thread -> thread.getName().startsWith("multiqueue-worker"))
+              .filter(thread -> !thread.equals(Thread.currentThread()))
+              .toList();
+    }
+    return others;
+  }
+
+  @Test
+  void aStoppedRunLosesNothingAndCanBeResumed() throws InterruptedException {
+    MultiQueue<Integer> queue = queueOf(100_000);
+    WorkLoop loop = WorkLoop.withThreads(4);
+    WorkLoop.Result<List<Integer>> first =
+        loop.drain(
+            queue,
+            ArrayList::new,
+            (seen, element, insert) -> {
+              seen.add(element);
+              if (seen.size() == 1000) {
+                loop.stop();
+              }
+            });
+    assertThat(first.ending()).isEqualTo(WorkLoop.Ending.STOPPED);
+    assertThat(loop.drain(queue, (element, insert) -> {})).isEqualTo(WorkLoop.Ending.STOPPED);
+    assertThat(queue.size()).isBetween(96_000, 99_000);
+    WorkLoop.Result<List<Integer>> second =
+        WorkLoop.withThreads(4)
+            .drain(queue, ArrayList::new, (seen, element, insert) -> seen.add(element));
+    assertThat(second.ending()).isEqualTo(WorkLoop.Ending.DRAINED);
+    assertThat(
+            Stream.concat(first.states().stream(), second.states().stream())
+                .flatMap(List::stream)
+                .sorted()
+                .toList())
+        .isEqualTo(IntStream.range(0, 100_000).boxed().toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 0, 30})
+  void aTimeLimitEndsEndlessWork(int millis) throws InterruptedException {
+    var queue = LongMultiQueue.builder(ChoiceRule.bestOf(2, 4)).build();
+    queue.handle(0).insert(0, 0);
+    WorkLoop loop = WorkLoop.withThreads(8).withTimeLimit(Duration.ofMillis(millis));
+    assertThat(loop.drain(queue, (key, value, handle) -> handle.insert(key + 1, value)))
+        .isEqualTo(WorkLoop.Ending.TIMED_OUT);
+    var rest = queue.handle(0);
+    assertThat(List.of(rest.poll(), rest.poll())).containsExactly(true, false);
   }
 
   private static void arriveAndWait(CountDownLatch latch) {

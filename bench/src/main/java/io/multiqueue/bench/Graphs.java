@@ -5,6 +5,9 @@ import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.datasets.generate.Generators;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
 
 /** The graph that a benchmark's {@code graph} parameter names. */
 final class Graphs {
@@ -17,5 +20,19 @@ final class Graphs {
     return name.equals(GENERATED)
         ? Generators.roadLike(264_346, 1)
         : new GraphReader().read(Path.of(name));
+  }
+
+  /** Returns the graph as most users of JGraphT hold theirs. */
+  static Graph<Integer, DefaultWeightedEdge> loadOrdinary(String graph) throws IOException {
+    Network network = load(graph);
+    Graph<Integer, DefaultWeightedEdge> ordinary =
+        new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+    network.vertexSet().forEach(ordinary::addVertex);
+    for (int arc : network.edgeSet()) {
+      DefaultWeightedEdge edge =
+          ordinary.addEdge(network.getEdgeSource(arc), network.getEdgeTarget(arc));
+      ordinary.setEdgeWeight(edge, network.getEdgeWeight(arc));
+    }
+    return ordinary;
   }
 }

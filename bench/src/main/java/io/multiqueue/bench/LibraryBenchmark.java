@@ -1,6 +1,5 @@
 package io.multiqueue.bench;
 
-import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.MultiQueueShortestPath;
 import java.io.IOException;
 import java.util.concurrent.Executors;
@@ -10,7 +9,6 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DeltaSteppingShortestPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -38,28 +36,23 @@ public class LibraryBenchmark {
   @Param("2")
   public int threads;
 
-  private final Graph<Integer, DefaultWeightedEdge> ordinary =
-      new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+  private Graph<Integer, DefaultWeightedEdge> ordinary;
   private MultiQueueShortestPath<Integer, DefaultWeightedEdge> kept;
+  private MultiQueueShortestPath<Integer, DefaultWeightedEdge> unchecked;
   private ThreadPoolExecutor pool;
   private int source;
 
   @Setup
   public void load() throws IOException {
-    Network network = Graphs.load(graph);
-    network.vertexSet().forEach(ordinary::addVertex);
-    for (int arc : network.edgeSet()) {
-      DefaultWeightedEdge edge =
-          ordinary.addEdge(network.getEdgeSource(arc), network.getEdgeTarget(arc));
-      ordinary.setEdgeWeight(edge, network.getEdgeWeight(arc));
-    }
-    kept = new MultiQueueShortestPath<>(ordinary, threads);
+    ordinary = Graphs.loadOrdinary(graph);
+    kept = new MultiQueueShortestPath<>(ordinary);
+    unchecked = MultiQueueShortestPath.forUnchangingGraph(ordinary);
     pool = (ThreadPoolExecutor) Executors.newFixedThreadPool(threads);
   }
 
   @Benchmark
   public Object firstQuery() {
-    return new MultiQueueShortestPath<>(ordinary, threads).getPaths(nextSource());
+    return new MultiQueueShortestPath<>(ordinary).getPaths(nextSource());
   }
 
   @Benchmark
@@ -71,6 +64,11 @@ public class LibraryBenchmark {
   @Benchmark
   public Object laterQueryWithPath() {
     return kept.getPaths(nextSource()).getPath(ordinary.vertexSet().size() - 1);
+  }
+
+  @Benchmark
+  public Object uncheckedQuery() {
+    return unchecked.getPaths(nextSource());
   }
 
   @Benchmark
@@ -92,8 +90,8 @@ public class LibraryBenchmark {
   public void verify() {
     pool.shutdownNow();
     var expected = new DijkstraShortestPath<>(ordinary).getPaths(0);
-    if (ordinary.vertexSet().stream()
-        .anyMatch(v -> kept.getPathWeight(0, v) != expected.getWeight(v))) {
+    var found = kept.getPaths(0);
+    if (ordinary.vertexSet().stream().anyMatch(v -> found.getWeight(v) != expected.getWeight(v))) {
       throw new IllegalStateException("the distances differ from JGraphT's");
     }
   }

@@ -9,6 +9,7 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
 import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.internal.Rng;
+import io.multiqueue.sssp.MultiQueueShortestPath;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -46,6 +48,12 @@ final class SoakCommand implements Callable<Integer> {
 
   @Option(names = "--solves", description = "Parallel solves.")
   private int solves = 10_000;
+
+  @Option(
+      names = "--handovers",
+      description =
+          "Elements through blocking queues and work loops (default: 1% of the operations).")
+  private @Nullable Long handovers;
 
   @Option(names = "--seed")
   private long seed = 1;
@@ -76,6 +84,13 @@ final class SoakCommand implements Callable<Integer> {
       done += churn(kind, settings, Math.min(operations - done, OPERATIONS_PER_ROUND));
     }
     out.println(count(done) + " queue operations: nothing lost, doubled or hung");
+    long handedOver = 0;
+    for (int round = 0; handedOver < (handovers == null ? operations / 100 : handovers); round++) {
+      handedOver += HandOverSoak.round(THREADS[round % THREADS.length], random);
+    }
+    out.println(
+        count(handedOver)
+            + " elements through blocking queues and work loops: nothing lost, doubled or hung");
     for (int solved = 0; solved < solves; solved += SOLVES_PER_GRAPH) {
       int batch = Math.min(SOLVES_PER_GRAPH, solves - solved);
       Threads.sum(1, unused -> solve(graph(random), batch, random));
@@ -168,6 +183,19 @@ final class SoakCommand implements Callable<Integer> {
     return builder.build();
   }
 
+  /** Asks the JGraphT solver for targets at all distances. */
+  private static void checkLibrary(Network network, Distances expected, Rng random) {
+    var library = new MultiQueueShortestPath<>(network, 1 + random.nextInt(8));
+    for (int query = 0; query < 8; query++) {
+      int sink = random.nextInt(network.vertexCount());
+      double distance =
+          expected.reaches(sink) ? expected.distance(sink).doubleValue() : Double.POSITIVE_INFINITY;
+      if (library.getPathWeight(expected.source(), sink) != distance) {
+        throw new IllegalStateException("a wrong distance from MultiQueueShortestPath");
+      }
+    }
+  }
+
   /** Goes round the designs, and runs one solve in four on virtual threads. */
   private long solve(Network network, int solves, Rng random) {
     try (Solver solver = new Solver(network);
@@ -186,6 +214,7 @@ final class SoakCommand implements Callable<Integer> {
           throw new IllegalStateException("wrong distances: " + design.name() + ", " + settings);
         }
       }
+      checkLibrary(network, expected, random);
       return solves;
     } catch (InterruptedException interrupt) {
       throw new IllegalStateException("interrupted", interrupt);

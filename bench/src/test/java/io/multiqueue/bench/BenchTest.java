@@ -46,7 +46,7 @@ class BenchTest {
             .setOut(new PrintWriter(out))
             .execute("soak", "--operations", "100000", "--solves", "40");
     assertThat(status).isZero();
-    assertThat(out.toString()).contains("nothing lost", "40 solves", "klsm");
+    assertThat(out.toString()).contains("nothing lost", "work loops", "40 solves", "klsm");
   }
 
   @Test

@@ -8,11 +8,23 @@ import io.multiqueue.theory.RankErrorDistribution;
 import java.util.concurrent.atomic.LongAdder;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** The README's Java, word for word. */
 final class Snippets {
   private Snippets() {}
+
+  /** Runs them all, as a linked image does. */
+  public static void main(String[] args) throws InterruptedException {
+    var graph = new SimpleWeightedGraph<String, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+    Graphs.addEdgeWithVertices(graph, "a", "b", 1.5);
+    System.out.println(new MultiQueueShortestPath<>(graph).getPaths("a").getPath("b"));
+    System.out.println(
+        solver(graph, "b", "a") + ", " + workLoop() + " nodes, rank error " + theory());
+  }
 
   @SuppressWarnings("NullAway") // JGraphT's interface says in words only that a path may be null.
   static <V, E> GraphPath<V, E> solver(Graph<V, E> graph, V source, V target) {

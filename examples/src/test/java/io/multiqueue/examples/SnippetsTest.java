@@ -40,9 +40,10 @@ class SnippetsTest {
   }
 
   @Test
-  void needNoCommandLineOrChartLibrary() {
+  void needLittleBesideJGraphT() {
     assertThat(System.getProperty("java.class.path"))
-        .contains("sssp-app-1.0.0.jar")
-        .doesNotContain("picocli", "echarts");
+        .contains("sssp-solver-1.0.0.jar")
+        .doesNotContain(
+            "datasets", "guava", "commons-", "protobuf", "jgrapht-io", "picocli", "echarts");
   }
 }

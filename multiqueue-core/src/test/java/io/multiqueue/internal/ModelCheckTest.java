@@ -33,13 +33,15 @@ class ModelCheckTest {
   enum Kind {
     PRIMITIVE,
     GENERIC,
+    NUMBERED,
     BUCKET;
 
     /** Makes a queue, and returns how a numbered thread gets at it. */
     IntFunction<Access> create() {
       return switch (this) {
         case PRIMITIVE -> primitive();
-        case GENERIC -> generic();
+        case GENERIC -> generic(MultiQueue.builder(Comparator.naturalOrder()));
+        case NUMBERED -> generic(MultiQueue.byLongPriority(Integer::longValue));
         case BUCKET -> bucket();
       };
     }
@@ -78,7 +80,7 @@ class ModelCheckTest {
 
   /** Runs the real work loop on a tree of tasks; the caller must return only after all of them. */
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "NUMBERED", mode = EnumSource.Mode.EXCLUDE)
   void terminationIsExact(Kind kind) {
     Lincheck.runConcurrentTest(
         INTERLEAVINGS,
@@ -95,6 +97,33 @@ class ModelCheckTest {
               () -> run.work(1));
           require(done.get() == ELEMENTS, "a task ran twice");
         });
+  }
+
+  /** A lost signal leaves a consumer asleep, which Lincheck reports as a hang. */
+  @Test
+  void everyTakeGetsItsElement() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          var queue = MultiQueue.<Integer>builder(Comparator.naturalOrder()).rule(RULE).build();
+          AtomicInteger sum = new AtomicInteger();
+          Runnable consumer = () -> sum.addAndGet(take(queue));
+          together(
+              () -> together(consumer, consumer),
+              () -> {
+                queue.put(1);
+                queue.put(2);
+              });
+          require(sum.get() == 3, "an element was lost or doubled");
+        });
+  }
+
+  private static int take(MultiQueue<Integer> queue) {
+    try {
+      return queue.take();
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /**
@@ -205,8 +234,8 @@ class ModelCheckTest {
     };
   }
 
-  private static IntFunction<Access> generic() {
-    var queue = MultiQueue.<Integer>builder(Comparator.naturalOrder()).rule(RULE).build();
+  private static IntFunction<Access> generic(MultiQueue.Builder<Integer> builder) {
+    var queue = builder.rule(RULE).build();
     return thread -> {
       var handle = queue.handle();
       return new Access(

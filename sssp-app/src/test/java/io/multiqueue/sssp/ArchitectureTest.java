@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -44,8 +45,8 @@ class ArchitectureTest {
               ".sssp.export",
               ".sssp.engine",
               ".sssp.tuned",
-              ".sssp.design",
               ".sssp",
+              ".sssp.design",
               ".sssp.forecast",
               ".sssp.measure",
               ".sssp.replay",
@@ -78,8 +79,11 @@ class ArchitectureTest {
         .isNotEmpty()
         .allSatisfy(
             name ->
-                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
-                    .exists());
+                assertThat(List.of("src/main/java", "../sssp-solver/src/main/java"))
+                    .anyMatch(
+                        root ->
+                            Files.exists(
+                                Path.of(root, name.replace('.', '/'), "package-info.java"))));
   }
 
   @Test

@@ -4,8 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterables;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,12 +23,16 @@ import org.jgrapht.Graphs;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsUnweightedGraph;
+import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.graph.GraphWalk;
+import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.WeightedPseudograph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MultiQueueShortestPathTest {
   enum View {
@@ -61,6 +73,130 @@ class MultiQueueShortestPathTest {
         }
       }
     }
+  }
+
+  /**
+   * The direct search, a new copy, a kept copy and an unchecked one must all choose alike among
+   * ties.
+   */
+  @Property(seed = "13", tries = 40)
+  void alwaysChoosesTheSamePath(@ForAll long seed, @ForAll boolean directed) {
+    Random random = new Random(seed);
+    var graph = grid(40, directed, () -> random.nextInt(3));
+    var kept = new MultiQueueShortestPath<>(graph, 2);
+    var unchecked = MultiQueueShortestPath.forUnchangingGraph(graph);
+    int source = random.nextInt(1600);
+    var all = kept.getPaths(source);
+    for (int sink : random.ints(30, 0, 1600).toArray()) {
+      for (var algorithm : List.of(kept, unchecked, new MultiQueueShortestPath<>(graph))) {
+        assertThat(algorithm.getPath(source, sink).getEdgeList())
+            .isEqualTo(all.getPath(sink).getEdgeList());
+      }
+    }
+  }
+
+  enum Change {
+    WEIGHT,
+    SWAPPED_EDGE,
+    MOVED_EDGE,
+    MASK,
+    WEIGHT_MAP,
+    NEW_SOURCE
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void seesEveryKindOfChange(Change change) {
+    Random random = new Random(1);
+    var base = grid(40, true, () -> 1 + random.nextInt(100));
+    Set<DefaultWeightedEdge> masked = new HashSet<>(Set.of(base.getEdge(5, 4)));
+    Map<DefaultWeightedEdge, Double> tolls = new HashMap<>();
+    var graph =
+        new AsWeightedGraph<>(
+            new MaskSubgraph<>(base, vertex -> false, masked::contains), tolls, false);
+    var ours = new MultiQueueShortestPath<>(graph);
+    for (int round = 0; round < 5; round++) {
+      List<DefaultWeightedEdge> path = ours.getPaths(0).getPath(1599).getEdgeList();
+      DefaultWeightedEdge edge = path.get(path.size() / 2);
+      int source = 0;
+      switch (change) {
+        case WEIGHT -> base.setEdgeWeight(edge, 5000);
+        case SWAPPED_EDGE -> {
+          base.removeEdge(edge);
+          base.setEdgeWeight(base.addEdge(round + 1, round), 5000);
+        }
+        case MOVED_EDGE -> {
+          // The last edge is the last again, with the same weight: only its ends tell.
+          var last = Iterables.getLast(base.edgeSet());
+          base.removeEdge(last);
+          base.addEdge(0, 1599 - 100 * round, last);
+        }
+        case MASK -> {
+          masked.clear();
+          masked.add(edge);
+        }
+        case WEIGHT_MAP -> tolls.put(edge, 5000.0);
+        case NEW_SOURCE -> {
+          source = -1 - round;
+          base.addVertex(source);
+        }
+      }
+      var expected = new DijkstraShortestPath<>(graph).getPaths(source);
+      for (int sink : List.of(1, 400, 1599)) {
+        assertThat(ours.getPathWeight(source, sink)).isEqualTo(expected.getWeight(sink));
+      }
+      var found = ours.getPaths(source);
+      assertThat(graph.vertexSet())
+          .allMatch(sink -> found.getWeight(sink) == expected.getWeight(sink));
+    }
+  }
+
+  @Test
+  void aNearTargetTouchesLittleOfTheGraph() {
+    AtomicInteger looks = new AtomicInteger();
+    var graph =
+        new MaskSubgraph<>(
+            grid(100, false, () -> 1), vertex -> looks.incrementAndGet() < 0, edge -> false);
+    var ours = new MultiQueueShortestPath<>(graph);
+    for (int round = 0; round < 2; round++) {
+      looks.set(0);
+      assertThat(ours.getPath(5050, 5052).getLength()).isEqualTo(2);
+      assertThat(looks).hasValueLessThan(500);
+      assertThat(ours.getPaths(0).getWeight(9999)).isEqualTo(198);
+    }
+  }
+
+  @Test
+  void aNegativeWeightMattersOnlyWhereTheSearchMeetsIt() {
+    var graph = grid(60, true, () -> 1);
+    graph.setEdgeWeight(graph.getEdge(3599, 3598), -1);
+    Graphs.addEdgeWithVertices(graph, -1, -2, -5);
+    var ours = new MultiQueueShortestPath<>(graph);
+    for (int sink : List.of(1, 3598, 1)) {
+      assertThat(ours.getPathWeight(0, sink))
+          .isEqualTo(new DijkstraShortestPath<>(graph).getPathWeight(0, sink));
+    }
+    assertThatIllegalArgumentException().isThrownBy(() -> ours.getPath(3599, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> ours.getPath(0, -1));
+    graph.setEdgeWeight(graph.getEdge(3599, 3598), 1);
+    assertThat(ours.getPaths(0).getWeight(3599)).isEqualTo(118);
+  }
+
+  private static Graph<Integer, DefaultWeightedEdge> grid(
+      int side, boolean directed, DoubleSupplier weights) {
+    Graph<Integer, DefaultWeightedEdge> graph =
+        directed
+            ? new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class)
+            : new WeightedPseudograph<>(DefaultWeightedEdge.class);
+    for (int vertex = 0; vertex < side * side; vertex++) {
+      for (int next : List.of((vertex + 1) % side == 0 ? -1 : vertex + 1, vertex + side)) {
+        if (next >= 0 && next < side * side) {
+          Graphs.addEdgeWithVertices(graph, vertex, next, weights.getAsDouble());
+          Graphs.addEdgeWithVertices(graph, next, vertex, weights.getAsDouble());
+        }
+      }
+    }
+    return graph;
   }
 
   @Test

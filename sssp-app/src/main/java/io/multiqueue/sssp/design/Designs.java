@@ -5,6 +5,7 @@ import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.tuned.TunedBuckets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,12 +1,13 @@
 package io.multiqueue.sssp;
 
-import com.google.common.collect.Maps;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** A JGraphT graph as a {@link Network}, with the way back to its own vertices and edges. */
 final class Snapshot<V, E> {
@@ -18,17 +19,25 @@ final class Snapshot<V, E> {
   private final Graph<V, E> graph;
   private final List<V> vertices;
   private final Map<V, Integer> numbers;
-  private final List<E> edgeOfArc;
-  private final int edges;
+  private final List<E> edgeOfArc = new ArrayList<>();
+  private final List<BadEdge> badEdges = new ArrayList<>();
+  private final @Nullable EdgeRecord<V, E> record;
   private final Network network;
 
-  Snapshot(Graph<V, E> graph) {
+  /**
+   * An edge with a negative or NaN weight. It is left out, and is an error once a search meets it.
+   */
+  record BadEdge(int tail, Object edge, double weight) {}
+
+  /**
+   * Copies the graph. Unless it is to be {@code checkable}, the copy takes the graph as unchanging.
+   */
+  Snapshot(Graph<V, E> graph, boolean checkable) {
     this.graph = graph;
     vertices = new ArrayList<>(graph.vertexSet());
-    numbers = Maps.newHashMapWithExpectedSize(vertices.size());
+    numbers = new HashMap<>(vertices.size() / 3 * 4 + 4);
     vertices.forEach(vertex -> numbers.put(vertex, numbers.size()));
-    edges = graph.edgeSet().size();
-    edgeOfArc = new ArrayList<>(edges);
+    record = checkable ? new EdgeRecord<>(graph) : null;
     NetworkBuilder builder = new NetworkBuilder(vertices.size());
     double largestInteger = EXACT_SUM / Math.max(1, vertices.size());
     for (int tail = 0; tail < vertices.size(); tail++) {
@@ -45,14 +54,13 @@ final class Snapshot<V, E> {
     for (E edge : graph.outgoingEdgesOf(vertex)) {
       double weight = graph.getEdgeWeight(edge);
       if (!(weight >= 0)) {
-        throw new IllegalArgumentException(
-            "Negative edge weight not allowed: " + edge + " has the weight " + weight);
+        badEdges.add(new BadEdge(tail, edge, weight));
+        continue;
       }
       if (weight == Double.POSITIVE_INFINITY) {
         continue;
       }
-      V target = graph.getEdgeTarget(edge);
-      int head = number(vertex.equals(target) ? graph.getEdgeSource(edge) : target);
+      int head = number(otherEnd(graph, edge, vertex));
       if (weight <= largestInteger && weight == Math.rint(weight)) {
         builder.addArc(tail, head, (long) weight);
       } else {
@@ -62,8 +70,23 @@ final class Snapshot<V, E> {
     }
   }
 
-  boolean isOutgrown() {
-    return graph.vertexSet().size() != vertices.size() || graph.edgeSet().size() != edges;
+  /** Returns where an outgoing edge leads. An undirected one may be stored either way round. */
+  static <V, E> V otherEnd(Graph<V, E> graph, E edge, V tail) {
+    V target = graph.getEdgeTarget(edge);
+    return tail.equals(target) ? graph.getEdgeSource(edge) : target;
+  }
+
+  boolean hasTheGraphsEdges() {
+    return record == null || record.isCurrent();
+  }
+
+  /** Returns the number of vertices and arcs. */
+  long size() {
+    return (long) network.vertexCount() + network.arcCount();
+  }
+
+  List<BadEdge> badEdges() {
+    return badEdges;
   }
 
   Graph<V, E> graph() {
@@ -76,14 +99,6 @@ final class Snapshot<V, E> {
 
   int number(V vertex) {
     return numbers.getOrDefault(vertex, ABSENT);
-  }
-
-  int require(V vertex, String role) {
-    int number = number(vertex);
-    if (number == ABSENT) {
-      throw new IllegalArgumentException("Graph must contain the " + role + " vertex!");
-    }
-    return number;
   }
 
   V vertex(int number) {

@@ -17,7 +17,7 @@ import io.multiqueue.sssp.engine.Search;
  * the exact phase grows fourfold with each failure in a row. So a graph that no width suits is
  * solved almost wholly in exact order.
  */
-public final class TunedSolve {
+final class TunedSolve {
   private static final long FIRST_EXACT_SCANS = 256;
   private static final int BACK_OFF = 4;
 
@@ -59,7 +59,7 @@ public final class TunedSolve {
    * @param threads how many may work
    * @param regionSize of the regions that threads own; 0 to share the labels
    */
-  public TunedSolve(Search search, int threads, int regionSize) {
+  TunedSolve(Search search, int threads, int regionSize) {
     this.search = search;
     this.threads = threads;
     this.regionSize = regionSize;
@@ -69,7 +69,7 @@ public final class TunedSolve {
   }
 
   /** Computes the labels. */
-  public Counters run() throws InterruptedException {
+  Counters run() throws InterruptedException {
     entries.insert(0, search.source());
     runExactly(FIRST_EXACT_SCANS);
     while (entries.size() > 0) {

@@ -1,4 +1,4 @@
-package io.multiqueue.sssp.design;
+package io.multiqueue.sssp.tuned;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.BucketWidth;
@@ -8,7 +8,6 @@ import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Regions;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
-import io.multiqueue.sssp.tuned.TunedSolve;
 import java.util.List;
 
 /**
@@ -16,7 +15,7 @@ import java.util.List;
  * threads own the vertices, in which case it has a region size, or share them, in which case it has
  * a c. {@link TunedSolve} does the work.
  */
-final class TunedBuckets implements Design {
+public final class TunedBuckets implements Design {
   /** Each owner has a draft for every other, so their memory grows with the square. */
   private static final int MAX_QUEUES = 1024;
 

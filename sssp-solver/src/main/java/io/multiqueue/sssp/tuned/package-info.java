@@ -11,7 +11,6 @@
  *
  * <p>No bucket width suits every graph. So a {@code Watch} ends a phase that wastes too much or
  * finds too little to do at once. An {@code ExactPhase} then goes on in Dijkstra's order, and
- * measures a better width for the next try. {@link io.multiqueue.sssp.tuned.TunedSolve} alternates
- * between them.
+ * measures a better width for the next try. {@code TunedSolve} alternates between them.
  */
 package io.multiqueue.sssp.tuned;

@@ -1,11 +1,10 @@
 package io.multiqueue.sssp;
 
-import com.google.common.base.Suppliers;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.PathTree;
+import io.multiqueue.sssp.engine.Labels;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
@@ -13,17 +12,36 @@ import org.jgrapht.graph.GraphWalk;
 import org.jspecify.annotations.Nullable;
 
 /** One source's distances in the caller's own vertices and edges. The tree is built on demand. */
-final class SolvedPaths<V, E> implements SingleSourcePaths<V, E> {
+final class SolvedPaths<V, E> implements SingleSourcePaths<V, E>, Answer<V, E> {
   private final Snapshot<V, E> snapshot;
   private final V source;
   private final Distances distances;
-  private final Supplier<PathTree> tree;
+  private @Nullable FewestArcsTree tree;
 
   SolvedPaths(Snapshot<V, E> snapshot, V source, Distances distances) {
     this.snapshot = snapshot;
     this.source = source;
     this.distances = distances;
-    tree = Suppliers.memoize(() -> new PathTree(distances));
+  }
+
+  /** Throws if a search of all that the source reaches would meet a negative or NaN weight. */
+  void refuseBadWeights() {
+    refuseBadWeightsUpTo(Snapshot.ABSENT);
+  }
+
+  /** Returns these paths, unless a search that ends at the sink would meet such a weight. */
+  Answer<V, E> checkedUpTo(V sink) {
+    refuseBadWeightsUpTo(snapshot.number(sink));
+    return this;
+  }
+
+  private void refuseBadWeightsUpTo(int sink) {
+    long limit = reaches(sink) ? distances.label(sink) : Labels.UNREACHED;
+    for (Snapshot.BadEdge bad : snapshot.badEdges()) {
+      if (reaches(bad.tail()) && distances.label(bad.tail()) <= limit && bad.tail() != sink) {
+        throw Answer.badWeight(bad.edge(), bad.weight());
+      }
+    }
   }
 
   boolean answers(Snapshot<V, E> graph, V from) {
@@ -54,13 +72,22 @@ final class SolvedPaths<V, E> implements SingleSourcePaths<V, E> {
     }
     List<V> vertices = new ArrayList<>();
     List<E> edges = new ArrayList<>();
-    for (int vertex : tree.get().pathTo(last)) {
+    FewestArcsTree paths = tree();
+    for (int vertex = last; vertex != distances.source(); vertex = paths.predecessor(vertex)) {
       vertices.add(snapshot.vertex(vertex));
-      if (vertex != distances.source()) {
-        edges.add(snapshot.edge(tree.get().arcTo(vertex)));
-      }
+      edges.add(snapshot.edge(paths.arcTo(vertex)));
     }
+    vertices.add(source);
+    Collections.reverse(vertices);
+    Collections.reverse(edges);
     return new GraphWalk<>(snapshot.graph(), source, sink, vertices, edges, getWeight(sink));
+  }
+
+  private synchronized FewestArcsTree tree() {
+    if (tree == null) {
+      tree = new FewestArcsTree(distances);
+    }
+    return tree;
   }
 
   private boolean reaches(int vertex) {

@@ -1,0 +1,78 @@
+package io.multiqueue.bench;
+
+import io.multiqueue.sssp.MultiQueueShortestPath;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Queries for one target on an ordinary JGraphT graph, from two sources in turn. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class TargetBenchmark {
+  @Param(Graphs.GENERATED)
+  public String graph;
+
+  /** The share of the reached vertices that are nearer than the target. */
+  @Param({"0", "0.01", "0.13", "0.52", "1"})
+  public double nearer;
+
+  private final int[] targets = new int[2];
+  private Graph<Integer, DefaultWeightedEdge> ordinary;
+  private MultiQueueShortestPath<Integer, DefaultWeightedEdge> kept;
+  private int source;
+
+  @Setup
+  public void load() throws IOException {
+    ordinary = Graphs.loadOrdinary(graph);
+    kept = new MultiQueueShortestPath<>(ordinary);
+    for (int from = 0; from < targets.length; from++) {
+      var paths = kept.getPaths(from);
+      List<Integer> byDistance =
+          ordinary.vertexSet().stream()
+              .filter(vertex -> Double.isFinite(paths.getWeight(vertex)))
+              .sorted(Comparator.comparingDouble(paths::getWeight))
+              .toList();
+      targets[from] = byDistance.get((int) Math.max(1, nearer * (byDistance.size() - 1)));
+    }
+  }
+
+  @Benchmark
+  public Object newInstance() {
+    return nextPath(new MultiQueueShortestPath<>(ordinary));
+  }
+
+  @Benchmark
+  public Object keptInstance() {
+    return nextPath(kept);
+  }
+
+  @Benchmark
+  public Object jgraphtDijkstra() {
+    return nextPath(new DijkstraShortestPath<>(ordinary));
+  }
+
+  private Object nextPath(ShortestPathAlgorithm<Integer, DefaultWeightedEdge> algorithm) {
+    source = 1 - source;
+    return algorithm.getPath(source, targets[source]);
+  }
+}
