@@ -19,6 +19,8 @@ final class NumberedShard<E> extends LongShard implements Shard<E> {
   /** The cells are searched for free ones in blocks of so many. */
   private static final int BLOCK = Long.SIZE;
 
+  private static final long ALL_FREE = -1;
+
   private @Nullable Object[] cells = new Object[BLOCK];
 
   /** The cells that are gone round: a power of two. */
@@ -29,7 +31,7 @@ final class NumberedShard<E> extends LongShard implements Shard<E> {
   /**
    * A bit for each cell of the block that is known to be free. Reading the cell would be a miss.
    */
-  private long freeInBlock;
+  private long freeInBlock = ALL_FREE;
 
   private int size;
 
@@ -108,10 +110,11 @@ final class NumberedShard<E> extends LongShard implements Shard<E> {
 
   private void free(int cell) {
     cells[cell] = null;
-    if (--size == 0 && cellCount > BLOCK) {
+    if (--size == 0) {
       // Otherwise a queue that was once long would stay slow to search.
       cellCount = BLOCK;
-      freeInBlock = 0;
+      blockStart = 0;
+      freeInBlock = ALL_FREE;
     }
   }
 }

@@ -36,7 +36,7 @@ final class HandOverSoak {
    */
   private static void passTokens(MultiQueue<Long> queue, int threads, int tokens)
       throws InterruptedException {
-    long passesEach = ROUND / tokens + 1;
+    long passesEach = ROUND / tokens + 1L;
     AtomicInteger tokensLeft = new AtomicInteger(tokens);
     queue.addAll(Collections.nCopies(tokens, passesEach));
     long passes =

@@ -33,7 +33,7 @@ public class TargetBenchmark {
   public String graph;
 
   /** The share of the reached vertices that are nearer than the target. */
-  @Param({"0", "0.01", "0.13", "0.52", "1"})
+  @Param({"0", "0.01", "0.15", "0.7", "1"})
   public double nearer;
 
   private final int[] targets = new int[2];

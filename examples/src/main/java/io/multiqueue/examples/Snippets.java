@@ -35,7 +35,7 @@ final class Snippets {
 
   static long workLoop() throws InterruptedException {
     LongAdder visited = new LongAdder();
-    MultiQueue<Integer> queue = MultiQueue.create(); // a java.util.Queue
+    MultiQueue<Integer> queue = MultiQueue.create(); // a BlockingQueue
     queue.add(1);
     WorkLoop.run(
         queue,

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -98,7 +97,6 @@ class MultiQueueShortestPathTest {
   enum Change {
     WEIGHT,
     SWAPPED_EDGE,
-    MOVED_EDGE,
     MASK,
     WEIGHT_MAP,
     NEW_SOURCE
@@ -125,12 +123,7 @@ class MultiQueueShortestPathTest {
           base.removeEdge(edge);
           base.setEdgeWeight(base.addEdge(round + 1, round), 5000);
         }
-        case MOVED_EDGE -> {
-          // The last edge is the last again, with the same weight: only its ends tell.
-          var last = Iterables.getLast(base.edgeSet());
-          base.removeEdge(last);
-          base.addEdge(0, 1599 - 100 * round, last);
-        }
+
         case MASK -> {
           masked.clear();
           masked.add(edge);
@@ -152,6 +145,18 @@ class MultiQueueShortestPathTest {
   }
 
   @Test
+  void seesAnEdgeThatReturnsBetweenOtherEnds() {
+    Graph<Integer, String> graph = new DirectedWeightedPseudograph<>(String.class);
+    Graphs.addAllVertices(graph, List.of(0, 1, 2));
+    graph.addEdge(0, 1, "bridge");
+    var ours = new MultiQueueShortestPath<>(graph);
+    assertThat(ours.getPaths(0).getPath(2)).isNull();
+    graph.removeEdge("bridge");
+    graph.addEdge(0, 2, "bridge");
+    assertThat(ours.getPaths(0).getPath(2).getEdgeList()).containsExactly("bridge");
+  }
+
+  @Test
   void aNearTargetTouchesLittleOfTheGraph() {
     AtomicInteger looks = new AtomicInteger();
     var graph =
@@ -167,12 +172,27 @@ class MultiQueueShortestPathTest {
   }
 
   @Test
+  void farTargetsStayRightWhileCopiesComeAndGo() {
+    Random random = new Random(2);
+    var graph = grid(40, false, () -> 1 + random.nextInt(100));
+    var ours = new MultiQueueShortestPath<>(graph);
+    for (int query = 0; query < 60; query++) {
+      var path = ours.getPath(0, 1599);
+      assertThat(path.getWeight())
+          .isEqualTo(new DijkstraShortestPath<>(graph).getPathWeight(0, 1599));
+      if (random.nextInt(3) == 0) {
+        graph.setEdgeWeight(path.getEdgeList().get(10), 500);
+      }
+    }
+  }
+
+  @Test
   void aNegativeWeightMattersOnlyWhereTheSearchMeetsIt() {
     var graph = grid(60, true, () -> 1);
     graph.setEdgeWeight(graph.getEdge(3599, 3598), -1);
     Graphs.addEdgeWithVertices(graph, -1, -2, -5);
     var ours = new MultiQueueShortestPath<>(graph);
-    for (int sink : List.of(1, 3598, 1)) {
+    for (int sink : List.of(1, 3598, 3598, 3000)) {
       assertThat(ours.getPathWeight(0, sink))
           .isEqualTo(new DijkstraShortestPath<>(graph).getPathWeight(0, sink));
     }
@@ -253,6 +273,7 @@ class MultiQueueShortestPathTest {
     var paths = new MultiQueueShortestPath<>(road(), 8);
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> paths.getPaths("a")).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> paths.getPath("a", "b")).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(paths.getPathWeight("a", "b")).isEqualTo(2);
     assertThat(Thread.getAllStackTraces().keySet())

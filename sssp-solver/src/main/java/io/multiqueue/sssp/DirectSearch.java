@@ -66,14 +66,14 @@ final class DirectSearch<V, E> implements Answer<V, E> {
    * Goes on until it has cost about what a copy of the graph would. Asking a view for its size
    * takes a pass over the graph, so the vertices and edges are counted only in step with the work.
    */
-  boolean endsWithinHalfOfTheGraph() {
+  boolean endsWithinThreeQuartersOfTheGraph() {
     if (endsWithin(STRIDE)) {
       return true;
     }
     Iterator<V> vertices = graph.vertexSet().iterator();
     Iterator<E> edges = graph.edgeSet().iterator();
     int arcsPerEdge = graph.getType().isDirected() ? 1 : 2;
-    for (long size = 0; !endsWithin(size / 2); ) {
+    for (long size = 0; !endsWithin(size / 4 * 3); ) {
       if (!vertices.hasNext() && !edges.hasNext()) {
         return false;
       }

@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
  * undirected, with parallel edges and loops. It gives exactly Dijkstra's distances, for the graph
  * as it is at the time of the query.
  *
- * <p>A query for one target starts as a sequential search, which stops there. If the target is far,
- * or all paths are asked for, threads solve for all vertices on a copy of the graph in arrays. That
- * takes about linear time on road networks. The copy takes about 40 bytes per edge plus a map of
- * the vertices, and is kept. Before each use it is compared with the graph, in one pass over the
- * edges, and made anew if anything differs. {@link #forUnchangingGraph} saves that pass.
+ * <p>A query for one target starts as a sequential search, which stops there. For all paths,
+ * threads solve on a copy of the graph in arrays, in about linear time on road networks. The copy
+ * takes about 40 bytes per edge plus a map of the vertices. It is kept, and then also serves for
+ * far targets; the second very far target makes one too. Before each use it is compared with the
+ * graph, in one pass over the edges, and made anew if anything differs. {@link #forUnchangingGraph}
+ * saves that pass.
  *
  * <p>Among equally short paths it returns one with the fewest edges, and always the same one: where
  * they part, it takes the edge that {@code outgoingEdgesOf} lists first.
@@ -47,7 +48,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   /*
    * Nobody knows beforehand how far a target is. So the sequential search goes on until it has cost
    * about as much as the next way would, and then no query costs much over twice the better of the
-   * two. Checking a copy and solving on it cost about an eighth of a whole sequential search.
+   * two. Checking a copy and solving on it cost about an eighth of a whole sequential search, and making a copy over three quarters.
    */
   private static final int SEARCH_PER_CHECKED_SOLVE = 8;
   private static final int SEARCH_PER_SOLVE = 32;
@@ -57,6 +58,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private final boolean mayChange;
   private volatile @Nullable Snapshot<V, E> snapshot;
   private volatile @Nullable SolvedPaths<V, E> last;
+  private final CopyPolicy copies = new CopyPolicy();
 
   /** Creates the algorithm with as many threads as the cores and the graph's size make useful. */
   public MultiQueueShortestPath(Graph<V, E> graph) {
@@ -125,11 +127,19 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private Answer<V, E> answerFor(V source, V sink) {
     require(source, "source");
     require(sink, "sink");
-    Snapshot<V, E> arrays = snapshot;
     SolvedPaths<V, E> known = last;
     if (!mayChange && known != null && known.getSourceVertex().equals(source)) {
       return known.checkedUpTo(sink);
     }
+    Answer<V, E> answer = answerWithoutNewCopy(source, sink);
+    return answer != null ? answer : solve(copy(), source).checkedUpTo(sink);
+  }
+
+  /**
+   * Returns null if it is time for a copy. The search's memory is then free before that is made.
+   */
+  private @Nullable Answer<V, E> answerWithoutNewCopy(V source, V sink) {
+    Snapshot<V, E> arrays = snapshot;
     DirectSearch<V, E> search = new DirectSearch<>(graph, source, sink);
     if (arrays != null) {
       if (search.endsWithin(
@@ -137,10 +147,20 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
         return search;
       }
       if (isValid(arrays, source)) {
+        copies.noteReuse();
         return solve(arrays, source).checkedUpTo(sink);
       }
+      snapshot = null;
+      last = null;
     }
-    return search.endsWithinHalfOfTheGraph() ? search : solve(copy(), source).checkedUpTo(sink);
+    if (search.endsWithinThreeQuartersOfTheGraph()) {
+      return search;
+    }
+    if (copies.shouldCopyForFarTarget()) {
+      return null;
+    }
+    search.endsWithin(Long.MAX_VALUE);
+    return search;
   }
 
   private void require(V vertex, String role) {
