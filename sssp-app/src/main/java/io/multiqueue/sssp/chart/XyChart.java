@@ -106,6 +106,11 @@ public final class XyChart extends Chart {
     return add(Kind.BAND, name, xs, lows, highs);
   }
 
+  /** Adds a vertical bar for each point's interval. The points are a series of the same name. */
+  public XyChart errorBars(String name, double[] xs, double[] lows, double[] highs) {
+    return add(Kind.BAND, name, xs, lows, highs);
+  }
+
   /** Gives the series called {@code name} the colour of those called {@code other}. */
   public XyChart sameColour(String name, String other) {
     colourOwners.put(name, other);
