@@ -27,11 +27,14 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     description = "Merge the shards of a study, name its missing runs, and report on it.",
-    footer = "%nExample: sssp report study/shard-* --html study.html --csv study.csv")
+    footer = "%nExample: sssp report study --html study.html --figures figures")
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "DIR", arity = "1..*", description = "Folders that sweep wrote.")
+  @Parameters(
+      paramLabel = "DIR",
+      arity = "1..*",
+      description = "Folders that sweep wrote, or the folder that holds them.")
   private List<Path> folders = new ArrayList<>();
 
   @Option(names = "--html", paramLabel = "FILE", description = "Write the offline page.")
@@ -49,7 +52,7 @@ final class ReportCommand implements Callable<Integer> {
       throw new IllegalArgumentException("--html and --csv name the same file");
     }
     if (page != null) {
-      page.write(StudyPage.html(study));
+      page.write(StudyPage.of(study).html());
     }
     if (table != null) {
       table.write(study.csv());

@@ -8,7 +8,9 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.study.StudyPage;
+import io.multiqueue.sssp.study.DefaultThreads;
 import io.multiqueue.sssp.study.Plan;
 import io.multiqueue.sssp.study.Shard;
 import io.multiqueue.sssp.study.Sources;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +39,8 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Run a study over graphs, c, n and threads. The same command resumes it.",
+    description =
+        "Run a study over graphs, c, n and threads. The same command resumes it, and one with more values, trials or sources extends it.",
     footer = "%nExample: sssp sweep --graph road.gr -c 2,4 -n 16,32,64 --out study")
 final class SweepCommand implements Callable<Integer> {
   private static final List<Integer> DEFAULT_QUEUES = List.of(2, 4, 8, 16, 32, 64, 128, 256);
@@ -94,7 +98,8 @@ final class SweepCommand implements Callable<Integer> {
       names = "--threads",
       paramLabel = "LIST",
       split = ",",
-      description = "Threads (default: all cores if an engine is timed, else 1).")
+      description =
+          "Threads (default: 1 for simulations; if an engine is timed, the count that the study began with, else Slurm's cores per task, else all cores).")
   private List<Integer> threads = new ArrayList<>();
 
   @Option(names = "--stickiness", paramLabel = "LIST", split = ",", description = Help.STICKINESS)
@@ -138,6 +143,9 @@ final class SweepCommand implements Callable<Integer> {
     Shard part = Shard.parse(shard);
     graphs = graphs.stream().distinct().toList();
     checkQueueSettings();
+    if (threads.isEmpty()) {
+      threads = List.of(defaultThreads(part, err));
+    }
     plan(sourcesAreCounted() ? Integer.parseInt(sources) : 1).cases(designOptions.designs());
     designOptions.warnIfUnused(chosen(), err);
     for (String graph : graphs) {
@@ -156,9 +164,9 @@ final class SweepCommand implements Callable<Integer> {
           network = reading.load(graph(graph), true, err);
           starts = sources(graph, network);
         }
-        sweep.run(graph, network, starts, progress);
+        sweep.run(plan.graphs().get(graph), network, starts, progress);
       }
-      study = sweep.finish(StudyPage::html);
+      study = sweep.finish(done -> StudyPage.of(done).html());
     }
     return ReportCommand.conclude(
         spec, study, List.of(out.resolve("runs.csv"), out.resolve("report.html")));
@@ -187,11 +195,26 @@ final class SweepCommand implements Callable<Integer> {
         : designs.named(engines);
   }
 
+  private int defaultThreads(Shard part, PrintWriter err) throws IOException {
+    ThreadKind asked = designOptions.threadKind();
+    if (!asked.isTimed()
+        || chosen().stream().noneMatch(design -> design.threadKind(asked).isTimed())) {
+      return 1;
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    OptionalInt fixed = DefaultThreads.fixedFor(out, part, System.getenv("SLURM_CPUS_PER_TASK"));
+    if (fixed.isEmpty() && part.count() > 1) {
+      err.println(
+          "sssp: warning: this shard takes "
+              + Numbers.counted(cores, "thread")
+              + ", one for each core; give --threads if other shards start elsewhere");
+    }
+    return fixed.orElse(cores);
+  }
+
   private Plan plan(int sourceCount) {
     List<String> names = graphs.stream().map(GraphOptions::name).distinct().toList();
     ThreadKind asked = designOptions.threadKind();
-    boolean timed =
-        asked.isTimed() && chosen().stream().anyMatch(design -> design.threadKind(asked).isTimed());
     Map<String, List<Double>> parameters = new LinkedHashMap<>();
     designOptions.given().forEach((parameter, values) -> parameters.put(parameter.key(), values));
     return new Plan(
@@ -207,9 +230,7 @@ final class SweepCommand implements Callable<Integer> {
                 design -> design.fingerprint().map(code -> design.name() + " " + code).stream())
             .toList(),
         !asked.isTimed(),
-        threads.isEmpty()
-            ? List.of(timed ? Runtime.getRuntime().availableProcessors() : 1)
-            : threads,
+        threads,
         stickiness.isEmpty() && chosen().stream().noneMatch(SweepCommand::isStickyByDefault)
             ? List.of(1)
             : stickiness,

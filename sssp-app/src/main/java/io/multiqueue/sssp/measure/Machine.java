@@ -37,8 +37,13 @@ public record Machine(String version, String jvm, String os, String cpu, int cor
     }
   }
 
+  /** Returns what two times must have in common to be compared. */
+  public String processor() {
+    return cpu + ", " + cores + " cores";
+  }
+
   @Override
   public String toString() {
-    return "sssp " + version + ", " + jvm + ", " + os + ", " + cpu + ", " + cores + " cores";
+    return "sssp " + version + ", " + jvm + ", " + os + ", " + processor();
   }
 }

@@ -1,27 +1,39 @@
 package io.multiqueue.sssp.study;
 
-import com.google.gson.JsonElement;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.measure.Machine;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of study.json: what the rows beside it were made from.
  *
- * @param cases what the settings meant when the study began. They fix the runs' numbers for good
+ * @param cases what the settings meant when each was added
+ * @param extents the study's size at first and after each extension. With the cases they fix the
+ *     runs' numbers for good
  * @param graphs those that have been loaded so far
  * @param machines each release and machine that has added rows
+ * @param earlierCpu where the timed rows ran that are from before each row said so itself
  */
 public record Manifest(
-    Plan settings, List<Case> cases, Shard shard, List<GraphFacts> graphs, List<Machine> machines) {
+    Plan settings,
+    List<Case> cases,
+    List<Extent> extents,
+    Shard shard,
+    List<GraphFacts> graphs,
+    List<Machine> machines,
+    @Nullable String earlierCpu) {
   static final String FILE = "study.json";
 
   /** The hash is the network's fingerprint, so it does not depend on how the file is packed. */
@@ -31,86 +43,122 @@ public record Manifest(
       Stream.of(name, sha256, readAs).forEach(Objects::requireNonNull);
       sources = List.copyOf(sources);
     }
+
+    /**
+     * Returns whichever of the two has more sources, if they are of one graph and otherwise agree.
+     */
+    private GraphFacts merge(GraphFacts other, String place) throws InputException {
+      int shared = Math.min(sources.size(), other.sources.size());
+      if (!sha256.equals(other.sha256)) {
+        throw new InputException(place, "holds a study of another " + name);
+      }
+      if (!sources.subList(0, shared).equals(other.sources.subList(0, shared))) {
+        throw new InputException(place, "holds a study of other sources in " + name);
+      }
+      return other.sources.size() > shared ? other : this;
+    }
   }
 
   public Manifest {
     cases = List.copyOf(cases);
     settings.checkSize(cases.size());
+    extents = List.copyOf(extents);
+    Extent last = Extent.NOTHING;
+    for (Extent extent : extents) {
+      if (!extent.contains(last)) {
+        throw new IllegalArgumentException("the extents do not grow");
+      }
+      last = extent;
+    }
+    if (!last.equals(Extent.of(settings, cases.size()))) {
+      throw new IllegalArgumentException("the last extent does not match the settings");
+    }
     shard = Shard.parse(shard.toString());
     graphs = List.copyOf(graphs);
     machines = List.copyOf(machines);
   }
 
-  static Manifest read(Path folder) throws IOException {
-    return StoredJson.read(folder.resolve(FILE), Manifest.class, SchemaOne::upgradeManifest);
+  static Manifest begin(Plan plan, List<Case> cases, Shard shard) {
+    return new Manifest(
+        plan, cases, List.of(Extent.of(plan, cases.size())), shard, List.of(), List.of(), null);
   }
 
-  /** Returns all runs. Stored rows depend on this order: graph, source, trial, case. */
+  static boolean isIn(Path folder) {
+    return Files.isRegularFile(folder.resolve(FILE));
+  }
+
+  static Manifest read(Path folder) throws IOException {
+    return StoredJson.read(
+        folder.resolve(FILE),
+        Manifest.class,
+        List.of(SchemaOne::upgradeManifest, SchemaTwo::upgradeManifest));
+  }
+
+  /** Returns all runs. Stored rows depend on this order. */
   List<PlannedRun> runs() {
     List<PlannedRun> runs = new ArrayList<>();
-    for (int graph = 0; graph < settings.graphs().size(); graph++) {
-      for (int source = 0; source < settings.sources(); source++) {
-        for (int trial = 1; trial <= settings.trials(); trial++) {
-          for (Case one : cases) {
-            runs.add(new PlannedRun(runs.size() + 1, graph, source, trial, one));
-          }
-        }
-      }
+    Extent earlier = Extent.NOTHING;
+    for (Extent extent : extents) {
+      extent.addRunsBeyond(earlier, cases, runs);
+      earlier = extent;
     }
     return runs;
-  }
-
-  boolean numbersRunsLike(Manifest other) {
-    return cases.size() == other.cases.size()
-        && IntStream.range(0, cases.size())
-            .allMatch(i -> cases.get(i).agreesWith(other.cases.get(i)));
-  }
-
-  /** Returns the case of the run with this number. */
-  public Case caseOf(int run) {
-    return cases.get((run - 1) % cases.size());
   }
 
   public Optional<GraphFacts> graph(String name) {
     return graphs.stream().filter(graph -> graph.name().equals(name)).findAny();
   }
 
-  /** Returns a manifest that has only this one's study and shard, and one graph. */
-  Manifest withOnly(GraphFacts graph) {
-    return new Manifest(settings, cases, shard, List.of(graph), List.of());
+  /** Returns this study with a plan that has all its values, and perhaps more. */
+  Manifest grownTo(Plan plan, List<Case> addedCases) {
+    List<Case> all = Stream.concat(cases.stream(), addedCases.stream()).toList();
+    List<Extent> sizes =
+        Stream.concat(extents.stream(), Stream.of(Extent.of(plan, all.size()))).distinct().toList();
+    return new Manifest(
+        sizes.equals(extents) ? settings : plan, all, sizes, shard, graphs, machines, earlierCpu);
+  }
+
+  /** Returns this manifest with more graphs and machines, unless a graph is not the study's. */
+  Manifest with(List<GraphFacts> moreGraphs, List<Machine> moreMachines, String place)
+      throws InputException {
+    Map<String, GraphFacts> known = new HashMap<>();
+    graphs.forEach(graph -> known.put(graph.name(), graph));
+    for (GraphFacts graph : moreGraphs) {
+      known.put(graph.name(), known.getOrDefault(graph.name(), graph).merge(graph, place));
+    }
+    return new Manifest(
+        settings,
+        cases,
+        extents,
+        shard,
+        settings.graphs().stream()
+            .flatMap(name -> Optional.ofNullable(known.get(name)).stream())
+            .toList(),
+        Stream.concat(machines.stream(), moreMachines.stream()).distinct().toList(),
+        earlierCpu);
   }
 
   /**
-   * Returns this manifest with the cases of {@code other} and what it adds, unless that is of
-   * another study.
+   * Returns the manifest of two shards together. One may have been extended further than the other.
    */
   Manifest merge(Manifest other, String place) throws InputException {
-    Map<String, JsonElement> mine = StoredJson.fields(settings);
-    for (Map.Entry<String, JsonElement> theirs : StoredJson.fields(other.settings).entrySet()) {
-      if (!theirs.getValue().equals(mine.get(theirs.getKey()))) {
-        throw new InputException(
-            place,
-            "holds a study with other settings: "
-                + theirs.getKey()
-                + " is "
-                + theirs.getValue()
-                + ", not "
-                + mine.get(theirs.getKey()));
-      }
+    boolean equallyFar = extents.size() == other.extents.size();
+    other.settings.requireSame(
+        settings, key -> equallyFar || Extension.FIXED.contains(key), place, "");
+    Manifest further = other.extents.size() > extents.size() ? other : this;
+    if (!further.continues(this) || !further.continues(other)) {
+      throw new InputException(
+          place,
+          "numbers its runs in another way, because it has other settings, was extended in other steps, or was begun by another release; report on it alone");
     }
-    for (GraphFacts theirs : other.graphs) {
-      GraphFacts known = graph(theirs.name()).orElse(theirs);
-      if (!known.sha256().equals(theirs.sha256()) || !known.sources().equals(theirs.sources())) {
-        String what = known.sha256().equals(theirs.sha256()) ? "other sources in " : "another ";
-        throw new InputException(place, "holds a study of " + what + theirs.name());
-      }
-    }
-    List<GraphFacts> allGraphs =
-        settings.graphs().stream()
-            .flatMap(name -> other.graph(name).or(() -> graph(name)).stream())
-            .toList();
-    List<Machine> allMachines =
-        Stream.concat(other.machines.stream(), machines.stream()).distinct().toList();
-    return new Manifest(settings, other.cases, shard, allGraphs, allMachines);
+    return further.with(graphs, machines, place).with(other.graphs, other.machines, place);
+  }
+
+  private boolean continues(Manifest earlier) {
+    return Collections.indexOfSubList(extents, earlier.extents) == 0
+        && Collections.indexOfSubList(settings.graphs(), earlier.settings.graphs()) == 0
+        && settings.plugins().containsAll(earlier.settings.plugins())
+        && IntStream.range(0, earlier.cases.size())
+            .allMatch(i -> cases.get(i).agreesWith(earlier.cases.get(i)));
   }
 }

@@ -2,6 +2,9 @@ package io.multiqueue.sssp.study;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
@@ -14,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * What the user asked a sweep to run.
@@ -134,6 +138,56 @@ public record Plan(
     return parameter.equals(Parameter.STICKINESS)
         ? stickiness
         : parameters.getOrDefault(parameter.key(), List.of());
+  }
+
+  Plan withGraphs(List<String> names) {
+    return new Plan(
+        names,
+        reading,
+        sources,
+        trials,
+        engines,
+        plugins,
+        virtual,
+        threads,
+        stickiness,
+        choices,
+        queues,
+        queuesPerThread,
+        distinct,
+        parameters,
+        warmup,
+        seed);
+  }
+
+  /** Refuses a {@code wanted} plan that differs from this stored one in one of these keys. */
+  void requireSame(Plan wanted, Predicate<String> keys, String place, String advice)
+      throws InputException {
+    Map<String, JsonElement> theirs = StoredJson.fields(wanted);
+    for (Map.Entry<String, JsonElement> own : StoredJson.fields(this).entrySet()) {
+      String key = own.getKey();
+      if (keys.test(key) && !own.getValue().equals(theirs.get(key))) {
+        throw new InputException(
+            place,
+            "holds a study with other settings: "
+                + key
+                + " is "
+                + own.getValue()
+                + ", not "
+                + theirs.get(key)
+                + advice);
+      }
+    }
+  }
+
+  /**
+   * Returns whether a key is a list in both plans, and the other's has all of this one's values.
+   */
+  boolean valuesAreAmong(Plan other, String key) {
+    return StoredJson.fields(this).get(key) instanceof JsonArray own
+        && StoredJson.fields(other).get(key) instanceof JsonArray theirs
+        && !own.isEmpty()
+        && theirs.asList().containsAll(own.asList());
   }
 
   void checkSize(double cases) {

@@ -29,7 +29,7 @@ final class RunTable {
 
   /** Returns the rows by run number; none if there is no file. */
   static NavigableMap<Integer, Row> read(Path file, Manifest manifest) throws IOException {
-    int runs = manifest.runs().size();
+    List<PlannedRun> runs = manifest.runs();
     NavigableMap<Integer, Row> rows = new TreeMap<>();
     byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
     int length = wholeLines(bytes);
@@ -54,10 +54,10 @@ final class RunTable {
           } else if (!String.join("", record).isBlank()) {
             Row row = row(header, record);
             StoredJson.checkSchema(row.text("schema"), file);
-            if (row.run() < 1 || row.run() > runs || rows.put(row.run(), row) != null) {
+            if (row.run() < 1 || row.run() > runs.size() || rows.put(row.run(), row) != null) {
               throw new IllegalArgumentException("run " + row.run() + " is doubled or not planned");
             }
-            row.check(manifest.caseOf(row.run()));
+            row.check(runs.get(row.run() - 1).setting());
           }
         }
       } catch (IllegalArgumentException | UncheckedIOException damage) {

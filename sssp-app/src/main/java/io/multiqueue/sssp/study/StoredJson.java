@@ -21,11 +21,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Records as the JSON files of a study's folder. Each file carries the schema's version. */
 final class StoredJson {
   /** The version of study.json, runs.csv and the maps together. */
-  static final int SCHEMA = 2;
+  static final int SCHEMA = 3;
 
   static final Gson GSON =
       new GsonBuilder()
@@ -56,16 +57,18 @@ final class StoredJson {
     OutputFile.at(file, List.of()).write(gson.toJson(json) + "\n");
   }
 
-  /** Reads a file; {@code upgrade} turns one of schema 1 into the current form. */
-  static <T extends Record> T read(Path file, Class<T> type, Consumer<JsonObject> upgrade)
+  /**
+   * Reads a file. The {@code upgrades} turn schema 1 into 2, 2 into 3, and so on while it changed.
+   */
+  static <T extends Record> T read(Path file, Class<T> type, List<Consumer<JsonObject>> upgrades)
       throws IOException {
     try (Input input = Input.open(file, null, Progress.NONE)) {
       JsonObject json = JsonParser.parseReader(input.characters()).getAsJsonObject();
       String schema = json.get("schema").getAsString();
       checkSchema(schema, file);
-      if (schema.equals("1")) {
-        upgrade.accept(json);
-      }
+      upgrades.stream()
+          .skip(Integer.parseInt(schema) - 1L)
+          .forEach(upgrade -> upgrade.accept(json));
       return GSON.fromJson(json, type);
     } catch (RuntimeException damage) {
       Throwable cause = Throwables.getRootCause(damage);
@@ -78,10 +81,10 @@ final class StoredJson {
   }
 
   static void checkSchema(String schema, Path file) throws InputException {
-    if (!List.of("1", Integer.toString(SCHEMA)).contains(schema)) {
+    if (IntStream.rangeClosed(1, SCHEMA).mapToObj(Integer::toString).noneMatch(schema::equals)) {
       throw new InputException(
           file.toString(),
-          "has schema '" + schema + "', but this release reads only 1 and " + SCHEMA);
+          "has schema '" + schema + "', but this release reads only 1 to " + SCHEMA);
     }
   }
 }

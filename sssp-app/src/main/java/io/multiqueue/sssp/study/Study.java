@@ -9,52 +9,89 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A stored study, merged from the folders of its shards. */
 public final class Study {
+  /** Stands between the CPUs of a folder whose rows do not say on which of them they ran. */
+  public static final String ONE_OF_SEVERAL = " or ";
+
   private final NavigableMap<Integer, Row> rows = new TreeMap<>();
+  private final Map<Integer, String> cpus = new HashMap<>();
   private final Map<String, WasteMap> maps = new HashMap<>();
   private final Set<Shard> shards = new HashSet<>();
   private final List<Path> files = new ArrayList<>();
-  private Manifest manifest;
+  private final Manifest manifest;
+  private final List<PlannedRun> runs;
+  private final boolean isOneShard;
 
-  private Study(Manifest manifest) {
+  private Study(Manifest manifest, boolean isOneShard) {
     this.manifest = manifest;
+    this.isOneShard = isOneShard;
+    runs = manifest.runs();
   }
 
-  /** Reads folders, which may still be written to. A run that is in several counts once. */
-  public static Study read(List<Path> folders) throws IOException {
-    for (Path folder : folders) {
-      if (!Files.isRegularFile(folder.resolve(Manifest.FILE))) {
+  /**
+   * Reads folders, which may still be written to. Each is one that sweep wrote, or has such folders
+   * in it. A run that is in several counts once.
+   */
+  public static Study read(List<Path> given) throws IOException {
+    Map<Path, Manifest> manifests = new LinkedHashMap<>();
+    for (Path path : given) {
+      List<Path> folders = Manifest.isIn(path) ? List.of(path) : foldersIn(path);
+      if (folders.isEmpty()) {
         throw new InputException(
-            folder.toString(), "is not a folder that sweep wrote: it has no " + Manifest.FILE);
+            path.toString(),
+            "is not a folder that sweep wrote: it has no "
+                + Manifest.FILE
+                + ", nor has any folder in it");
+      }
+      for (Path folder : folders) {
+        manifests.put(folder, Manifest.read(folder));
       }
     }
-    Study study = new Study(Manifest.read(folders.get(0)));
-
-    for (Path folder : folders) {
-      study.add(folder);
+    Manifest merged = manifests.values().iterator().next();
+    for (Map.Entry<Path, Manifest> shard : manifests.entrySet()) {
+      merged = merged.merge(shard.getValue(), shard.getKey().toString());
+    }
+    Study study =
+        new Study(
+            merged,
+            given.size() == 1 && manifests.containsKey(given.get(0)) && merged.shard().count() > 1);
+    for (Map.Entry<Path, Manifest> shard : manifests.entrySet()) {
+      study.add(shard.getKey(), shard.getValue());
     }
     return study;
   }
 
-  private void add(Path folder) throws IOException {
-    Manifest theirs = Manifest.read(folder);
-    Manifest merged = manifest.merge(theirs, folder.toString());
-    if (!merged.numbersRunsLike(manifest)) {
-      throw new InputException(
-          folder.toString(),
-          "numbers its runs in another way, because another release began it; report on it alone, or run it again with the release that began the others");
+  /** Returns the folders in {@code parent} that sweep wrote. */
+  static List<Path> foldersIn(Path parent) throws IOException {
+    if (!Files.isDirectory(parent)) {
+      return List.of();
     }
-    manifest = merged;
-    shards.add(theirs.shard());
-    RunTable.read(folder.resolve(RunTable.FILE), manifest).forEach(rows::putIfAbsent);
+    try (Stream<Path> children = Files.list(parent)) {
+      return children.filter(Manifest::isIn).sorted().toList();
+    }
+  }
+
+  private void add(Path folder, Manifest own) throws IOException {
+    shards.add(own.shard());
+    for (Row row : RunTable.read(folder.resolve(RunTable.FILE), own).values()) {
+      if (rows.putIfAbsent(row.run(), row) == null && caseOf(row).threadKind().isTimed()) {
+        String named = row.cells().containsKey("cpu") ? row.text("cpu") : "";
+        cpus.put(
+            row.run(),
+            named.isBlank() ? Objects.requireNonNullElse(own.earlierCpu(), "unknown CPU") : named);
+      }
+    }
     files.add(folder.resolve(Manifest.FILE));
     files.add(folder.resolve(RunTable.FILE));
     List<String> graphs = manifest.settings().graphs();
@@ -62,7 +99,9 @@ public final class Study {
       Path file = StudyFolder.mapFile(folder, graph);
       files.add(file);
       if (Files.exists(file) && !maps.containsKey(graphs.get(graph))) {
-        maps.put(graphs.get(graph), StoredJson.read(file, WasteMap.class, SchemaOne::upgradeMap));
+        maps.put(
+            graphs.get(graph),
+            StoredJson.read(file, WasteMap.class, List.of(SchemaOne::upgradeMap)));
       }
     }
   }
@@ -90,12 +129,31 @@ public final class Study {
     return rows.values();
   }
 
+  public Case caseOf(Row row) {
+    return runs.get(row.run() - 1).setting();
+  }
+
+  /** Returns the processor that a timed row ran on. A simulated row has none, which is empty. */
+  public String cpuOf(Row row) {
+    return cpus.getOrDefault(row.run(), "");
+  }
+
   public Optional<WasteMap> map(String graph) {
     return Optional.ofNullable(maps.get(graph));
   }
 
+  /**
+   * Returns the shard, if only its own folder was asked for. The others then do not count as
+   * missing.
+   */
+  public Optional<Shard> onlyShard() {
+    return isOneShard ? Optional.of(manifest.shard()) : Optional.empty();
+  }
+
   public List<PlannedRun> missing() {
-    return manifest.runs().stream().filter(r -> !rows.containsKey(r.number())).toList();
+    return runs.stream()
+        .filter(run -> !rows.containsKey(run.number()) && (!isOneShard || hasShardOf(run)))
+        .toList();
   }
 
   public Shard shardOf(PlannedRun run) {

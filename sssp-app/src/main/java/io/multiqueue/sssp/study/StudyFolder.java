@@ -8,6 +8,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.OutputFile;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.measure.Machine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -37,34 +39,35 @@ final class StudyFolder implements Closeable {
   /** The header of runs.csv while a row of those columns can be appended, and otherwise null. */
   private @Nullable String appendableHeader;
 
-  /** Locks the folder, and takes up the study in it if that is the {@code wanted} one. */
-  StudyFolder(Path path, Manifest wanted) throws IOException {
+  /** Locks the folder, and takes up the study in it if {@code plan} is that study or extends it. */
+  StudyFolder(Path path, Plan plan, Designs designs, Shard shard) throws IOException {
     this.path = path;
-    manifest = wanted;
+    manifest = Manifest.begin(plan, plan.cases(designs), shard);
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new InputException(path.toString(), "is a file; --out takes a folder");
     }
     lock = FileChannel.open(Files.createDirectories(path).resolve(".lock"), CREATE, WRITE);
     try {
-      resume();
+      resume(designs);
     } catch (IOException | RuntimeException refusal) {
       lock.close();
       throw refusal;
     }
   }
 
-  private void resume() throws IOException {
+  private void resume(Designs designs) throws IOException {
     if (!tryLock()) {
       throw new InputException(path.toString(), "another sweep is writing to this folder");
     }
     if (Files.exists(path.resolve(Manifest.FILE))) {
       Manifest stored = Manifest.read(path);
-      manifest = manifest.merge(stored, path.toString());
+      Manifest extended = Extension.of(stored, manifest.settings(), designs, path.toString());
       if (!stored.shard().equals(manifest.shard())) {
         throw new InputException(
             path.toString(), "holds shard " + stored.shard() + "; give each shard its own folder");
       }
-      rows = RunTable.read(path.resolve(RunTable.FILE), manifest);
+      manifest = extended;
+      rows = RunTable.read(path.resolve(RunTable.FILE), stored);
       return;
     }
     for (String name : List.of(RunTable.FILE, REPORT)) {
@@ -90,11 +93,16 @@ final class StudyFolder implements Closeable {
 
   /** Records a graph before its first row, or refuses it if the study had another by that name. */
   void admit(Manifest.GraphFacts graph) throws IOException {
-    manifest = manifest.withOnly(graph).merge(manifest, path.toString());
+    manifest = manifest.with(List.of(graph), List.of(Machine.current()), path.toString());
     StoredJson.write(path.resolve(Manifest.FILE), manifest, true);
   }
 
-  /** Returns the study's runs, as they were planned when it began. */
+  /** Returns the study's graphs, in the order in which they were added. */
+  List<String> graphs() {
+    return manifest.settings().graphs();
+  }
+
+  /** Returns the study's runs, under the numbers that they got when they were planned. */
   List<PlannedRun> runs() {
     return manifest.runs();
   }

@@ -40,15 +40,14 @@ public final class Sweep implements Closeable {
   private final Path path;
   private final StudyFolder folder;
   private final List<PlannedRun> pending;
+  private final String cpu = Machine.current().processor();
   private final AtomicInteger done = new AtomicInteger();
 
   public Sweep(Plan plan, Designs designs, Shard shard, Path path) throws IOException {
     this.plan = plan;
     this.designs = designs;
     this.path = path;
-    var wanted =
-        new Manifest(plan, plan.cases(designs), shard, List.of(), List.of(Machine.current()));
-    StudyFolder opened = new StudyFolder(path, wanted);
+    StudyFolder opened = new StudyFolder(path, plan, designs, shard);
     folder = opened;
     pending =
         opened.runs().stream()
@@ -57,11 +56,12 @@ public final class Sweep implements Closeable {
   }
 
   /** Runs one graph: simulations on all cores, and only then timed runs, one at a time. */
-  public void run(int graph, Network network, int[] sources, Progress progress)
+  public void run(String name, Network network, int[] sources, Progress progress)
       throws IOException, InterruptedException {
+    int graph = folder.graphs().indexOf(name);
     folder.admit(
         new Manifest.GraphFacts(
-            plan.graphs().get(graph),
+            name,
             network.fingerprint(),
             network.vertexCount(),
             network.arcCount(),
@@ -127,10 +127,11 @@ public final class Sweep implements Closeable {
         new Fields()
             .put("schema", StoredJson.SCHEMA)
             .put("run", run.number())
-            .put("graph", plan.graphs().get(run.graph()))
+            .put("graph", folder.graphs().get(run.graph()))
             .put("trial", run.trial())
             .putAll(RunFields.leading(record))
-            .putAll(RunFields.trailing(record, designs));
+            .putAll(RunFields.trailing(record, designs))
+            .put("cpu", record.timing() == null ? null : cpu);
     return new Row(Csv.cells(fields.withListsAsText()));
   }
 

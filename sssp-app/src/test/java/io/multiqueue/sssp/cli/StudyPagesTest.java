@@ -22,15 +22,11 @@ class StudyPagesTest {
         .contains(",<script>.gr,", ",'=1+1,")
         .doesNotContain(",=1+1");
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
-      // Five charts for each graph, and a map for the one with coordinates beside it.
-      browser.assertSound(11);
+      // Three charts for each graph, and a map for the one with coordinates beside it.
+      browser.assertSound(7);
       assertThat(browser.text())
           .contains(
-              "Findings on <script>.gr",
-              "Findings on =1+1",
-              "frontier",
-              "exponent",
-              "Where the waste falls");
+              "Findings on <script>.gr", "Findings on =1+1", "frontier", "Where the waste falls");
       assertThat(Browser.parseSvg(browser.savedSvg(0)).getDocumentElement().getTextContent())
           .contains("n, the number of queues");
     }

@@ -12,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepCommandTest {
   private static final String GRID = "-c 2,4 -n 4,16 --trials 2 --sources 2";
@@ -102,10 +104,10 @@ class SweepCommandTest {
   void namesDamageAndNewerSchemas() throws IOException {
     sweep("a", GRID).text();
     String rows = Files.readString(runs("a"));
-    Files.writeString(runs("a"), rows.replace("\n2,3,", "\n2,three,"));
+    Files.writeString(runs("a"), rows.replace("\n3,3,", "\n3,three,"));
     sweep("a", GRID).isRefusedWith("runs.csv: line 4", "three");
-    Files.writeString(runs("a"), rows.replace("\n2,3,", "\n3,3,"));
-    Cli.run("report", folder.resolve("a")).isRefusedWith("schema '3'");
+    Files.writeString(runs("a"), rows.replace("\n3,3,", "\n4,3,"));
+    Cli.run("report", folder.resolve("a")).isRefusedWith("schema '4'");
     Files.writeString(folder.resolve("a/study.json"), "{\"schema\": 1}");
     Cli.run("report", folder.resolve("a")).isRefusedWith("study.json: is damaged");
   }
@@ -148,15 +150,16 @@ class SweepCommandTest {
         .contains(",simulated,7,", ",simulated,900,");
   }
 
-  /** The folder was written with schema 1, and must open in every later release. */
-  @Test
-  void opensAStoredStudyWhole() {
-    Path stored = Path.of("src/test/resources/study-schema-1");
+  /** The folders were written by earlier releases, and must open in every later one. */
+  @ParameterizedTest
+  @CsvSource({"1, 10", "2, 8"})
+  void opensAStoredStudyWhole(int schema, int runs) {
+    Path stored = Path.of("src/test/resources/study-schema-" + schema);
     Path merged = folder.resolve("merged.csv");
     assertThat(
             Cli.run("report", stored, "--csv", merged, "--html", folder.resolve("page.html"))
                 .text())
-        .contains("10 of 10 runs");
+        .contains(runs + " of " + runs + " runs");
     assertThat(merged).hasSameTextualContentAs(stored.resolve("runs.csv"));
   }
 
@@ -181,7 +184,7 @@ class SweepCommandTest {
       String kept =
           line < 6
               ? rows.get(line)
-              : "2" + rows.get(line).substring(1, rows.get(line).indexOf(",1,", 12));
+              : "3" + rows.get(line).substring(1, rows.get(line).indexOf(",1,", 12));
       assertThat(resumed.get(line)).startsWith(kept);
     }
     assertThat(resumed.get(6).split(",", -1)[22])

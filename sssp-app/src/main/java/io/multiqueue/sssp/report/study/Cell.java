@@ -4,8 +4,7 @@ import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import com.google.common.math.Quantiles;
-import com.google.common.math.Stats;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.ThreadKind;
@@ -13,16 +12,18 @@ import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.study.Case;
-import io.multiqueue.sssp.study.Manifest;
 import io.multiqueue.sssp.study.Row;
+import io.multiqueue.sssp.study.Study;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.statistics.distribution.TDistribution;
+import java.util.stream.Collectors;
 
 /**
  * The runs of one setting on one graph, over all sources and trials.
@@ -30,8 +31,12 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param parameters those that the runs used, apart from the slice's stickiness
  */
 record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
-  /** What the cells of one line of findings have in common. */
-  record Slice(String engine, ThreadKind threadKind, int threads, int stickiness) {
+  /**
+   * What the cells of one line of findings have in common.
+   *
+   * @param cpu empty for a simulation
+   */
+  record Slice(String engine, ThreadKind threadKind, int threads, int stickiness, String cpu) {
     @Override
     public String toString() {
       return engine + (threadKind.isParallel() ? ", " + threadWords() : "") + stickinessWords();
@@ -52,9 +57,11 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
   }
 
   /** Groups one graph's rows, in the order of the study's engines, and then by their settings. */
-  static List<Cell> of(List<Row> rows, Manifest manifest) {
-    List<String> engines = manifest.settings().engines();
-    return grouped(rows, row -> settingOf(row, manifest.caseOf(row.run()))).entrySet().stream()
+  static List<Cell> of(List<Row> rows, Study study) {
+    List<String> engines = study.manifest().settings().engines();
+    return grouped(rows, row -> settingOf(row, study.caseOf(row), study.cpuOf(row)))
+        .entrySet()
+        .stream()
         .map(
             group ->
                 new Cell(
@@ -88,7 +95,7 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
    * The case says what was used, but the row knows what was chosen for its graph, and whether c was
    * used there.
    */
-  private static Cell settingOf(Row row, Case planned) {
+  private static Cell settingOf(Row row, Case planned, String cpu) {
     Map<String, Double> parameters = new LinkedHashMap<>(planned.parameters());
     Parameter.CHOSEN_BY_GRAPH.forEach(key -> parameters.put(key, row.numberIfPresent(key)));
     if (Double.isNaN(row.number(Parameter.CHOICES.key()))) {
@@ -103,8 +110,38 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
             planned.engine(),
             planned.threadKind(),
             planned.threads(),
-            stickiness == null ? 1 : stickiness.intValue());
+            stickiness == null ? 1 : stickiness.intValue(),
+            cpu);
     return new Cell(slice, parameters, List.of());
+  }
+
+  /**
+   * Returns the cells with only the rows of those sources that all of them have, or none if there
+   * is no such source. In an unfinished study, settings would otherwise differ by their sources
+   * too.
+   */
+  static List<Cell> onCommonSources(List<Cell> cells) {
+    Set<String> common =
+        cells.stream()
+            .map(Cell::sources)
+            .reduce((a, b) -> Set.copyOf(Sets.intersection(a, b)))
+            .orElse(Set.of());
+    return common.isEmpty()
+        ? List.of()
+        : cells.stream()
+            .map(
+                cell ->
+                    new Cell(
+                        cell.slice,
+                        cell.parameters,
+                        cell.rows.stream()
+                            .filter(row -> common.contains(row.text("source")))
+                            .toList()))
+            .toList();
+  }
+
+  Set<String> sources() {
+    return rows.stream().map(row -> row.text("source")).collect(Collectors.toSet());
   }
 
   /** Returns a parameter's value, or NaN if the design has no such parameter. */
@@ -120,13 +157,49 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
     return (int) value(Parameter.QUEUES.key());
   }
 
-  /** Returns a column's mean over the rows that have a value in it, or NaN. */
+  /**
+   * Returns a column's mean over the rows that have a value in it, or NaN. Each source weighs the
+   * same.
+   */
   double mean(String column) {
     return mean(row -> row.numberIfPresent(column));
   }
 
   private double mean(ToDoubleFunction<Row> value) {
-    return rows.stream().mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
+    return observations(value).values().stream()
+        .mapToDouble(one -> one)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  Interval interval(String column) {
+    return Interval.of(observations(row -> row.numberIfPresent(column)).values());
+  }
+
+  /**
+   * Returns the independent observations of a value. Runs from one source resemble each other, so
+   * with several sources the mean of each is one observation, and else each trial is.
+   */
+  private Map<String, Double> observations(ToDoubleFunction<Row> value) {
+    String unit = sources().size() > 1 ? "source" : "trial";
+    return rows.stream()
+        .filter(row -> Double.isFinite(value.applyAsDouble(row)))
+        .collect(groupingBy(row -> row.text(unit), LinkedHashMap::new, averagingDouble(value)));
+  }
+
+  /**
+   * Returns how many times as fast as {@code other} this is, comparing source by source or trial by
+   * trial.
+   */
+  Interval speedOver(Cell other) {
+    ToDoubleFunction<Row> time =
+        row -> row.number("time_ms") > 0 ? row.number("time_ms") : Double.NaN;
+    Map<String, Double> theirs = other.observations(time);
+    List<Double> ratios = new ArrayList<>();
+    observations(time)
+        .forEach((unit, own) -> ratios.add(theirs.getOrDefault(unit, Double.NaN) / own));
+    ratios.removeIf(ratio -> ratio.isNaN());
+    return Interval.ofRatios(ratios);
   }
 
   double waste() {
@@ -149,29 +222,8 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
     return mean(row -> row.numberIfPresent("handoffs") / row.numberIfPresent("scans"));
   }
 
-  double medianMillis() {
-    return Quantiles.median().compute(rows.stream().map(row -> row.number("time_ms")).toList());
-  }
-
-  /**
-   * Returns half of the 95% interval of the mean waste, or NaN for a single run. Runs from one
-   * source resemble each other, so with several sources each counts as one observation.
-   */
-  double wasteMargin() {
-    Collection<Double> bySource =
-        rows.stream()
-            .collect(
-                groupingBy(row -> row.text("source"), averagingDouble(row -> row.number("waste"))))
-            .values();
-    Stats stats =
-        Stats.of(
-            bySource.size() > 1 ? bySource : rows.stream().map(r -> r.number("waste")).toList());
-    double count = (double) stats.count();
-    if (count < 2) {
-      return Double.NaN;
-    }
-    double t = TDistribution.of(count - 1).inverseCumulativeProbability(0.975);
-    return t * stats.sampleStandardDeviation() / Math.sqrt(count);
+  double millis() {
+    return mean("time_ms");
   }
 
   boolean has(Caveat caveat) {
@@ -181,6 +233,16 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
   /** Returns whether there are predictions, and the threads ran as the models assume. */
   boolean isPredicted() {
     return !Double.isNaN(predictedRankError()) && !has(Caveat.THREADS_EXCEED_CORES);
+  }
+
+  /** Returns whether the figures are those of the design, and not of threads that took turns. */
+  boolean hadItsCores() {
+    return !has(Caveat.THREADS_EXCEED_CORES);
+  }
+
+  /** Returns the slice and the setting. */
+  String name() {
+    return slice + SettingWords.appended(parameters);
   }
 
   String setting() {

@@ -2,7 +2,6 @@ package io.multiqueue.sssp.report.study;
 
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
-import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.Outline;
@@ -57,10 +56,10 @@ record DesignComparison(int threads, Map<Cell.Slice, List<Cell>> designs) {
     return rows;
   }
 
-  void draw(Page page) {
+  void draw(Charts charts) {
     XyChart chart =
         Chart.xy(
-            "Ideal speed-up against handoffs: " + threadWords(),
+            charts.title("Ideal speed-up against handoffs: " + threadWords()),
             Axis.linear("handoffs per scan"),
             Axis.linear("ideal speed-up"));
     designs.forEach(
@@ -69,18 +68,9 @@ record DesignComparison(int threads, Map<Cell.Slice, List<Cell>> designs) {
                 slice.design(),
                 Cell.values(cells, Cell::handoffsPerScan),
                 Cell.values(cells, Cell::idealSpeedup)));
-    page.chart(chart, "Each point is one setting, simulated. " + VirtualTime.EXPLANATION);
-    XyChart errors =
-        Chart.xy(
-            "Waste against rank error: " + threadWords(),
-            Axis.log("mean rank error"),
-            Axis.log("waste").percent());
-    designs.forEach(
-        (slice, cells) ->
-            errors.scatter(
-                slice.design(),
-                Cell.values(cells, Cell::rankError),
-                Cell.values(cells, Cell::waste)));
-    page.chart(errors, "The same settings, apart from those with no waste or no rank error.");
+    charts.add(
+        chart,
+        "Which design keeps threads busy with the least sharing? Each point is one setting, simulated. "
+            + VirtualTime.EXPLANATION);
   }
 }

@@ -1,36 +1,114 @@
 package io.multiqueue.sssp.report.study;
 
-import com.google.common.math.LinearTransformation;
-import com.google.common.math.PairedStatsAccumulator;
+import com.google.common.math.StatsAccumulator;
+import com.google.common.primitives.Doubles;
+import io.multiqueue.sssp.measure.Caveat;
+import io.multiqueue.sssp.output.Numbers;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Waste as a power of the rank error: a least-squares line through the logarithms. */
-record PowerLaw(double exponent, double factor, double from, double to, int settings) {
+/**
+ * Waste as a floor plus a power of the rank error, fitted by least squares on the logarithms.
+ *
+ * <p>Threads waste scans even on an exact queue, because each holds an entry while the others go
+ * on. A fit without that floor takes it for slow growth. With one thread there is none.
+ *
+ * @param exponent with the 95% interval of its profile likelihood
+ */
+record PowerLaw(Interval exponent, double floor, double factor, double from, double to) {
   static final String SCOPE = "settings with a rank error from 1 to an eighth of the frontier";
 
-  static Optional<PowerLaw> fit(List<Cell> cells) {
-    var points = new PairedStatsAccumulator();
-    for (Cell cell : cells) {
-      double error = cell.rankError();
-      if (cell.waste() > 0 && error >= 1 && error < cell.mean("frontier") / 8) {
-        points.add(Math.log(error), Math.log(cell.waste()));
-      }
-    }
-    if (points.count() < 3 || points.xStats().max() - points.xStats().min() < Math.log(1.5)) {
+  private static final double STEP = 0.01;
+  private static final int STEPS = 400;
+  private static final int FLOORS = 100;
+
+  /** An exponent that is known no better than this is not worth stating. */
+  private static final double WIDEST_INTERVAL = 1;
+
+  private record Fit(double exponent, double floor, double factor, double squares) {}
+
+  /** Fits the cells of one slice. */
+  static Optional<PowerLaw> fit(List<Cell> slice) {
+    List<Cell> cells =
+        slice.stream()
+            .filter(cell -> cell.hadItsCores() && !cell.has(Caveat.THREADS_STALLED))
+            .filter(
+                cell ->
+                    cell.waste() > 0
+                        && cell.rankError() >= 1
+                        && cell.rankError() < cell.mean("frontier") / 8)
+            .toList();
+    return fit(
+        Cell.values(cells, Cell::rankError),
+        Cell.values(cells, Cell::waste),
+        slice.get(0).slice().threads() > 1);
+  }
+
+  /** Returns nothing unless the points show growth, and fix its exponent. */
+  static Optional<PowerLaw> fit(double[] errors, double[] wastes, boolean hasFloor) {
+    int freedom = errors.length - (hasFloor ? 3 : 2);
+    if (freedom < 2 || Doubles.max(errors) < 2 * Doubles.min(errors)) {
       return Optional.empty();
     }
-    LinearTransformation line = points.leastSquaresFit();
+    List<Fit> fits =
+        IntStream.rangeClosed(0, STEPS)
+            .mapToObj(step -> bestFloor(errors, wastes, step * STEP, hasFloor))
+            .toList();
+    Fit best = Collections.min(fits, Comparator.comparingDouble(Fit::squares));
+    double tolerated =
+        best.squares() * (1 + Math.pow(Interval.studentsT(freedom), 2) / freedom) + 1e-12;
+    DoubleSummaryStatistics plausible =
+        fits.stream()
+            .filter(fit -> fit.squares() <= tolerated)
+            .mapToDouble(Fit::exponent)
+            .summaryStatistics();
+    if (plausible.getMin() == 0
+        || plausible.getMax() == STEPS * STEP
+        || plausible.getMax() - plausible.getMin() > WIDEST_INTERVAL) {
+      return Optional.empty();
+    }
+    var exponent =
+        new Interval(best.exponent(), plausible.getMin(), plausible.getMax(), errors.length);
     return Optional.of(
         new PowerLaw(
-            line.slope(),
-            Math.exp(line.transform(0)),
-            Math.exp(points.xStats().min()),
-            Math.exp(points.xStats().max()),
-            (int) points.count()));
+            exponent, best.floor(), best.factor(), Doubles.min(errors), Doubles.max(errors)));
+  }
+
+  /** Tries no floor, and floors from far below the power's least value up to its largest. */
+  private static Fit bestFloor(
+      double[] errors, double[] wastes, double exponent, boolean hasFloor) {
+    double[] powers = Arrays.stream(errors).map(error -> Math.pow(error, exponent)).toArray();
+    double least = Doubles.min(powers) / 100;
+    Fit best = scaled(powers, wastes, exponent, 0);
+    for (int i = 0; hasFloor && i <= FLOORS; i++) {
+      double floor = least * Math.pow(10 * Doubles.max(powers) / least, (double) i / FLOORS);
+      Fit fit = scaled(powers, wastes, exponent, floor);
+      best = fit.squares() < best.squares() ? fit : best;
+    }
+    return best;
+  }
+
+  /** The best common factor of floor and power makes the mean residual zero. */
+  private static Fit scaled(double[] powers, double[] wastes, double exponent, double floor) {
+    var residuals = new StatsAccumulator();
+    for (int i = 0; i < powers.length; i++) {
+      residuals.add(Math.log(wastes[i] / (floor + powers[i])));
+    }
+    double factor = Math.exp(residuals.mean());
+    return new Fit(
+        exponent, factor * floor, factor, residuals.populationVariance() * powers.length);
   }
 
   double at(double rankError) {
-    return factor * Math.pow(rankError, exponent);
+    return floor + factor * Math.pow(rankError, exponent.mean());
+  }
+
+  String exponentText() {
+    return exponent.text(value -> Numbers.significant(value, 3));
   }
 }

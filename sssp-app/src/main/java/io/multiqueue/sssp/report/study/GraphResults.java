@@ -1,0 +1,80 @@
+package io.multiqueue.sssp.report.study;
+
+import com.google.common.collect.Maps;
+import io.multiqueue.sssp.measure.Caveat;
+import io.multiqueue.sssp.study.Study;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One graph's cells, and the groups of them that may be compared with each other.
+ *
+ * @param simulated the simulations, on the sources that they have in common
+ * @param timed the timed cells by processor, each group on its common sources
+ */
+record GraphResults(
+    String graph, List<Cell> all, List<Cell> simulated, Map<String, List<Cell>> timed) {
+  static List<GraphResults> of(Study study) {
+    return Cell.grouped(study.rows(), row -> row.text("graph")).entrySet().stream()
+        .map(graph -> of(graph.getKey(), Cell.of(graph.getValue(), study)))
+        .toList();
+  }
+
+  static GraphResults of(String graph, List<Cell> cells) {
+    Map<String, List<Cell>> byCpu = Cell.grouped(cells, cell -> cell.slice().cpu());
+    byCpu.replaceAll((cpu, group) -> Cell.onCommonSources(group));
+    List<Cell> simulated = Objects.requireNonNullElse(byCpu.remove(""), List.of());
+    return new GraphResults(graph, cells, simulated, byCpu);
+  }
+
+  /** Returns the relaxed cells that can be compared with the others of their slice. */
+  List<Cell> relaxed() {
+    return comparable().filter(cell -> cell.slice().threadKind().isParallel()).toList();
+  }
+
+  private Stream<Cell> comparable() {
+    return Stream.concat(simulated.stream(), timed.values().stream().flatMap(List::stream));
+  }
+
+  /** Returns the groups whose times may be compared: warm, and known to be from one processor. */
+  Map<String, List<Cell>> comparableTimes() {
+    return Maps.filterEntries(
+        timed,
+        group ->
+            !group.getValue().isEmpty()
+                && !group.getKey().contains(Study.ONE_OF_SEVERAL)
+                && group.getValue().stream().noneMatch(cell -> cell.has(Caveat.COLD)));
+  }
+
+  /** Returns how many runs are from a source that some other setting lacks. */
+  long runsLeftOut() {
+    return all.stream().mapToLong(cell -> cell.rows().size()).sum()
+        - comparable().mapToLong(cell -> cell.rows().size()).sum();
+  }
+
+  /** Returns the frontier's mean over the sources. */
+  double frontier() {
+    return all.stream()
+        .flatMap(cell -> cell.rows().stream())
+        .collect(
+            Collectors.toMap(
+                row -> row.text("source"), row -> row.number("frontier"), (one, same) -> one))
+        .values()
+        .stream()
+        .mapToDouble(one -> one)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  /** Names a slice, with the kind of its figures, and its processor if there are several. */
+  String label(Cell.Slice slice) {
+    return slice + (slice.threadKind().isTimed() ? " (measured" + on(slice.cpu()) + ")" : "");
+  }
+
+  String on(String cpu) {
+    return timed.size() > 1 ? " on " + cpu : "";
+  }
+}

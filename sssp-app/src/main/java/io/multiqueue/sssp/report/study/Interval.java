@@ -1,0 +1,69 @@
+package io.multiqueue.sssp.report.study;
+
+import com.google.common.math.Stats;
+import java.util.Collection;
+import java.util.function.DoubleFunction;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * The mean of a quantity that is never negative, with its 95% interval.
+ *
+ * <p>Waste and time are skewed: a few observations are far above the rest. Student's interval
+ * around such a mean often reaches below zero. So it is formed for the mean's logarithm, whose
+ * standard error is about that of the mean divided by the mean. It is then positive, and longer
+ * above.
+ *
+ * @param low NaN, like {@code high}, if there is only one observation
+ */
+record Interval(double mean, double low, double high, int observations) {
+  static Interval of(Collection<Double> values) {
+    if (values.size() < 2) {
+      return new Interval(
+          values.stream().findAny().orElse(Double.NaN), Double.NaN, Double.NaN, values.size());
+    }
+    Stats stats = Stats.of(values);
+    double factor = stats.mean() == 0 ? 1 : Math.exp(margin(stats) / stats.mean());
+    return new Interval(stats.mean(), stats.mean() / factor, stats.mean() * factor, values.size());
+  }
+
+  /** Returns the geometric mean of positive ratios, with its interval. */
+  static Interval ofRatios(Collection<Double> ratios) {
+    if (ratios.size() < 2) {
+      return of(ratios);
+    }
+    Stats logs = Stats.of(ratios.stream().map(Math::log).toList());
+    double margin = margin(logs);
+    return new Interval(
+        Math.exp(logs.mean()),
+        Math.exp(logs.mean() - margin),
+        Math.exp(logs.mean() + margin),
+        ratios.size());
+  }
+
+  private static double margin(Stats stats) {
+    return studentsT(stats.count() - 1)
+        * stats.sampleStandardDeviation()
+        / Math.sqrt((double) stats.count());
+  }
+
+  static double studentsT(long degreesOfFreedom) {
+    return TDistribution.of((double) degreesOfFreedom).inverseCumulativeProbability(0.975);
+  }
+
+  /** Returns whether a sentence holds an interval that {@link #text} wrote. */
+  static boolean isQuotedIn(String sentence) {
+    return sentence.matches("(?s).*\\([\\d.,e%-]+ to [\\d.,e%-]+\\).*");
+  }
+
+  boolean hasEnds() {
+    return Double.isFinite(low) && Double.isFinite(high);
+  }
+
+  /** Returns "2.1 (1.9 to 2.4)", or the mean alone if there is no interval or it has no width. */
+  String text(DoubleFunction<String> format) {
+    return format.apply(mean)
+        + (hasEnds() && low < high
+            ? " (" + format.apply(low) + " to " + format.apply(high) + ")"
+            : "");
+  }
+}

@@ -1,0 +1,82 @@
+package io.multiqueue.sssp.report.study;
+
+import io.multiqueue.sssp.chart.Axis;
+import io.multiqueue.sssp.chart.Chart;
+import io.multiqueue.sssp.chart.XyChart;
+import io.multiqueue.sssp.design.Designs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** What relaxation buys in time, over all designs at one thread count. */
+final class TradeOffCharts {
+  private TradeOffCharts() {}
+
+  static void draw(Charts charts) {
+    charts
+        .results()
+        .comparableTimes()
+        .forEach(
+            (cpu, cells) -> {
+              String where = " (measured" + charts.results().on(cpu) + ")";
+              draw(charts, cells, "waste", where, Axis.linear("waste").percent(), Cell::waste);
+              // An exact queue's error of 0 has no place on a logarithmic axis.
+              draw(
+                  charts,
+                  cells,
+                  "rank error",
+                  where,
+                  Axis.log("1 + mean rank error"),
+                  cell -> 1 + cell.rankError());
+            });
+  }
+
+  private static void draw(
+      Charts charts,
+      List<Cell> timed,
+      String cost,
+      String where,
+      Axis x,
+      ToDoubleFunction<Cell> value) {
+    List<Cell> cells = Charts.atMostThreads(timed);
+    if (cells.size() < 2 || Arrays.stream(Cell.values(cells, value)).distinct().count() < 2) {
+      return;
+    }
+    XyChart chart =
+        Chart.xy(
+            charts.title(
+                "Time against " + cost + ": " + cells.get(0).slice().threadWords() + where),
+            x,
+            Axis.linear("time per solve (ms)"));
+    Cell.grouped(cells, cell -> cell.slice().design())
+        .forEach(
+            (design, points) ->
+                chart.scatter(
+                    design, Cell.values(points, value), Cell.values(points, Cell::millis)));
+    List<Cell> front = front(cells, value, Cell::millis);
+    chart.front("best front", Cell.values(front, value), Cell.values(front, Cell::millis));
+    timed.stream()
+        .filter(cell -> cell.slice().engine().equals(Designs.BASELINE.name()))
+        .forEach(exact -> chart.horizontal("dijkstra", exact.millis()));
+    charts.add(
+        chart,
+        "What time does "
+            + cost
+            + " buy? Each point is the mean of one setting. On the best front, no other setting is lower in both."
+            + (cells.get(0).hadItsCores() ? "" : " The threads exceeded the cores."));
+  }
+
+  /** Returns the items that no other beats in both values, by rising x. */
+  static <T> List<T> front(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+    List<T> front = new ArrayList<>();
+    for (T item :
+        items.stream().sorted(Comparator.comparingDouble(x).thenComparingDouble(y)).toList()) {
+      if (front.isEmpty() || y.applyAsDouble(item) < y.applyAsDouble(front.get(front.size() - 1))) {
+        front.add(item);
+      }
+    }
+    return front;
+  }
+}

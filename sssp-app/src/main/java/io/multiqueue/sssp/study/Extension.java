@@ -1,0 +1,60 @@
+package io.multiqueue.sssp.study;
+
+import io.multiqueue.datasets.InputException;
+import io.multiqueue.sssp.design.Designs;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Decides what a sweep command means for a study that is already stored: resume it, or extend it.
+ */
+final class Extension {
+  /** The settings that all rows of a study have in common. */
+  static final List<String> FIXED = List.of("reading", "virtual", "distinct", "warmup", "seed");
+
+  private static final String HOW = "; to extend a study, repeat all that it has, and add to it";
+
+  private Extension() {}
+
+  /**
+   * Returns the stored study with all that {@code wanted} adds. Its runs keep their numbers.
+   *
+   * @throws InputException if {@code wanted} changes or leaves out anything
+   */
+  static Manifest of(Manifest stored, Plan wanted, Designs designs, String place)
+      throws InputException {
+    Plan before = stored.settings();
+    if (before.equals(wanted)) {
+      return stored;
+    }
+    before.requireSame(wanted, FIXED::contains, place, "");
+    Map<String, Boolean> grows =
+        Map.of(
+            "graphs", wanted.graphs().containsAll(before.graphs()),
+            "engines", wanted.engines().containsAll(before.engines()),
+            "plugins", wanted.plugins().containsAll(before.plugins()),
+            "sources", wanted.sources() >= before.sources(),
+            "trials", wanted.trials() >= before.trials());
+    before.requireSame(wanted, key -> !grows.getOrDefault(key, true), place, HOW);
+
+    // Both plans are read as this release reads them, since an earlier one may have had other
+    // cases.
+    Set<Case> added = new LinkedHashSet<>(wanted.cases(designs));
+    Set<Case> known = Set.copyOf(before.cases(designs));
+    if (!added.containsAll(known)) {
+      before.requireSame(
+          wanted,
+          key -> !grows.containsKey(key) && !before.valuesAreAmong(wanted, key),
+          place,
+          HOW);
+      throw new InputException(place, "holds a study with other settings" + HOW);
+    }
+    added.removeAll(known);
+    List<String> graphs =
+        Stream.concat(before.graphs().stream(), wanted.graphs().stream()).toList();
+    return stored.grownTo(wanted.withGraphs(graphs), List.copyOf(added));
+  }
+}

@@ -1,0 +1,159 @@
+package io.multiqueue.sssp.report.study;
+
+import static io.multiqueue.sssp.report.study.MadeUpCells.simulated;
+import static io.multiqueue.sssp.report.study.MadeUpCells.timed;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.multiqueue.sssp.chart.Page;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ConclusionsTest {
+  @Test
+  void aClearWinnerIsNamedWithItsSpeedUp() {
+    assertThat(
+            on(
+                timed("dijkstra", 1, "A", "", 20, 40, 30),
+                timed("bucket", 2, "A", "", 10, 20.5, 14.6)))
+        .contains("Fastest was bucket", "2 (1.9 to 2.1) times Dijkstra's speed");
+  }
+
+  @Test
+  void timesWithinTheNoiseHaveNoWinner() {
+    assertThat(
+            on(timed("dijkstra", 1, "A", "", 20, 30, 25), timed("bucket", 2, "A", "", 28, 20, 22)))
+        .contains("cannot be told apart")
+        .doesNotContain("Fastest");
+    assertThat(on(timed("dijkstra", 1, "A", "", 20), timed("bucket", 2, "A", "", 10)))
+        .doesNotContain("Fastest", "speed");
+    assertThat(on(timed("bucket", 2, "A", "", 10, 11))).doesNotContain("Fastest");
+  }
+
+  @Test
+  void onlyLikeTimesAreCompared() {
+    for (List<String> cpusAndCaveat :
+        List.of(
+            List.of("A", "A", "cold"), List.of("A", "B", ""), List.of("A or B", "A or B", ""))) {
+      String caveat = cpusAndCaveat.get(2);
+      Cell[] cells = {
+        timed("dijkstra", 1, cpusAndCaveat.get(0), caveat, 280, 281, 282),
+        timed("bucket", 1, cpusAndCaveat.get(1), caveat, 20, 20, 21),
+        timed("bucket", 2, cpusAndCaveat.get(1), caveat, 10, 10, 11)
+      };
+      assertThat(on(cells)).doesNotContain("Dijkstra's speed");
+      assertThat(chartsOf(cells)).doesNotContain("Speed-up against threads (measured)");
+    }
+  }
+
+  @Test
+  void aSourceThatOneSettingLacksCountsForNone() {
+    assertThat(on(timed("dijkstra", 1, "A", "", 10, 11, 900), timed("bucket", 2, "A", "", 20, 22)))
+        .contains("Fastest was dijkstra", "leaves out 1 run");
+  }
+
+  @Test
+  void aSettingIsWithinTheBudgetOnlyWithItsWholeInterval() {
+    Cell doubtful = simulated(16, 32, 25, 0.001, 0.003, 0.0236);
+    assertThat(on(simulated(16, 16, 12, 0.004, 0.0041, 0.0042), doubtful))
+        .contains("within 1% is n = 16", "1 more relaxed may be too");
+    assertThat(on(simulated(16, 64, 50, 0.02, 0.021, 0.022), doubtful)).doesNotContain("within 1%");
+    assertThat(on(simulated(16, 16, 12, 0.001), simulated(16, 32, 25, 0.002)))
+        .doesNotContain("within 1%");
+  }
+
+  @Test
+  void theExponentAllowsForTheFloorOfTheThreads() {
+    Random random = new Random(1);
+    double[] errors = IntStream.range(0, 12).mapToDouble(i -> Math.pow(1.5, i)).toArray();
+    int covered = 0;
+    for (int study = 0; study < 20; study++) {
+      double[] wastes =
+          Arrays.stream(errors)
+              .map(
+                  error ->
+                      (0.002 + 1e-4 * Math.pow(error, 1.3))
+                          * Math.exp(0.05 * random.nextGaussian()))
+              .toArray();
+      Interval exponent = PowerLaw.fit(errors, wastes, true).orElseThrow().exponent();
+      assertThat(exponent.mean()).isBetween(1.15, 1.45);
+      covered += exponent.low() <= 1.3 && exponent.high() >= 1.3 ? 1 : 0;
+    }
+    assertThat(covered).isGreaterThanOrEqualTo(17);
+  }
+
+  @Test
+  void noExponentComesFromFlatNoisyOrFewPoints() {
+    double[] errors = {1, 2, 4, 8, 16, 32};
+    assertThat(PowerLaw.fit(errors, new double[] {5, 5.1, 4.9, 5, 5.2, 4.9}, true)).isEmpty();
+    assertThat(PowerLaw.fit(errors, new double[] {1, 9, 2, 30, 3, 20}, false)).isEmpty();
+    assertThat(PowerLaw.fit(errors, new double[] {32, 16, 8, 4, 2, 1}, false)).isEmpty();
+    assertThat(PowerLaw.fit(new double[] {1, 4, 16}, new double[] {1, 4, 16}, false)).isEmpty();
+  }
+
+  @Test
+  void anIntervalOfSkewedValuesIsPositiveAndCoversTheirMean() {
+    Random random = new Random(2);
+    int covered = 0;
+    for (int study = 0; study < 1000; study++) {
+      Interval interval = Interval.of(Stream.generate(random::nextExponential).limit(5).toList());
+      assertThat(interval.low()).isPositive();
+      covered += interval.low() <= 1 && interval.high() >= 1 ? 1 : 0;
+    }
+    assertThat(covered).isBetween(910, 980);
+  }
+
+  @Test
+  void threadsAreOnAnAxisOnlyIfTheyVary() {
+    Cell dijkstra = timed("dijkstra", 1, "A", "", 20, 21, 22);
+    Cell two = timed("bucket", 2, "A", "", 8, 9, 10);
+    assertThat(chartsOf(dijkstra, two)).doesNotContain("<figure>");
+    assertThat(
+            chartsOf(
+                dijkstra,
+                timed("bucket", 1, "A", "", 12, 13, 14),
+                two,
+                timed("mbq", 2, "A", "", 9, 9, 12),
+                simulated(2, 4, 2, 0.01),
+                simulated(8, 16, 12, 0.1)))
+        .contains(
+            "Time against threads",
+            "Speed-up against threads",
+            "Ideal speed-up against threads",
+            "Waste against threads (simulated)",
+            "Time against waste",
+            "Time against rank error")
+        .doesNotContain("Dashed", "no waste");
+  }
+
+  @Test
+  void theBestFrontHoldsWhatNothingBeatsInBoth() {
+    List<List<Integer>> points =
+        List.of(
+            List.of(3, 1),
+            List.of(1, 5),
+            List.of(2, 6),
+            List.of(1, 7),
+            List.of(4, 1),
+            List.of(2, 3));
+    assertThat(TradeOffCharts.front(points, point -> point.get(0), point -> point.get(1)))
+        .containsExactly(List.of(1, 5), List.of(2, 3), List.of(3, 1));
+  }
+
+  private static String on(Cell... cells) {
+    return String.join("\n", Conclusions.of(GraphResults.of("g", List.of(cells))));
+  }
+
+  private static String chartsOf(Cell... cells) {
+    Page page = new Page("g");
+    Charts charts = new Charts(page, GraphResults.of("g", List.of(cells)), false);
+    ScalingCharts.draw(charts);
+    TradeOffCharts.draw(charts);
+    QualityCharts.draw(charts);
+    String html = page.html();
+    return html.substring(html.indexOf("<main>"), html.indexOf("</main>"));
+  }
+}
