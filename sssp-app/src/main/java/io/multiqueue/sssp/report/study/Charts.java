@@ -7,7 +7,6 @@ import io.multiqueue.sssp.chart.XyChart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 
 /**
  * Where one graph's charts go. A figure may stand alone, so with several graphs its title names
@@ -54,19 +53,5 @@ record Charts(Page page, GraphResults results, boolean nameGraph) {
     return anyBar
         ? " Bars are 95% intervals, over the sources if there are several and else over the trials."
         : "";
-  }
-
-  /** Returns the parallel cells at the most threads that had their cores, or else at the fewest. */
-  static List<Cell> atMostThreads(List<Cell> cells) {
-    List<Cell> parallel =
-        cells.stream().filter(cell -> cell.slice().threadKind().isParallel()).toList();
-    ToIntFunction<Cell> threads = cell -> cell.slice().threads();
-    int chosen =
-        parallel.stream()
-            .filter(Cell::hadItsCores)
-            .mapToInt(threads)
-            .max()
-            .orElseGet(() -> parallel.stream().mapToInt(threads).min().orElse(0));
-    return parallel.stream().filter(cell -> threads.applyAsInt(cell) == chosen).toList();
   }
 }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -23,6 +24,9 @@ import java.util.function.Predicate;
 final class Conclusions {
   private static final double FORECAST_FACTOR = 1.35;
   private static final double BUDGET = 0.01;
+
+  /** With more, only those at the most threads get a sentence. The page has all in its table. */
+  private static final int MOST_SLICES = 6;
 
   private Conclusions() {}
 
@@ -40,7 +44,8 @@ final class Conclusions {
               theory(kind, cells).ifPresent(sentences::add);
               forecast(kind, cells).ifPresent(sentences::add);
             });
-    Cell.grouped(results.relaxed(), Cell::slice)
+    Map<Cell.Slice, List<Cell>> slices = Cell.grouped(results.relaxed(), Cell::slice);
+    (slices.size() > MOST_SLICES ? Cell.grouped(results.atMostThreads(), Cell::slice) : slices)
         .forEach(
             (slice, cells) ->
                 sentences.add(
@@ -132,7 +137,7 @@ final class Conclusions {
         .map(
             law ->
                 (law.floor() > 0
-                        ? " Above a floor of about " + percent(law.floor()) + ", it"
+                        ? " Above a fitted floor of " + percent(law.floor()) + ", it"
                         : " It")
                     + " grows with the rank error to the power "
                     + law.exponentText()

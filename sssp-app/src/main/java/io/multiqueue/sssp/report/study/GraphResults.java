@@ -6,6 +6,7 @@ import io.multiqueue.sssp.study.Study;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,6 +34,27 @@ record GraphResults(
   /** Returns the relaxed cells that can be compared with the others of their slice. */
   List<Cell> relaxed() {
     return comparable().filter(cell -> cell.slice().threadKind().isParallel()).toList();
+  }
+
+  /** Returns those of them at the most threads, in the simulations and on each processor. */
+  List<Cell> atMostThreads() {
+    return Stream.concat(Stream.of(simulated), timed.values().stream())
+        .flatMap(group -> atMostThreads(group).stream())
+        .toList();
+  }
+
+  /** Returns the parallel cells at the most threads that had their cores, or else at the fewest. */
+  static List<Cell> atMostThreads(List<Cell> cells) {
+    List<Cell> parallel =
+        cells.stream().filter(cell -> cell.slice().threadKind().isParallel()).toList();
+    ToIntFunction<Cell> threads = cell -> cell.slice().threads();
+    int chosen =
+        parallel.stream()
+            .filter(Cell::hadItsCores)
+            .mapToInt(threads)
+            .max()
+            .orElseGet(() -> parallel.stream().mapToInt(threads).min().orElse(0));
+    return parallel.stream().filter(cell -> threads.applyAsInt(cell) == chosen).toList();
   }
 
   private Stream<Cell> comparable() {

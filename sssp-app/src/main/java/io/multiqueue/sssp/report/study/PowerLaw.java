@@ -16,16 +16,19 @@ import java.util.stream.IntStream;
  * Waste as a floor plus a power of the rank error, fitted by least squares on the logarithms.
  *
  * <p>Threads waste scans even on an exact queue, because each holds an entry while the others go
- * on. A fit without that floor takes it for slow growth. With one thread there is none.
+ * on. A fit without that floor takes it for slow growth. Nearly exact settings show where it lies.
+ * With one thread there is none, and the fit leaves out rank errors below 1, whose waste is a few
+ * scans.
  *
  * @param exponent with the 95% interval of its profile likelihood
  */
 record PowerLaw(Interval exponent, double floor, double factor, double from, double to) {
-  static final String SCOPE = "settings with a rank error from 1 to an eighth of the frontier";
+  static final String SCOPE = "settings with a rank error under an eighth of the frontier";
 
   private static final double STEP = 0.01;
   private static final int STEPS = 400;
-  private static final int FLOORS = 100;
+  private static final int FLOORS = 200;
+  private static final double LEAST_FLOOR = 0.01;
 
   /** An exponent that is known no better than this is not worth stating. */
   private static final double WIDEST_INTERVAL = 1;
@@ -34,25 +37,24 @@ record PowerLaw(Interval exponent, double floor, double factor, double from, dou
 
   /** Fits the cells of one slice. */
   static Optional<PowerLaw> fit(List<Cell> slice) {
+    boolean hasFloor = slice.get(0).slice().threads() > 1;
     List<Cell> cells =
         slice.stream()
             .filter(cell -> cell.hadItsCores() && !cell.has(Caveat.THREADS_STALLED))
             .filter(
                 cell ->
                     cell.waste() > 0
-                        && cell.rankError() >= 1
+                        && (hasFloor || cell.rankError() >= 1)
                         && cell.rankError() < cell.mean("frontier") / 8)
             .toList();
-    return fit(
-        Cell.values(cells, Cell::rankError),
-        Cell.values(cells, Cell::waste),
-        slice.get(0).slice().threads() > 1);
+    return fit(Cell.values(cells, Cell::rankError), Cell.values(cells, Cell::waste), hasFloor);
   }
 
   /** Returns nothing unless the points show growth, and fix its exponent. */
   static Optional<PowerLaw> fit(double[] errors, double[] wastes, boolean hasFloor) {
     int freedom = errors.length - (hasFloor ? 3 : 2);
-    if (freedom < 2 || Doubles.max(errors) < 2 * Doubles.min(errors)) {
+    double[] relaxed = Arrays.stream(errors).filter(error -> error >= 1).distinct().toArray();
+    if (freedom < 2 || relaxed.length < 3 || Doubles.max(relaxed) < 2 * Doubles.min(relaxed)) {
       return Optional.empty();
     }
     List<Fit> fits =
@@ -76,17 +78,17 @@ record PowerLaw(Interval exponent, double floor, double factor, double from, dou
         new Interval(best.exponent(), plausible.getMin(), plausible.getMax(), errors.length);
     return Optional.of(
         new PowerLaw(
-            exponent, best.floor(), best.factor(), Doubles.min(errors), Doubles.max(errors)));
+            exponent, best.floor(), best.factor(), Doubles.min(relaxed), Doubles.max(relaxed)));
   }
 
-  /** Tries no floor, and floors from far below the power's least value up to its largest. */
+  /** Tries floors from far below the power of a rank error of 1 to above the largest power. */
   private static Fit bestFloor(
       double[] errors, double[] wastes, double exponent, boolean hasFloor) {
     double[] powers = Arrays.stream(errors).map(error -> Math.pow(error, exponent)).toArray();
-    double least = Doubles.min(powers) / 100;
-    Fit best = scaled(powers, wastes, exponent, 0);
-    for (int i = 0; hasFloor && i <= FLOORS; i++) {
-      double floor = least * Math.pow(10 * Doubles.max(powers) / least, (double) i / FLOORS);
+    Fit best = scaled(powers, wastes, exponent, hasFloor ? LEAST_FLOOR : 0);
+    for (int i = 1; hasFloor && i <= FLOORS; i++) {
+      double floor =
+          LEAST_FLOOR * Math.pow(10 * Doubles.max(powers) / LEAST_FLOOR, (double) i / FLOORS);
       Fit fit = scaled(powers, wastes, exponent, floor);
       best = fit.squares() < best.squares() ? fit : best;
     }

@@ -10,7 +10,6 @@ import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.report.WasteCharts;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -28,10 +27,8 @@ final class QualityCharts {
   private QualityCharts() {}
 
   static void draw(Charts charts) {
-    GraphResults results = charts.results();
-    List<Cell> cells = new ArrayList<>(Charts.atMostThreads(results.simulated()));
-    results.timed().values().forEach(timed -> cells.addAll(Charts.atMostThreads(timed)));
-    Map<Cell.Slice, List<Cell>> slices = Cell.grouped(cells, Cell::slice);
+    Map<Cell.Slice, List<Cell>> slices =
+        Cell.grouped(charts.results().atMostThreads(), Cell::slice);
     slices.values().stream()
         .filter(
             slice ->
@@ -161,7 +158,8 @@ final class QualityCharts {
                 values(cells, Cell::rankError),
                 values(cells, Cell::waste)));
     // Among many designs, curves would only hide the points.
-    Optional<PowerLaw> fit = series.size() == 1 ? PowerLaw.fit(drawn) : Optional.empty();
+    Optional<PowerLaw> fit =
+        series.size() == 1 ? PowerLaw.fit(slices.get(drawn.get(0).slice())) : Optional.empty();
     fit.ifPresent(
         law -> {
           double[] xs =

@@ -22,7 +22,7 @@ public final class StudyPage {
       Charts charts = new Charts(page, results, graphs.size() > 1);
       ScalingCharts.draw(charts);
       TradeOffCharts.draw(charts);
-      DesignComparison.of(Charts.atMostThreads(results.simulated()))
+      DesignComparison.of(GraphResults.atMostThreads(results.simulated()))
           .forEach(comparison -> comparison.draw(charts));
       QualityCharts.draw(charts);
       study.map(results.graph()).ifPresent(map -> WasteCharts.map(page, map));

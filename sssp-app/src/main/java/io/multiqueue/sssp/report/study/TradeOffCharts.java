@@ -40,7 +40,7 @@ final class TradeOffCharts {
       String where,
       Axis x,
       ToDoubleFunction<Cell> value) {
-    List<Cell> cells = Charts.atMostThreads(timed);
+    List<Cell> cells = GraphResults.atMostThreads(timed);
     if (cells.size() < 2 || Arrays.stream(Cell.values(cells, value)).distinct().count() < 2) {
       return;
     }
