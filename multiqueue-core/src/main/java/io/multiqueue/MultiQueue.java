@@ -60,9 +60,9 @@ import org.jspecify.annotations.Nullable;
  *       new element is always compared with something, with itself if the queue is empty.
  * </ul>
  *
- * <p>The comparator is called from many threads, and may still be given an element that another
- * thread has just deleted, so an element's priority should never change. Neither the comparator nor
- * an element's {@code equals} may use the queue.
+ * <p>A comparator is called from many threads, and may still be given an element that another
+ * thread has just deleted, so what it compares should never change. Neither the comparator nor an
+ * element's {@code equals} may use the queue.
  *
  * @param <E> the type of the elements
  */

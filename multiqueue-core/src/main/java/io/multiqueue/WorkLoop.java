@@ -29,6 +29,9 @@ import java.util.function.Supplier;
  * deleted stay in the queue. A task may set its own thread's interrupt flag, which is cleared
  * before the next task.
  *
+ * <p>The one exception is {@code run} with a single thread: that thread is the caller's, with its
+ * locks and thread-locals. Its flag is then the caller's too, whoever sets it.
+ *
  * <h2>Do not stop at the first goal</h2>
  *
  * <p>With an exact queue, A* may stop when it first deletes a goal. Here a cheaper path may still
@@ -52,10 +55,12 @@ import java.util.function.Supplier;
 public final class WorkLoop {
   private final int threads;
   private final long limitNanos;
+  private final boolean onCaller;
   private final Set<Supervisor> running = ConcurrentHashMap.newKeySet();
   private volatile boolean stopped;
 
-  private WorkLoop(int threads, long limitNanos) {
+  private WorkLoop(int threads, long limitNanos, boolean onCaller) {
+    this.onCaller = onCaller;
     this.threads = Crew.checkThreads(threads);
     this.limitNanos = limitNanos;
   }
@@ -117,7 +122,7 @@ public final class WorkLoop {
    */
   public static <E> void run(MultiQueue<E> queue, int threads, BiConsumer<E, Consumer<E>> task)
       throws InterruptedException {
-    withThreads(threads).drain(queue, task);
+    plain(threads).drain(queue, task);
   }
 
   /**
@@ -128,7 +133,11 @@ public final class WorkLoop {
    */
   public static void run(LongMultiQueue queue, int threads, LongTask task)
       throws InterruptedException {
-    withThreads(threads).drain(queue, task);
+    plain(threads).drain(queue, task);
+  }
+
+  private static WorkLoop plain(int threads) {
+    return new WorkLoop(threads, Long.MAX_VALUE, /* onCaller= */ threads == 1);
   }
 
   /**
@@ -137,7 +146,7 @@ public final class WorkLoop {
    * @throws IllegalArgumentException if {@code threads} is below 1
    */
   public static WorkLoop withThreads(int threads) {
-    return new WorkLoop(threads, Long.MAX_VALUE);
+    return new WorkLoop(threads, Long.MAX_VALUE, /* onCaller= */ false);
   }
 
   /**
@@ -145,7 +154,7 @@ public final class WorkLoop {
    * stopped}. With a limit of zero or less no task starts.
    */
   public WorkLoop withTimeLimit(Duration limit) {
-    return new WorkLoop(threads, TimeUnit.NANOSECONDS.convert(limit));
+    return new WorkLoop(threads, TimeUnit.NANOSECONDS.convert(limit), /* onCaller= */ false);
   }
 
   /**
@@ -232,6 +241,12 @@ public final class WorkLoop {
   }
 
   private <S> Result<S> supervise(DrainJob<S> job) throws InterruptedException {
+    if (onCaller) {
+      try (Crew alone = new Crew(1)) {
+        alone.run(job);
+      }
+      return new Result<>(Ending.DRAINED, job.states());
+    }
     Supervisor supervisor = new Supervisor(job, threads);
     AtomicBoolean timedOut = new AtomicBoolean();
     running.add(supervisor);

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.multiqueue.theory.ChoiceRule;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -147,7 +150,7 @@ class WorkLoopTest {
             () ->
                 WorkLoop.run(
                     queueOf(1),
-                    1,
+                    2,
                     (element, insert) -> {
                       caller.interrupt();
                       while (!Thread.interrupted()) {
@@ -158,7 +161,7 @@ class WorkLoopTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 4})
+  @ValueSource(ints = {2, 8})
   void aTasksOwnInterruptConcernsNobodyElse(int threads) throws InterruptedException {
     AtomicInteger undisturbed = new AtomicInteger();
     WorkLoop.run(
@@ -170,6 +173,27 @@ class WorkLoopTest {
         });
     assertThat(undisturbed).hasValue(100);
     assertThat(Thread.interrupted()).isFalse();
+  }
+
+  @Test
+  void runOnOneThreadStaysOnTheCallers() throws InterruptedException {
+    Set<Thread> threads = new HashSet<>();
+    WorkLoop.run(queueOf(10), 1, (element, insert) -> threads.add(Thread.currentThread()));
+    assertThat(threads).containsExactly(Thread.currentThread());
+  }
+
+  @Test
+  void noTaskDelaysTheStartOfAWorker() throws InterruptedException {
+    AtomicLong started = new AtomicLong();
+    WorkLoop.run(
+        queueOf(1),
+        64,
+        (element, insert) ->
+            started.set(
+                Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().startsWith("multiqueue-worker"))
+                    .count()));
+    assertThat(started).hasValue(64);
   }
 
   @Test

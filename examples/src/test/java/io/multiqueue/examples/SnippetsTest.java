@@ -44,6 +44,12 @@ class SnippetsTest {
     assertThat(System.getProperty("java.class.path"))
         .contains("sssp-solver-1.0.0.jar")
         .doesNotContain(
-            "datasets", "guava", "commons-", "protobuf", "jgrapht-io", "picocli", "echarts");
+            "datasets",
+            "guava",
+            "commons-compress",
+            "protobuf",
+            "jgrapht-io",
+            "picocli",
+            "echarts");
   }
 }

@@ -2,6 +2,7 @@ package io.multiqueue.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -12,11 +13,14 @@ public final class Supervisor {
   private final List<Thread> workers = new ArrayList<>();
   private final Run run;
 
+  /** Holds the workers back until all have started, or each start would wait behind their tasks. */
+  private final Semaphore gate = new Semaphore(0);
+
   public Supervisor(Job job, int threads) {
     run = new Run(job, threads > Runtime.getRuntime().availableProcessors(), workers, null);
     for (int i = 0; i < threads; i++) {
       int number = i;
-      Thread worker = new Thread(() -> run.work(number), "multiqueue-worker-" + number);
+      Thread worker = new Thread(() -> work(number), "multiqueue-worker-" + number);
       worker.setDaemon(true);
       workers.add(worker);
     }
@@ -33,10 +37,7 @@ public final class Supervisor {
       if (Thread.interrupted()) {
         throw new InterruptedException("the run was interrupted");
       }
-      if (nanos > 0) {
-        workers.forEach(Thread::start);
-      }
-      if (nanos <= 0 || !endWithin(start, nanos)) {
+      if (nanos <= 0 || !startAndEndWithin(start, nanos)) {
         onDeadline.run();
       }
       for (Thread worker : workers) {
@@ -58,7 +59,17 @@ public final class Supervisor {
     run.stop();
   }
 
-  private boolean endWithin(long start, long nanos) throws InterruptedException {
+  private void work(int number) {
+    gate.acquireUninterruptibly();
+    run.work(number);
+  }
+
+  private boolean startAndEndWithin(long start, long nanos) throws InterruptedException {
+    try {
+      workers.forEach(Thread::start);
+    } finally {
+      gate.release(workers.size());
+    }
     for (Thread worker : workers) {
       TimeUnit.NANOSECONDS.timedJoin(worker, nanos - (System.nanoTime() - start));
       if (worker.isAlive()) {

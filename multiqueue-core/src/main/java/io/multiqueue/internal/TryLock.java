@@ -6,7 +6,12 @@ import java.lang.invoke.VarHandle;
 /** A spin lock to inherit from, so that it shares a cache line with the fields that it guards. */
 public abstract class TryLock extends Padded {
   private static final int SPINS = 32;
-  private static final int YIELDS = 256;
+  private static final int YIELDS = 64;
+
+  /** Naps grow by this factor, so that thousands of waiters leave the holder its core. */
+  private static final double NAP_GROWTH = 1.25;
+
+  private static final double LONGEST_NAP_MILLIS = 1000;
   private static final VarHandle LOCKED;
 
   static {
@@ -45,7 +50,7 @@ public abstract class TryLock extends Padded {
     if (failures < SPINS + YIELDS) {
       spinOrYield(failures);
     } else {
-      nap();
+      nap((long) Math.min(LONGEST_NAP_MILLIS, Math.pow(NAP_GROWTH, failures - SPINS - YIELDS)));
     }
   }
 
@@ -60,10 +65,10 @@ public abstract class TryLock extends Padded {
   }
 
   /** Sleeps, and keeps any interrupt. Parking could use up a permit that the caller counts on. */
-  private static void nap() {
+  private static void nap(long millis) {
     boolean interrupted = Thread.interrupted();
     try {
-      Thread.sleep(1);
+      Thread.sleep(millis);
     } catch (InterruptedException interrupt) {
       interrupted = true;
     }

@@ -21,6 +21,7 @@ import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUnweightedGraph;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -99,6 +100,8 @@ class MultiQueueShortestPathTest {
     SWAPPED_EDGE,
     MASK,
     WEIGHT_MAP,
+    EDGE_UNDER_A_SUBGRAPH,
+    VERTEX_UNDER_A_SUBGRAPH,
     NEW_SOURCE
   }
 
@@ -109,9 +112,14 @@ class MultiQueueShortestPathTest {
     var base = grid(40, true, () -> 1 + random.nextInt(100));
     Set<DefaultWeightedEdge> masked = new HashSet<>(Set.of(base.getEdge(5, 4)));
     Map<DefaultWeightedEdge, Double> tolls = new HashMap<>();
-    var graph =
-        new AsWeightedGraph<>(
-            new MaskSubgraph<>(base, vertex -> false, masked::contains), tolls, false);
+    Graph<Integer, DefaultWeightedEdge> graph =
+        switch (change) {
+          case MASK -> new MaskSubgraph<>(base, vertex -> false, masked::contains);
+          case WEIGHT_MAP -> new AsWeightedGraph<>(base, tolls, false);
+          case EDGE_UNDER_A_SUBGRAPH, VERTEX_UNDER_A_SUBGRAPH ->
+              new AsSubgraph<>(base, Set.copyOf(base.vertexSet()));
+          default -> base;
+        };
     var ours = new MultiQueueShortestPath<>(graph);
     for (int round = 0; round < 5; round++) {
       List<DefaultWeightedEdge> path = ours.getPaths(0).getPath(1599).getEdgeList();
@@ -129,6 +137,8 @@ class MultiQueueShortestPathTest {
           masked.add(edge);
         }
         case WEIGHT_MAP -> tolls.put(edge, 5000.0);
+        case EDGE_UNDER_A_SUBGRAPH -> base.removeEdge(edge);
+        case VERTEX_UNDER_A_SUBGRAPH -> base.removeVertex(base.getEdgeTarget(edge));
         case NEW_SOURCE -> {
           source = -1 - round;
           base.addVertex(source);
@@ -154,6 +164,10 @@ class MultiQueueShortestPathTest {
     graph.removeEdge("bridge");
     graph.addEdge(0, 2, "bridge");
     assertThat(ours.getPaths(0).getPath(2).getEdgeList()).containsExactly("bridge");
+    String equal = new StringBuilder("bridge").toString();
+    graph.removeEdge(equal);
+    graph.addEdge(0, 2, equal);
+    assertThat(ours.getPaths(0).getPath(2).getEdgeList().get(0)).isSameAs(equal);
   }
 
   @Test
@@ -167,6 +181,8 @@ class MultiQueueShortestPathTest {
       looks.set(0);
       assertThat(ours.getPath(5050, 5052).getLength()).isEqualTo(2);
       assertThat(looks).hasValueLessThan(500);
+      assertThat(ours.getPath(5050, 5065).getLength()).isEqualTo(15);
+      assertThat(looks).hasValueLessThan(20_000);
       assertThat(ours.getPaths(0).getWeight(9999)).isEqualTo(198);
     }
   }

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * edges, and each vertex keeps every edge that gives it its label.
  */
 final class DirectSearch<V, E> implements Answer<V, E> {
-  /** The work between two looks at the size of the graph. */
-  private static final int STRIDE = 1024;
 
   private final Graph<V, E> graph;
   private final Map<V, Label<V, E>> labels = new HashMap<>();
@@ -62,32 +59,10 @@ final class DirectSearch<V, E> implements Answer<V, E> {
     return true;
   }
 
-  /**
-   * Goes on until it has cost about what a copy of the graph would. Asking a view for its size
-   * takes a pass over the graph, so the vertices and edges are counted only in step with the work.
-   */
-  boolean endsWithinThreeQuartersOfTheGraph() {
-    if (endsWithin(STRIDE)) {
-      return true;
-    }
-    Iterator<V> vertices = graph.vertexSet().iterator();
-    Iterator<E> edges = graph.edgeSet().iterator();
-    int arcsPerEdge = graph.getType().isDirected() ? 1 : 2;
-    for (long size = 0; !endsWithin(size / 4 * 3); ) {
-      if (!vertices.hasNext() && !edges.hasNext()) {
-        return false;
-      }
-      size += skip(vertices) + arcsPerEdge * skip(edges);
-    }
-    return true;
-  }
-
-  private static int skip(Iterator<?> elements) {
-    int skipped = 0;
-    for (; skipped < STRIDE && elements.hasNext(); skipped++) {
-      elements.next();
-    }
-    return skipped;
+  /** Goes on until it has the answer. */
+  Answer<V, E> toTheEnd() {
+    endsWithin(Long.MAX_VALUE);
+    return this;
   }
 
   private void scan(Label<V, E> tail) {
@@ -101,7 +76,7 @@ final class DirectSearch<V, E> implements Answer<V, E> {
       double distance = tail.distance + weight;
       if (distance < Double.POSITIVE_INFINITY) {
         Label<V, E> head =
-            offer(Snapshot.otherEnd(graph, edge, tail.vertex), distance, tail.edges + 1);
+            offer(GraphAccess.otherEnd(graph, edge, tail.vertex), distance, tail.edges + 1);
         if (head != null) {
           head.arrivals = new Step<>(tail, edge, position, head, head.arrivals);
         }

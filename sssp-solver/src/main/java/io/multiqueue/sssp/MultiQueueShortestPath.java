@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A query for one target starts as a sequential search, which stops there. For all paths,
  * threads solve on a copy of the graph in arrays, in about linear time on road networks. The copy
- * takes about 40 bytes per edge plus a map of the vertices. It is kept, and then also serves for
- * far targets; the second very far target makes one too. Before each use it is compared with the
- * graph, in one pass over the edges, and made anew if anything differs. {@link #forUnchangingGraph}
- * saves that pass.
+ * takes about 40 bytes per edge plus a map of the vertices. It is kept, and in an ordinary graph,
+ * though not in a view, it also serves for far targets; the second very far target makes one too.
+ * Before each use it is compared with the graph, in one pass over the edges, and made anew if
+ * anything differs. {@link #forUnchangingGraph} saves that pass.
  *
  * <p>Among equally short paths it returns one with the fewest edges, and always the same one: where
  * they part, it takes the edge that {@code outgoingEdgesOf} lists first.
@@ -117,6 +117,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
     require(source, "source");
+    refuseIfInterrupted();
     Snapshot<V, E> arrays = snapshot;
     SolvedPaths<V, E> paths =
         solve(arrays != null && isValid(arrays, source) ? arrays : copy(), source);
@@ -127,12 +128,15 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private Answer<V, E> answerFor(V source, V sink) {
     require(source, "source");
     require(sink, "sink");
-    SolvedPaths<V, E> known = last;
-    if (!mayChange && known != null && known.getSourceVertex().equals(source)) {
-      return known.checkedUpTo(sink);
-    }
+    refuseIfInterrupted();
     Answer<V, E> answer = answerWithoutNewCopy(source, sink);
-    return answer != null ? answer : solve(copy(), source).checkedUpTo(sink);
+    if (answer != null) {
+      return answer;
+    }
+    Snapshot<V, E> arrays = copy();
+    return arrays.badEdges().isEmpty()
+        ? solve(arrays, source)
+        : new DirectSearch<>(graph, source, sink).toTheEnd();
   }
 
   /**
@@ -141,26 +145,36 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private @Nullable Answer<V, E> answerWithoutNewCopy(V source, V sink) {
     Snapshot<V, E> arrays = snapshot;
     DirectSearch<V, E> search = new DirectSearch<>(graph, source, sink);
+    // Checking a view may cost more than any search, and only a search knows if it meets a bad
+    // weight.
+    if ((mayChange && !GraphAccess.holdsItsOwnEdges(graph))
+        || (arrays != null && !arrays.badEdges().isEmpty())) {
+      return search.toTheEnd();
+    }
     if (arrays != null) {
+      SolvedPaths<V, E> known = last;
+      if (!mayChange && known != null && known.answers(arrays, source)) {
+        return known;
+      }
       if (search.endsWithin(
           arrays.size() / (mayChange ? SEARCH_PER_CHECKED_SOLVE : SEARCH_PER_SOLVE))) {
         return search;
       }
       if (isValid(arrays, source)) {
         copies.noteReuse();
-        return solve(arrays, source).checkedUpTo(sink);
+        return solve(arrays, source);
       }
       snapshot = null;
       last = null;
     }
-    if (search.endsWithinThreeQuartersOfTheGraph()) {
-      return search;
+    boolean isFar = !search.endsWithin(GraphAccess.size(graph) * 3 / 4);
+    return isFar && copies.shouldCopyForFarTarget() ? null : search.toTheEnd();
+  }
+
+  private static void refuseIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
     }
-    if (copies.shouldCopyForFarTarget()) {
-      return null;
-    }
-    search.endsWithin(Long.MAX_VALUE);
-    return search;
   }
 
   private void require(V vertex, String role) {

@@ -51,7 +51,7 @@ final class Snapshot<V, E> {
    */
   private void addArcs(NetworkBuilder builder, int tail, double largestInteger) {
     V vertex = vertices.get(tail);
-    for (E edge : graph.outgoingEdgesOf(vertex)) {
+    for (E edge : GraphAccess.edgesFrom(graph, vertex)) {
       double weight = graph.getEdgeWeight(edge);
       if (!(weight >= 0)) {
         badEdges.add(new BadEdge(tail, edge, weight));
@@ -60,7 +60,7 @@ final class Snapshot<V, E> {
       if (weight == Double.POSITIVE_INFINITY) {
         continue;
       }
-      int head = number(otherEnd(graph, edge, vertex));
+      int head = number(GraphAccess.otherEnd(graph, edge, vertex));
       if (weight <= largestInteger && weight == Math.rint(weight)) {
         builder.addArc(tail, head, (long) weight);
       } else {
@@ -68,12 +68,6 @@ final class Snapshot<V, E> {
       }
       edgeOfArc.add(edge);
     }
-  }
-
-  /** Returns where an outgoing edge leads. An undirected one may be stored either way round. */
-  static <V, E> V otherEnd(Graph<V, E> graph, E edge, V tail) {
-    V target = graph.getEdgeTarget(edge);
-    return tail.equals(target) ? graph.getEdgeSource(edge) : target;
   }
 
   boolean hasTheGraphsEdges() {

@@ -1,7 +1,6 @@
 package io.multiqueue.sssp;
 
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Labels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,19 +25,8 @@ final class SolvedPaths<V, E> implements SingleSourcePaths<V, E>, Answer<V, E> {
 
   /** Throws if a search of all that the source reaches would meet a negative or NaN weight. */
   void refuseBadWeights() {
-    refuseBadWeightsUpTo(Snapshot.ABSENT);
-  }
-
-  /** Returns these paths, unless a search that ends at the sink would meet such a weight. */
-  Answer<V, E> checkedUpTo(V sink) {
-    refuseBadWeightsUpTo(snapshot.number(sink));
-    return this;
-  }
-
-  private void refuseBadWeightsUpTo(int sink) {
-    long limit = reaches(sink) ? distances.label(sink) : Labels.UNREACHED;
     for (Snapshot.BadEdge bad : snapshot.badEdges()) {
-      if (reaches(bad.tail()) && distances.label(bad.tail()) <= limit && bad.tail() != sink) {
+      if (reaches(bad.tail())) {
         throw Answer.badWeight(bad.edge(), bad.weight());
       }
     }

@@ -159,7 +159,9 @@ final class QualityCharts {
                 values(cells, Cell::waste)));
     // Among many designs, curves would only hide the points.
     Optional<PowerLaw> fit =
-        series.size() == 1 ? PowerLaw.fit(slices.get(drawn.get(0).slice())) : Optional.empty();
+        series.size() == 1
+            ? PowerLaw.fit(all.stream().filter(cell -> series.containsKey(cell.slice())).toList())
+            : Optional.empty();
     fit.ifPresent(
         law -> {
           double[] xs =
