@@ -164,7 +164,7 @@ class MultiQueueShortestPathTest {
     graph.removeEdge("bridge");
     graph.addEdge(0, 2, "bridge");
     assertThat(ours.getPaths(0).getPath(2).getEdgeList()).containsExactly("bridge");
-    String equal = new StringBuilder("bridge").toString();
+    String equal = String.valueOf("bridge".toCharArray());
     graph.removeEdge(equal);
     graph.addEdge(0, 2, equal);
     assertThat(ours.getPaths(0).getPath(2).getEdgeList().get(0)).isSameAs(equal);
@@ -178,11 +178,13 @@ class MultiQueueShortestPathTest {
             grid(100, false, () -> 1), vertex -> looks.incrementAndGet() < 0, edge -> false);
     var ours = new MultiQueueShortestPath<>(graph);
     for (int round = 0; round < 2; round++) {
-      looks.set(0);
-      assertThat(ours.getPath(5050, 5052).getLength()).isEqualTo(2);
-      assertThat(looks).hasValueLessThan(500);
-      assertThat(ours.getPath(5050, 5065).getLength()).isEqualTo(15);
-      assertThat(looks).hasValueLessThan(20_000);
+      for (int steps : List.of(2, 15)) {
+        looks.set(0);
+        new DijkstraShortestPath<>(graph).getPath(5050, 5050 + steps);
+        int theirs = looks.getAndSet(0);
+        assertThat(ours.getPath(5050, 5050 + steps).getLength()).isEqualTo(steps);
+        assertThat(looks).hasValueLessThan(2 * theirs);
+      }
       assertThat(ours.getPaths(0).getWeight(9999)).isEqualTo(198);
     }
   }
