@@ -4,7 +4,6 @@ import io.multiqueue.QueueObserver;
 import io.multiqueue.internal.Padded;
 import io.multiqueue.internal.Rng;
 import io.multiqueue.internal.TopLock;
-import io.multiqueue.internal.TryLock;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.Arrays;
 import java.util.List;
@@ -146,7 +145,7 @@ public final class BucketMultiQueue {
       }
       BucketQueue own = shards[home];
       for (int failures = 0; !tryLock(own); failures++) {
-        TryLock.backOff(failures);
+        own.backOff(failures);
       }
       return own;
     }
@@ -204,7 +203,7 @@ public final class BucketMultiQueue {
             return taken;
           }
         }
-        TryLock.backOff(failures);
+        shards[home].backOff(failures);
       }
       return 0;
     }

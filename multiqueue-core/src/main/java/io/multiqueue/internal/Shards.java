@@ -60,7 +60,7 @@ public abstract class Shards<S extends TryLock> {
         return shard;
       }
       chooser.unstick();
-      TryLock.backOff(failures);
+      shard.backOff(failures);
     }
   }
 
@@ -83,7 +83,7 @@ public abstract class Shards<S extends TryLock> {
           drawsUntilFullCheck = count();
         }
       } else if (!chooser.tryLock(best)) {
-        TryLock.backOff(failures++);
+        best.backOff(failures++);
       } else if (looksEmpty(best)) {
         best.unlock();
       } else {

@@ -2,16 +2,15 @@ package io.multiqueue.internal;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** A spin lock to inherit from, so that it shares a cache line with the fields that it guards. */
 public abstract class TryLock extends Padded {
   private static final int SPINS = 32;
   private static final int YIELDS = 64;
 
-  /** Naps grow by this factor, so that thousands of waiters leave the holder its core. */
-  private static final double NAP_GROWTH = 1.25;
-
-  private static final double LONGEST_NAP_MILLIS = 1000;
+  private static final long NAP_NANOS = 50_000;
   private static final VarHandle LOCKED;
 
   static {
@@ -24,6 +23,9 @@ public abstract class TryLock extends Padded {
 
   @SuppressWarnings("unused")
   private volatile int locked;
+
+  /** Lets threads that have waited long try again one at a time, however many they are. */
+  private final ReentrantLock turnstile = new ReentrantLock(/* fair= */ true);
 
   protected TryLock() {}
 
@@ -46,11 +48,11 @@ public abstract class TryLock extends Padded {
    * very many that it is blocked. Yielding is then not enough: virtual threads that only yield can
    * keep the holder from ever being resumed.
    */
-  public static void backOff(int failures) {
+  public final void backOff(int failures) {
     if (failures < SPINS + YIELDS) {
       spinOrYield(failures);
     } else {
-      nap((long) Math.min(LONGEST_NAP_MILLIS, Math.pow(NAP_GROWTH, failures - SPINS - YIELDS)));
+      napInTurn();
     }
   }
 
@@ -64,13 +66,14 @@ public abstract class TryLock extends Padded {
     }
   }
 
-  /** Sleeps, and keeps any interrupt. Parking could use up a permit that the caller counts on. */
-  private static void nap(long millis) {
+  /** An interrupt would cut every nap short, so it is set aside meanwhile. */
+  private void napInTurn() {
+    turnstile.lock();
     boolean interrupted = Thread.interrupted();
     try {
-      Thread.sleep(millis);
-    } catch (InterruptedException interrupt) {
-      interrupted = true;
+      LockSupport.parkNanos(NAP_NANOS);
+    } finally {
+      turnstile.unlock();
     }
     if (interrupted) {
       Thread.currentThread().interrupt();

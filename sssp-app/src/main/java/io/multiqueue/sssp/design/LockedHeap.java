@@ -3,7 +3,6 @@ package io.multiqueue.sssp.design;
 import io.multiqueue.QueueObserver;
 import io.multiqueue.internal.LongHeap;
 import io.multiqueue.internal.TopLock;
-import io.multiqueue.internal.TryLock;
 import io.multiqueue.sssp.engine.EntryDesign;
 import io.multiqueue.sssp.engine.EntryQueue;
 import io.multiqueue.sssp.engine.Settings;
@@ -101,7 +100,7 @@ final class LockedHeap implements EntryDesign {
     private void lock() {
       for (int failures = 0; !queue.tryLock(); failures++) {
         lockAttempts++;
-        TryLock.backOff(failures);
+        queue.backOff(failures);
       }
       lockAttempts++;
     }
