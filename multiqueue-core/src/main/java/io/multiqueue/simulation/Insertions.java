@@ -2,8 +2,8 @@ package io.multiqueue.simulation;
 
 /**
  * What is inserted between deletions. The paper conjectures that no pattern does worse than {@link
- * #NONE}. In each of the others, half of the deletions, chosen at random, are followed by such an
- * insertion.
+ * #NONE}. In each of the others, a {@linkplain Simulation#insertionRate share} of the deletions,
+ * chosen at random, is followed by such an insertion.
  */
 public enum Insertions {
   /** Only keys above all others, which is the same as having inserted them at the start. */

@@ -14,23 +14,26 @@ final class MixedOperations implements Deletions.WithDelay {
   private final RankMeter meter = new RankMeter();
   private final EndlessQueue queue;
   private final Insertions pattern;
+  private final double rate;
   private final Rng random;
   private final int queues;
   private long least;
   private int savedUp;
 
-  MixedOperations(LongMultiQueue.Builder builder, int stickiness, Insertions pattern, Rng random) {
+  MixedOperations(
+      LongMultiQueue.Builder builder, int stickiness, Insertions pattern, double rate, Rng random) {
     LongMultiQueue real = builder.observer(meter).build();
     this.queue = new EndlessQueue(real, stickiness, SPACING);
     this.queues = real.rule().queues();
     this.pattern = pattern;
+    this.rate = rate;
     this.random = random;
   }
 
   @Override
   public long next() {
     long key = queue.delete();
-    if (random.nextInt(2) == 0) {
+    if (random.nextDouble() < rate) {
       insertAfter(key);
     }
     queue.refill(meter.lastRankError());

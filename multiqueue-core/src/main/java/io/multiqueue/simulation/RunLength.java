@@ -10,7 +10,6 @@ import io.multiqueue.theory.ChoiceDistribution;
  * variance / pull² steps, and the slowest i sets the pace.
  */
 final class RunLength {
-  static final int MAX_QUEUES = 1 << 16;
 
   /** Past this error, a histogram and an endless queue outgrow an ordinary heap. */
   static final long MAX_ERROR = 1 << 24;
@@ -50,9 +49,9 @@ final class RunLength {
   }
 
   static int checkQueues(ChoiceDistribution sigma) {
-    if (sigma.queues() > MAX_QUEUES) {
+    if (sigma.queues() > Simulation.MAX_QUEUES) {
       throw new IllegalArgumentException(
-          "a simulation takes at most " + MAX_QUEUES + " queues, not " + sigma.queues());
+          "a simulation takes at most " + Simulation.MAX_QUEUES + " queues, not " + sigma.queues());
     }
     return sigma.queues();
   }

@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  * its range or a setting that the process lacks. An instance is for one thread.
  */
 public final class Simulation {
+  /** The most queues that a simulation takes. */
+  public static final int MAX_QUEUES = 1 << 16;
+
+  /** The {@linkplain #insertionRate insertion rate} unless another is set. */
+  public static final double DEFAULT_INSERTION_RATE = 0.5;
+
   private static final long MAX_STEPS = 1_000_000_000_000L;
   private static final int MAX_STICKY_QUEUES = 1 << 20;
   private static final int MAX_THREADS = 1 << 20;
@@ -39,6 +45,7 @@ public final class Simulation {
   private int stickiness = 1;
   private int threads = 1;
   private Insertions insertions = Insertions.NONE;
+  private double insertionRate = DEFAULT_INSERTION_RATE;
 
   private Simulation(ChoiceDistribution sigma, @Nullable ChoiceRule rule, boolean jumps) {
     RunLength.checkQueues(sigma);
@@ -114,6 +121,17 @@ public final class Simulation {
     return this;
   }
 
+  /**
+   * Sets the probability that an {@linkplain #insertions insertion} follows a deletion, above 0 and
+   * below 1. At 1 the inserted keys would replace all that is deleted, and the run would never work
+   * through the keys that were dealt at the start.
+   */
+  public Simulation insertionRate(double rate) {
+    require(rate > 0 && rate < 1, "the insertion rate must be above 0 and below 1, not " + rate);
+    insertionRate = rate;
+    return this;
+  }
+
   /** Runs the process. It gives up if a rank error passes 2<sup>24</sup>. */
   public Measurement run() {
     return run(share -> {});
@@ -122,7 +140,7 @@ public final class Simulation {
   /** Runs the process like {@link #run()}, and often tells {@code progress} the share done. */
   public Measurement run(DoubleConsumer progress) {
     int n = sigma.queues();
-    RunLength length = new RunLength(sigma, stickiness * (1 + (threads - 1.0) / n), costOfStep());
+    RunLength length = new RunLength(sigma, slowdown(), costOfStep());
     long discarded = burnIn < 0 ? length.burnIn() : burnIn;
     long measured = steps < 0 ? length.steps() : steps;
     Deletions process = start();
@@ -153,6 +171,21 @@ public final class Simulation {
         discarded, errors, delays, watch.gaps(), length.suffices(discarded, measured));
   }
 
+  /**
+   * Returns how many times as long as the paper's process this one may take to forget its state.
+   */
+  private double slowdown() {
+    double slowdown = stickiness * (1 + (threads - 1.0) / sigma.queues());
+    if (insertions == Insertions.NONE) {
+      return slowdown;
+    }
+    // The inserted keys in a queue form a backlog, a random walk that is pulled back by 1 - rate.
+    double backlog = (1 - DEFAULT_INSERTION_RATE) / (1 - insertionRate);
+    double betweenBursts =
+        insertions == Insertions.BURSTS ? DEFAULT_INSERTION_RATE / insertionRate : 1;
+    return slowdown * Math.max(backlog * backlog, Math.max(1, betweenBursts));
+  }
+
   private double costOfStep() {
     if (rule == null) {
       return sigma.queues();
@@ -169,7 +202,7 @@ public final class Simulation {
     LongMultiQueue.Builder queue = LongMultiQueue.builder(rule).stickiness(stickiness).seed(seed);
     return insertions == Insertions.NONE
         ? new QueueDeletions(queue.build(), stickiness)
-        : new MixedOperations(queue, stickiness, insertions, random);
+        : new MixedOperations(queue, stickiness, insertions, insertionRate, random);
   }
 
   private static long checkError(long error, long step) {

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.simulation.Insertions;
+import io.multiqueue.simulation.Simulation;
 import io.multiqueue.sssp.report.theory.Experiment;
 import io.multiqueue.sssp.report.theory.Model;
 import io.multiqueue.sssp.report.theory.Report;
@@ -78,13 +79,26 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--insertions",
       paramLabel = "PATTERN",
       description =
-          "Follow half of the deletions by inserting a key (queue): random (between the deleted"
+          "Follow some deletions by inserting a key (queue): random (between the deleted"
               + " and the largest), nearby (about n places on), same, smallest, or bursts (8n"
               + " smallest at a time).")
   private Insertions insertions = Insertions.NONE;
 
+  @Option(
+      names = "--insertion-rate",
+      paramLabel = "R",
+      description =
+          "Share of the deletions that an insertion follows, above 0 and below 1 (default: 0.5).")
+  private @Nullable Double insertionRate;
+
   @Override
   public Integer call() throws IOException {
+    if (insertionRate != null
+        && insertions == Insertions.NONE
+        && experiment != Experiment.INSERTIONS) {
+      throw new IllegalArgumentException(
+          "--insertion-rate needs --insertions PATTERN or --experiment insertions");
+    }
     int forDefault =
         threads == null ? Runtime.getRuntime().availableProcessors() : Math.max(1, threads);
     options.report(spec.commandLine(), forDefault, this::simulate);
@@ -104,7 +118,8 @@ final class SimulateCommand implements Callable<Integer> {
             seed,
             stickiness,
             stale,
-            insertions);
+            insertions,
+            insertionRate == null ? Simulation.DEFAULT_INSERTION_RATE : insertionRate);
     try (TerminalProgress line = new TerminalProgress(spec.commandLine().getErr(), "Simulating")) {
       DoubleConsumer progress =
           share -> line.update((long) (share * PROGRESS_UNITS), PROGRESS_UNITS);

@@ -2,11 +2,10 @@ package io.multiqueue.sssp.report.theory;
 
 import io.multiqueue.simulation.Convergence;
 import io.multiqueue.simulation.Convergence.Point;
-import io.multiqueue.sssp.chart.Axis;
-import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.output.Fields;
 import io.multiqueue.sssp.report.Outline;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -37,20 +36,57 @@ final class ConvergenceReport extends Report {
     points = Convergence.rankErrors(model.sigma(), budget, setup.seed(), progress);
   }
 
-  private Optional<Point> reaching(int percentage) {
-    double start = points.get(0).rankError().mean();
-    double target = start + (model.meanError() - start) * percentage / 100;
-    return points.stream().filter(point -> point.rankError().mean() >= target).findFirst();
+  private double rise() {
+    return model.meanError() - points.get(0).rankError().mean();
+  }
+
+  private double target(int percentage) {
+    return points.get(0).rankError().mean() + rise() * percentage / 100;
+  }
+
+  private Point last() {
+    return points.get(points.size() - 1);
   }
 
   /** Tells whether the rise stands out from the noise, as it does not for a large c. */
   private boolean rises() {
-    Point start = points.get(0);
-    return model.meanError() - start.rankError().mean() > 10 * start.rankError().halfWidth();
+    return hasRise() && rise() > 10 * points.get(0).rankError().halfWidth();
   }
 
+  private boolean hasRise() {
+    return model.meanError() > model.initialError();
+  }
+
+  /**
+   * Returns the first point that has made this share of the rise. The curve flattens as it nears
+   * the long run, so noise of half the remaining rise could have carried the point across long
+   * before its time, and then there is no answer.
+   */
   private Optional<Point> milestone(int percentage) {
-    return reaching(percentage).filter(unused -> rises());
+    double target = target(percentage);
+    return points.stream()
+        .filter(point -> point.rankError().mean() >= target)
+        .findFirst()
+        .filter(
+            point -> rises() && point.rankError().halfWidth() < (model.meanError() - target) / 2);
+  }
+
+  /** Says why a milestone is missing, if one is. */
+  private Optional<String> shortfall() {
+    if (!hasRise()) {
+      return Optional.of("The error starts at its long-run value, so there is no rise to time.");
+    }
+    if (!rises()) {
+      return Optional.of("The rise is too small against the noise of these runs to be timed.");
+    }
+    if (last().rankError().high() < target(PERCENTAGES[PERCENTAGES.length - 1])
+        && milestone(PERCENTAGES[PERCENTAGES.length - 1]).isEmpty()) {
+      return Optional.of("The runs ended before the error had settled. Give more --steps.");
+    }
+    return Arrays.stream(PERCENTAGES).allMatch(share -> milestone(share).isPresent())
+        ? Optional.empty()
+        : Optional.of(
+            "These runs are too noisy to time the shares with no count. Give more --steps.");
   }
 
   @Override
@@ -65,7 +101,7 @@ final class ConvergenceReport extends Report {
               .map(point -> row(label, point))
               .orElse(List.of(label, Words.NONE, Words.NONE, Words.NONE)));
     }
-    rows.add(row("last step simulated", points.get(points.size() - 1)));
+    rows.add(row("last step simulated", last()));
     rows.add(
         List.of("long run, predicted", Words.NONE, Words.NONE, Words.measured(model.meanError())));
     Outline outline =
@@ -79,14 +115,12 @@ final class ConvergenceReport extends Report {
                     + setup.seed()
                     + ". Intervals are 95%.")
             .section("How many deletions until the rank error settles?")
-            .table(rows)
-            .paragraph(
-                "The error is looked at four times per doubling, so counts are rounded up by as much as 19%.");
-    if (!rises()) {
-      outline.paragraph("The rise is too small against the noise of these runs to be timed.");
-    } else if (milestone(PERCENTAGES[PERCENTAGES.length - 1]).isEmpty()) {
-      outline.paragraph("The runs ended before the error had settled. Give more --steps.");
+            .table(rows);
+    if (Arrays.stream(PERCENTAGES).anyMatch(share -> milestone(share).isPresent())) {
+      outline.paragraph(
+          "The error is looked at four times per doubling, so counts are rounded up by as much as 19%.");
     }
+    shortfall().ifPresent(outline::paragraph);
     return outline;
   }
 
@@ -127,14 +161,18 @@ final class ConvergenceReport extends Report {
 
   @Override
   void draw(Page page) {
-    RunCharts.means(
+    // The logarithmic axis has no place for step 0.
+    List<Point> shown = points.subList(1, points.size());
+    if (shown.size() < 2
+        || !hasRise()
+        || last().rankError().low() <= shown.get(0).rankError().high()) {
+      page.paragraph("These runs show no rise beyond their noise, so there is no curve to draw.");
+      return;
+    }
+    RunCharts.convergence(
         page,
-        Chart.xy(
-            "Rank error from the initial state",
-            Axis.log("deletions so far"),
-            Axis.linear(RunCharts.MEAN)),
-        points.stream().mapToDouble(point -> (double) point.steps()).toArray(),
-        points.stream().map(Point::rankError).toList(),
+        shown.stream().mapToDouble(point -> (double) point.steps()).toArray(),
+        shown.stream().map(Point::rankError).toList(),
         model);
   }
 }

@@ -9,7 +9,9 @@ import io.multiqueue.theory.RankErrorDistribution;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 
-/** A distribution's body and its tail, simulated over predicted. */
+/**
+ * A distribution's body and its tail, simulated over predicted. A chart of one value is left out.
+ */
 final class DistributionCharts {
   private static final int BINS = 60;
   private static final double BODY = 0.995;
@@ -39,12 +41,16 @@ final class DistributionCharts {
     }
   }
 
+  private final String what;
+  private final long tailEnd;
   private final Bins body;
   private final Bins far;
   private final XyChart bodyChart;
   private final XyChart tailChart;
 
   private DistributionCharts(String what, long bodyEnd, long tailEnd) {
+    this.what = what;
+    this.tailEnd = tailEnd;
     body = Bins.upTo(bodyEnd);
     far = Bins.upTo(tailEnd);
     bodyChart =
@@ -55,7 +61,7 @@ final class DistributionCharts {
   static void predicted(Page page, RankErrorDistribution error) {
     DistributionCharts charts =
         new DistributionCharts("rank error", error.quantile(BODY), error.quantile(1 - FAR_TAIL));
-    charts.add(error);
+    charts.add("predicted", error);
     charts.draw(page);
   }
 
@@ -63,7 +69,9 @@ final class DistributionCharts {
     Histogram errors = outcome.run().rankErrors();
     DistributionCharts charts = around("rank error", errors);
     charts.add("simulated", errors);
-    outcome.model().error().ifPresent(charts::add);
+    String prediction =
+        outcome.setup().isCovered() ? "predicted" : "predicted for the paper's model";
+    outcome.model().error().ifPresent(error -> charts.add(prediction, error));
     charts.draw(page);
   }
 
@@ -78,8 +86,8 @@ final class DistributionCharts {
     return new DistributionCharts(what, values.quantile(BODY), values.quantile(1 - FAR_TAIL));
   }
 
-  private void add(RankErrorDistribution error) {
-    String name = error.isExact() ? "predicted (exact)" : "predicted (approximate)";
+  private void add(String label, RankErrorDistribution error) {
+    String name = label + (error.isExact() ? " (exact)" : " (approximate)");
     if (body.width == 1) {
       bodyChart.markedLine(name, body.middles(), body.densities(error::tail));
     } else {
@@ -101,6 +109,15 @@ final class DistributionCharts {
   }
 
   private void draw(Page page) {
+    if (tailEnd == 0) {
+      page.paragraph(
+          "The "
+              + what
+              + " is 0 in at least "
+              + Words.exactly(100 - 100 * FAR_TAIL)
+              + "% of the deletions, so there is no distribution to draw.");
+      return;
+    }
     page.chart(
         bodyChart,
         body.width == 1
@@ -108,6 +125,8 @@ final class DistributionCharts {
             : "Probabilities are per value, averaged over ranges of "
                 + Words.number(body.width)
                 + " values.");
-    page.chart(tailChart);
+    if (tailEnd > 1) {
+      page.chart(tailChart);
+    }
   }
 }

@@ -4,19 +4,13 @@ import io.multiqueue.quality.Histogram;
 import io.multiqueue.simulation.Estimate;
 import io.multiqueue.simulation.Measurement;
 import io.multiqueue.sssp.chart.Axis;
-import io.multiqueue.sssp.chart.Chart;
-import io.multiqueue.sssp.chart.HeatMap;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.output.Fields;
 import io.multiqueue.sssp.report.Outline;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** Runs that differ in one setting. The first is within the paper's model. */
 final class ExperimentReport extends Report {
-  /** Widens 95% intervals to 99.5%, since several patterns each get a chance to look worse. */
-  private static final double SAFETY = 1.5;
-
   private final Experiment experiment;
   private final List<Outcome> outcomes;
   private final Outcome first;
@@ -53,7 +47,9 @@ final class ExperimentReport extends Report {
                     + first.setup().describeProcess()
                     + ": "
                     + Words.number(first.run().steps())
-                    + " deletions per run after a burn-in, seed "
+                    + " deletions per run"
+                    + (first.run().burnIn() > 0 ? " after a burn-in" : "")
+                    + ", seed "
                     + first.setup().seed()
                     + ". Intervals are 95%.");
     switch (experiment) {
@@ -73,15 +69,17 @@ final class ExperimentReport extends Report {
               .table(table("p"));
       default ->
           outline
-              .section("Do insertions ever do worse than deletions only?")
+              .section("Do insertions keep the error between its initial and its long-run value?")
               .paragraph(
-                  "Half of the deletions are followed by an insertion; 'sssp simulate --help' explains the patterns.")
-              .table(table("pattern"))
-              .paragraph(insertionsVerdict());
+                  "An insertion follows a deletion with probability "
+                      + Words.exactly(first.setup().insertionRate())
+                      + "; 'sssp simulate --help' explains the patterns.")
+              .table(table("pattern"));
     }
     if (!outcomes.stream().allMatch(outcome -> outcome.run().isSettled())) {
       outline.paragraph("* The run is too short to have settled. Give more --steps and --burn-in.");
     }
+    Conjectures.findings(outcomes).forEach(outline::paragraph);
     return outline;
   }
 
@@ -91,10 +89,10 @@ final class ExperimentReport extends Report {
     List<List<String>> rows = Outline.rows("", "mean", "median", "p99", "max");
     rows.add(
         Outcome.labelled(
-            marked("delay", first), first.cells(run.meanDelay().orElseThrow(), delays)));
+            first.marked("delay"), first.cells(run.meanDelay().orElseThrow(), delays)));
     rows.add(
         Outcome.labelled(
-            marked("rank error", first), first.cells(run.meanRankError(), run.rankErrors())));
+            first.marked("rank error"), first.cells(run.meanRankError(), run.rankErrors())));
     outline
         .section("How many larger elements overtake an element?")
         .table(rows)
@@ -110,16 +108,11 @@ final class ExperimentReport extends Report {
       Measurement run = outcome.run();
       List<String> row =
           Outcome.labelled(
-              marked(label(outcome), outcome),
-              outcome.cells(run.meanRankError(), run.rankErrors()));
-      row.add(Words.measured(ratio(outcome)));
+              outcome.marked(label(outcome)), outcome.cells(run.meanRankError(), run.rankErrors()));
+      row.add(ratioText(outcome));
       rows.add(row);
     }
     return rows;
-  }
-
-  private static String marked(String label, Outcome outcome) {
-    return outcome.run().isSettled() ? label : label + " *";
   }
 
   private String label(Outcome outcome) {
@@ -134,31 +127,19 @@ final class ExperimentReport extends Report {
     return outcome.run().meanRankError().mean() / model.meanError();
   }
 
-  private boolean isWorse(Outcome outcome) {
-    Estimate mean = outcome.run().meanRankError();
-    return outcome.run().isSettled() && mean.mean() - SAFETY * mean.halfWidth() > model.meanError();
-  }
-
-  private String insertionsVerdict() {
-    List<String> worse = outcomes.stream().skip(1).filter(this::isWorse).map(this::label).toList();
-    String baseline =
-        " worse than the " + Words.measured(model.meanError()) + " predicted for deletions only";
-    return worse.isEmpty()
-        ? "No settled run is clearly"
-            + baseline
-            + ". That agrees with the paper's conjecture, for these patterns and this c and n."
-        : "Clearly"
-            + baseline
-            + ": "
-            + String.join(", ", worse)
-            + ". The paper conjectures that this cannot happen.";
+  private String ratioText(Outcome outcome) {
+    double halfWidth = outcome.run().meanRankError().halfWidth() / model.meanError();
+    return outcome.isConclusive() && Double.isFinite(halfWidth)
+        ? Words.estimate(new Estimate(ratio(outcome), halfWidth))
+        : Words.measured(ratio(outcome));
   }
 
   private Fields run(Outcome outcome) {
     return outcome
         .fields()
         .put("ratio_to_predicted", ratio(outcome))
-        .put("clearly_worse", isWorse(outcome));
+        .put("clearly_worse", Conjectures.Bound.UPPER.isClearlyCrossedBy(outcome))
+        .putAll(Conjectures.fields(outcome));
   }
 
   @Override
@@ -181,36 +162,14 @@ final class ExperimentReport extends Report {
           DistributionCharts.delayBesideError(
               page, first.run().delays().orElseThrow(), first.run().rankErrors());
       case STICKINESS ->
-          drawSweep(page, "stickiness s", Setup::stickiness, Axis.log(RunCharts.MEAN));
+          RunCharts.sweep(
+              page, outcomes, "stickiness s", Setup::stickiness, Axis.log(RunCharts.MEAN));
       case STALE ->
-          drawSweep(page, "virtual threads p", Setup::threads, Axis.linear(RunCharts.MEAN));
-      default -> drawPatterns(page);
+          RunCharts.sweep(
+              page, outcomes, "virtual threads p", Setup::threads, Axis.linear(RunCharts.MEAN));
+      default -> RunCharts.patterns(page, outcomes);
     }
-    page.section("The run within the paper's model");
+    page.section("The run within the paper's model").findings(first.caveats());
     DistributionCharts.measured(page, first);
-  }
-
-  private void drawSweep(Page page, String setting, ToDoubleFunction<Setup> value, Axis up) {
-    RunCharts.means(
-        page,
-        Chart.xy("Rank error against " + setting, Axis.log2(setting), up),
-        outcomes.stream().map(Outcome::setup).mapToDouble(value).toArray(),
-        outcomes.stream().map(outcome -> outcome.run().meanRankError()).toList(),
-        model);
-  }
-
-  private void drawPatterns(Page page) {
-    HeatMap map =
-        Chart.heatMap(
-            "Rank error by pattern of insertions",
-            "pattern",
-            outcomes.stream().map(this::label).toList(),
-            "n",
-            List.of(Words.number(model.queues())),
-            Axis.linear("simulated mean / predicted for deletions only"));
-    for (int i = 0; i < outcomes.size(); i++) {
-      map.cell(i, 0, ratio(outcomes.get(i)), Words.measured(ratio(outcomes.get(i))));
-    }
-    page.chart(map, "Measured, not proved. The table gives the intervals.");
   }
 }

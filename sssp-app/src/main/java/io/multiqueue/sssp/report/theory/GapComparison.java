@@ -19,6 +19,7 @@ final class GapComparison {
 
   private final List<Gap> gaps;
   private final boolean jumps;
+  private final boolean settled;
   private final double[] lengths;
   private final double[] positions;
 
@@ -26,6 +27,7 @@ final class GapComparison {
     Model model = outcome.model();
     gaps = model.error().isPresent() ? outcome.run().gaps() : List.of();
     jumps = outcome.setup().process() == Setup.Kind.JUMP;
+    settled = outcome.run().isSettled();
     int[] indices = gaps.stream().mapToInt(Gap::index).toArray();
     if (gaps.isEmpty()) {
       lengths = new double[0];
@@ -76,7 +78,7 @@ final class GapComparison {
                 : "Top elements and the gaps after them (Theorem 1)")
         .table(rows);
     List<Estimate> all = correlations();
-    if (!all.isEmpty()) {
+    if (settled && all.size() > 1) {
       outline.paragraph(
           "Independent gaps have no correlation with the next gap. "
               + all.stream().filter(it -> it.contains(0)).count()
@@ -102,7 +104,7 @@ final class GapComparison {
   }
 
   void draw(Page page) {
-    if (correlations().isEmpty()) {
+    if (gaps.size() < 2) {
       return;
     }
     double[] indices = column(Gap::index);
@@ -111,15 +113,18 @@ final class GapComparison {
         Chart.xy("Mean gaps", across, Axis.log("mean gap between i and i + 1"))
             .scatter("simulated", indices, column(gap -> gap.length().mean()))
             .line("predicted", indices, lengths));
+    if (!settled || correlations().size() < 2) {
+      return;
+    }
     page.chart(
         Chart.xy("Independence of the gaps", across, Axis.linear("correlation of gaps i and i + 1"))
             .scatter("simulated", indices, column(gap -> gap.correlation().mean()))
-            .band(
+            .errorBars(
                 "simulated",
                 indices,
                 column(gap -> gap.correlation().low()),
                 column(gap -> gap.correlation().high()))
             .dashed("independent gaps", indices, new double[indices.length]),
-        "The band holds the 95% intervals.");
+        "The bars are 95% intervals.");
   }
 }

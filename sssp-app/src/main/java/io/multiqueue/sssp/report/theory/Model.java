@@ -1,9 +1,11 @@
 package io.multiqueue.sssp.report.theory;
 
+import io.multiqueue.simulation.Simulation;
 import io.multiqueue.sssp.output.Fields;
 import io.multiqueue.theory.ChoiceDistribution;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
+import io.multiqueue.theory.TopRanks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -60,6 +62,20 @@ public final class Model {
     return error == null ? Double.NaN : error.mean();
   }
 
+  /** Returns the expected rank error of the very first deletion, from freshly dealt queues. */
+  double initialError() {
+    double[] ranks = TopRanks.initial(queues()).expectedRanks(spread(queues()));
+    double error = 0;
+    for (int i = 0; i < ranks.length; i++) {
+      error += sigma.probability(i + 1) * (ranks[i] - 1);
+    }
+    return error;
+  }
+
+  boolean canBeSimulated() {
+    return queues() <= Simulation.MAX_QUEUES;
+  }
+
   /** Returns at most {@code count} evenly spread indices from 1 to n, both ends included. */
   int[] spread(int count) {
     int steps = Math.min(count, queues()) - 1;
@@ -78,6 +94,9 @@ public final class Model {
 
   /** Says whether the condition for convergence holds, and if not, where it first fails. */
   String convergence() {
+    if (queues() == 1) {
+      return "With one queue every deletion takes the smallest element, so the rank error is 0.";
+    }
     OptionalInt violation = sigma.firstViolation();
     if (violation.isEmpty()) {
       return "The rank error converges: for every i below n, a deletion takes one of the i smallest"

@@ -12,12 +12,25 @@ import java.util.function.DoubleConsumer;
 
 /** One simulated run with its settings. */
 record Outcome(Setup setup, Measurement run) {
+  /** Ten to a batch. With fewer, the batches' means are too far from normal for their interval. */
+  private static final int FEWEST_ERRORS = 320;
+
   static Outcome of(Setup setup, DoubleConsumer progress) {
     return new Outcome(setup, setup.simulation().run(progress));
   }
 
   Model model() {
     return setup.model();
+  }
+
+  /** Tells whether the mean's interval can carry a conclusion about the long run. */
+  boolean isConclusive() {
+    return run.isSettled() && run.steps() - run.rankErrors().count(0) >= FEWEST_ERRORS;
+  }
+
+  /** Returns a label, with a star if the run has not settled. */
+  String marked(String label) {
+    return run.isSettled() ? label : label + " *";
   }
 
   String method() {
@@ -39,10 +52,12 @@ record Outcome(Setup setup, Measurement run) {
       caveats.add(
           "Measured, not proved: the theorems do not cover "
               + departures()
-              + ". The prediction is for the paper's model.");
+              + (model().error().isPresent() ? ". The prediction is for the paper's model." : "."));
     }
     if (model().error().isEmpty()) {
-      caveats.add(model().convergence());
+      caveats.add(
+          (setup.isCovered() ? "" : "What follows is proved only for the paper's model. ")
+              + model().convergence());
     } else if (!run.isSettled()) {
       caveats.add(
           "The run is too short to have settled, so its mean may be far off and its interval too"
@@ -60,7 +75,12 @@ record Outcome(Setup setup, Measurement run) {
       all.add("stale comparisons by " + setup.threads() + " threads");
     }
     if (setup.insertions() != Insertions.NONE) {
-      all.add("insertions (" + Words.name(setup.insertions()) + ")");
+      all.add(
+          "insertions ("
+              + Words.name(setup.insertions())
+              + ", at rate "
+              + Words.exactly(setup.insertionRate())
+              + ")");
     }
     return String.join(" or ", all);
   }

@@ -7,12 +7,15 @@ import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
-/** Charts of mean rank errors. */
+/** Charts of mean rank errors. Where all means are the same, a sentence stands for the chart. */
 final class RunCharts {
   static final String MEAN = "mean rank error";
 
+  private static final String SIMULATED = "simulated";
   private static final String PREDICTED = "predicted for the paper's model, in the long run";
 
   private RunCharts() {}
@@ -24,28 +27,135 @@ final class RunCharts {
   static void drift(Page page, Outcome outcome) {
     Measurement run = outcome.run();
     double[] means = run.batchMeans().stream().mapToDouble(Double::doubleValue).toArray();
+    if (saidToBeFlat(page, means)) {
+      return;
+    }
     double[] middles = new double[means.length];
     Arrays.setAll(
         middles, i -> (double) run.burnIn() + (i + 0.5) * (double) run.steps() / means.length);
 
     page.chart(
         Chart.xy("Rank error over the run", Axis.linear("deletions"), Axis.linear(MEAN))
-            .markedLine("simulated", middles, means)
+            .markedLine(SIMULATED, middles, means)
             .dashed(PREDICTED, middles, predicted(middles, outcome.model())),
         "Each point is the mean of one batch of consecutive deletions.");
   }
 
-  /** Draws simulated means with their intervals, beside the prediction for the paper's model. */
-  static void means(Page page, XyChart chart, double[] xs, List<Estimate> means, Model model) {
+  /** Draws means over time with their intervals, beside the prediction for the long run. */
+  static void convergence(Page page, double[] deletions, List<Estimate> means, Model model) {
     page.chart(
-        chart
-            .markedLine("simulated", xs, means.stream().mapToDouble(Estimate::mean).toArray())
+        Chart.xy(
+                "Rank error from the initial state",
+                Axis.log("deletions so far"),
+                Axis.linear(MEAN))
+            .markedLine(SIMULATED, deletions, column(means, Estimate::mean))
             .band(
-                "simulated",
-                xs,
-                means.stream().mapToDouble(it -> Math.max(0, it.low())).toArray(),
-                means.stream().mapToDouble(Estimate::high).toArray())
-            .dashed(PREDICTED, xs, predicted(xs, model)),
+                SIMULATED, deletions, column(means, RunCharts::low), column(means, Estimate::high))
+            .dashed(PREDICTED, deletions, predicted(deletions, model)),
         "Measured, not proved. The band holds the 95% intervals.");
+  }
+
+  /** Draws runs against the one setting in which they differ. */
+  static void sweep(
+      Page page, List<Outcome> outcomes, String setting, ToDoubleFunction<Setup> value, Axis up) {
+    double[] means = column(outcomes, RunCharts::mean);
+    if (saidToBeFlat(page, means)) {
+      return;
+    }
+    ToDoubleFunction<Outcome> x = outcome -> value.applyAsDouble(outcome.setup());
+    double[] xs = column(outcomes, x);
+    List<Outcome> settled = outcomes.stream().filter(it -> it.run().isSettled()).toList();
+    List<Outcome> unsettled = outcomes.stream().filter(it -> !it.run().isSettled()).toList();
+    XyChart chart =
+        Chart.xy("Rank error against " + setting, Axis.log2(setting), up)
+            .markedLine(SIMULATED, column(settled, x), column(settled, RunCharts::mean));
+    addIntervals(chart, SIMULATED, settled, x);
+    chart
+        .scatter("simulated, not settled", column(unsettled, x), column(unsettled, RunCharts::mean))
+        .dashed(PREDICTED, xs, predicted(xs, outcomes.get(0).model()));
+    page.chart(chart, caption(outcomes));
+  }
+
+  /** Draws a point for each pattern of insertions, between the paper's two conjectured bounds. */
+  static void patterns(Page page, List<Outcome> outcomes) {
+    if (saidToBeFlat(page, column(outcomes, RunCharts::mean))) {
+      return;
+    }
+    Model model = outcomes.get(0).model();
+    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+    for (Outcome outcome : outcomes) {
+      Estimate mean = outcome.run().meanRankError();
+      heights.accept(outcome.isConclusive() ? low(mean) : mean.mean());
+      heights.accept(outcome.isConclusive() ? mean.high() : mean.mean());
+    }
+    heights.accept(model.initialError());
+    heights.accept(model.meanError());
+    XyChart chart =
+        Chart.xy(
+            "Rank error by pattern of insertions",
+            Axis.linear("pattern, by its number in the legend").range(0, outcomes.size() + 1),
+            around(heights));
+    for (int i = 0; i < outcomes.size(); i++) {
+      Outcome outcome = outcomes.get(i);
+      int place = i + 1;
+      String name =
+          place
+              + ": "
+              + Words.name(outcome.setup().insertions())
+              + (outcome.run().isSettled() ? "" : " (not settled)");
+      chart.scatter(name, new double[] {place}, new double[] {mean(outcome)});
+      addIntervals(chart, name, List.of(outcome), unused -> place);
+    }
+    for (Conjectures.Bound bound : Conjectures.Bound.values()) {
+      chart.horizontal(bound.meaning(), bound.limit(model));
+    }
+    page.chart(
+        chart,
+        caption(outcomes) + " The paper conjectures that no mean lies outside the two lines.");
+  }
+
+  /** Returns an axis with round ends, which need not start at 0: a few percent matter here. */
+  private static Axis around(DoubleSummaryStatistics heights) {
+    double span = heights.getMax() - heights.getMin();
+    double step = Math.pow(10, Math.floor(Math.log10(span / 2)));
+    return Axis.linear(MEAN)
+        .range(
+            Math.max(0, step * Math.floor((heights.getMin() - span / 20) / step)),
+            step * Math.ceil((heights.getMax() + span / 20) / step));
+  }
+
+  private static void addIntervals(
+      XyChart chart, String name, List<Outcome> outcomes, ToDoubleFunction<Outcome> x) {
+    List<Outcome> sound = outcomes.stream().filter(Outcome::isConclusive).toList();
+    List<Estimate> means = sound.stream().map(it -> it.run().meanRankError()).toList();
+    chart.errorBars(
+        name, column(sound, x), column(means, RunCharts::low), column(means, Estimate::high));
+  }
+
+  private static String caption(List<Outcome> outcomes) {
+    return "Measured, not proved."
+        + (outcomes.stream().anyMatch(Outcome::isConclusive)
+            ? " The bars are 95% intervals; a short one hides behind its point."
+            : "");
+  }
+
+  private static boolean saidToBeFlat(Page page, double[] means) {
+    boolean flat = Arrays.stream(means).allMatch(mean -> mean == means[0]);
+    if (flat) {
+      page.paragraph("The mean rank error was " + Words.measured(means[0]) + " throughout.");
+    }
+    return flat;
+  }
+
+  private static double mean(Outcome outcome) {
+    return outcome.run().meanRankError().mean();
+  }
+
+  private static double low(Estimate mean) {
+    return Math.max(0, mean.low());
+  }
+
+  private static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {
+    return rows.stream().mapToDouble(value).toArray();
   }
 }

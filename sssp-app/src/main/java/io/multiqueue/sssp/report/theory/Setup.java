@@ -14,7 +14,8 @@ public record Setup(
     long seed,
     int stickiness,
     int threads,
-    Insertions insertions) {
+    Insertions insertions,
+    double insertionRate) {
   /** The process to run. */
   public enum Kind {
     QUEUE,
@@ -36,12 +37,18 @@ public record Setup(
         seed,
         stickiness,
         threads,
-        insertions);
+        insertions,
+        insertionRate);
   }
 
   /** Tells whether the run is within the paper's model. */
   boolean isCovered() {
     return stickiness == 1 && threads == 1 && insertions == Insertions.NONE;
+  }
+
+  /** Returns the insertion rate, or null if nothing is inserted. */
+  @Nullable Double rateUsed() {
+    return insertions == Insertions.NONE ? null : insertionRate;
   }
 
   Simulation simulation() {
@@ -64,7 +71,12 @@ public record Setup(
     if (burnIn != null) {
       simulation.burnIn(burnIn);
     }
-    return simulation.seed(seed).stickiness(stickiness).threads(threads).insertions(insertions);
+    return simulation
+        .seed(seed)
+        .stickiness(stickiness)
+        .threads(threads)
+        .insertions(insertions)
+        .insertionRate(insertionRate);
   }
 
   String describeProcess() {

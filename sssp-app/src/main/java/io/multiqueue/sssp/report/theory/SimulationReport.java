@@ -57,6 +57,7 @@ public final class SimulationReport extends Report {
     outline.section("Rank error").table(rows);
     if (model.error().isPresent()) {
       outline.paragraph(verdict());
+      Conjectures.findings(List.of(outcome)).forEach(outline::paragraph);
     } else {
       describeGrowth(outline);
     }
@@ -68,7 +69,7 @@ public final class SimulationReport extends Report {
     String intervals = "Intervals are 95%, from the means of 32 consecutive batches.";
     double predicted = model.meanError();
     Estimate mean = run.meanRankError();
-    if (predicted == 0 || mean.mean() == 0) {
+    if (predicted == 0 || !outcome.isConclusive()) {
       return intervals;
     }
     return String.format(
@@ -104,7 +105,8 @@ public final class SimulationReport extends Report {
         .putAll(outcome.fields())
         .put("predicted_rank_error", model.errorFields())
         .put("batch_means", run.batchMeans())
-        .put("gaps", gaps.fields());
+        .put("gaps", gaps.fields())
+        .putAll(Conjectures.fields(outcome));
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report.theory;
 import static io.multiqueue.sssp.report.theory.Words.number;
 
 import io.multiqueue.simulation.Insertions;
+import io.multiqueue.simulation.Simulation;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.output.Fields;
 import io.multiqueue.sssp.report.Outline;
@@ -73,11 +74,14 @@ public final class TheoryReport extends Report {
         new Outline("MultiQueue theory: " + model.describe()).paragraph(model.convergence());
     if (model.error().isEmpty()) {
       return outline.paragraph(
-          "There is no long run to predict; 'sssp simulate' shows the growth.");
+          "There is no long run to predict"
+              + (model.canBeSimulated() ? "; 'sssp simulate' shows the growth." : "."));
     }
     describeError(outline, model.error().get());
     model.papersChoices().ifPresent(c -> describeFormulas(outline, c));
-    tops.describe(outline);
+    if (model.queues() > 1) {
+      tops.describe(outline);
+    }
     return outline;
   }
 
@@ -215,13 +219,22 @@ public final class TheoryReport extends Report {
       page.paragraph(
           "This page simulates up to "
               + number(MAX_SIMULATED_QUEUES)
-              + " queues; 'sssp simulate' takes more.");
+              + (model.canBeSimulated() ? " queues; 'sssp simulate' takes more." : " queues."));
       model.error().ifPresent(error -> DistributionCharts.predicted(page, error));
       return;
     }
     Long steps = model.error().isPresent() ? SIMULATED_STEPS : null;
     Setup setup =
-        new Setup(model, Setup.defaultProcess(model, 1), steps, null, seed, 1, 1, Insertions.NONE);
+        new Setup(
+            model,
+            Setup.defaultProcess(model, 1),
+            steps,
+            null,
+            seed,
+            1,
+            1,
+            Insertions.NONE,
+            Simulation.DEFAULT_INSERTION_RATE);
     Outcome outcome = Outcome.of(setup, share -> {});
     page.paragraph(outcome.method()).findings(outcome.caveats());
     DistributionCharts.measured(page, outcome);
