@@ -4,6 +4,8 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.design.Designs;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** The commands as picocli knows them. */
@@ -11,13 +13,48 @@ final class Commands {
   private Commands() {}
 
   /** Parses and runs a command line, and returns its exit status. */
-  static int execute(PrintWriter out, PrintWriter err, String... args) throws InputException {
-    return commandLine(mayNeedSubcommands(args), DesignOptions.load(args))
+  static int execute(PrintWriter out, PrintWriter err, String... typed) throws InputException {
+    String[] args = helpAsFlag(typed);
+    return commandLineFor(args)
         .setOut(out)
         .setErr(err)
-        .setParameterExceptionHandler((failure, all) -> Failures.report(failure, err))
+        .setParameterExceptionHandler(
+            (failure, all) -> Failures.reportUsage(failure, List.of(all), err))
         .setExecutionExceptionHandler((failure, line, all) -> Failures.report(failure, err))
+        .setExecutionStrategy(
+            parsed -> {
+              Shorthands.passOnGraph(parsed);
+              return new CommandLine.RunLast().execute(parsed);
+            })
         .execute(args);
+  }
+
+  /** Turns {@code help sweep} into {@code sweep --help}. */
+  private static String[] helpAsFlag(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    Stream<String> command =
+        Stream.of(args).skip(1).filter(word -> !Set.of("help", "-h", "--help").contains(word));
+    return Stream.concat(command, Stream.of("--help")).toArray(String[]::new);
+  }
+
+  /**
+   * Leaves out the subcommands where it can: reading their annotations slows the start of a solve.
+   */
+  private static CommandLine commandLineFor(String[] args) throws InputException {
+    Designs designs = DesignOptions.load(args);
+    List<String> all = List.of(args);
+    if (!all.isEmpty() && args[0].matches("[A-Za-z]+")) {
+      CommandLine whole = commandLine(true, designs);
+      if (whole.getSubcommands().containsKey(args[0])) {
+        return whole;
+      }
+      if (!GraphOptions.isKnown(args[0])) {
+        throw new IllegalArgumentException(UsageHints.unknownCommand(whole, args[0]));
+      }
+    }
+    return commandLine(all.contains("--help") || all.contains("-h"), designs);
   }
 
   /** Returns the whole command, with no plugin. */
@@ -35,6 +72,7 @@ final class Commands {
       sweep.designOptions.addFlags(designs, /* takeLists= */ true);
       shareVersion(line);
     }
+    Shorthands.addTo(line);
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
@@ -52,12 +90,5 @@ final class Commands {
         new ReportCommand(),
         new AdviseCommand(),
         new DatasetsCommand());
-  }
-
-  /** Reading the subcommands' annotations would slow the start of a plain solve. */
-  private static boolean mayNeedSubcommands(String[] args) {
-    List<String> all = List.of(args);
-    return !all.isEmpty()
-        && (!all.get(0).startsWith("-") || all.contains("--help") || all.contains("-h"));
   }
 }

@@ -33,7 +33,7 @@ final class DatasetsInfo implements Callable<Integer> {
   @Option(
       names = "--source",
       paramLabel = "ID",
-      description = "Vertex whose reach is counted (default: the first).")
+      description = "Vertex whose reach is counted, or random (default: the first).")
   private @Nullable String sourceId;
 
   @Mixin private FormatOption format;
@@ -45,6 +45,9 @@ final class DatasetsInfo implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Network network = reading.load(graph, false, err);
     int source = sourceId == null ? network.firstVertex() : network.vertex(sourceId).orElse(-1);
+    if (sourceId != null && SourceOption.asksForRandom(network, sourceId)) {
+      source = SourceOption.random(network, GraphOptions.name(graph), GraphOptions.DEFAULT_SEED);
+    }
     if (source < 0) {
       throw new IllegalArgumentException("--source: the graph has no vertex '" + sourceId + "'");
     }

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import picocli.CommandLine.ParameterException;
 
 /** Turns whatever ended a command into one line and an exit status. */
@@ -33,8 +34,7 @@ final class Failures {
     }
     String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
     if (failure instanceof ParameterException usage) {
-      String command = usage.getCommandLine().getCommandSpec().qualifiedName();
-      return say(err, message + " (see '" + command + " --help')", BAD_INPUT);
+      return sayWithHelp(err, message, usage);
     }
     if (failure instanceof InputException || failure instanceof IllegalArgumentException) {
       return say(err, message, BAD_INPUT);
@@ -49,6 +49,19 @@ final class Failures {
       return say(err, message, OTHER);
     }
     return say(err, failure + " (SSSP_OPTS=-Dsssp.debug=true shows where)", OTHER);
+  }
+
+  /** Reports a command line that could not be parsed, with a guess at what was meant. */
+  static int reportUsage(ParameterException failure, List<String> args, PrintWriter err) {
+    if (Boolean.getBoolean("sssp.debug")) {
+      failure.printStackTrace(err);
+    }
+    return sayWithHelp(err, UsageHints.explain(failure, args), failure);
+  }
+
+  private static int sayWithHelp(PrintWriter err, String message, ParameterException usage) {
+    String command = usage.getCommandLine().getCommandSpec().qualifiedName();
+    return say(err, message + " (see '" + command + " --help')", BAD_INPUT);
   }
 
   private static String tooLittleMemory() {

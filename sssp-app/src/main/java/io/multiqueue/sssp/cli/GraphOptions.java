@@ -171,6 +171,11 @@ final class GraphOptions {
     return dataset.isPresent() ? Cache.ofUser().path(dataset.get()) : Path.of(graph);
   }
 
+  /** Tells whether a word is the name of a file or of a dataset, fetched or not. */
+  static boolean isKnown(String graph) {
+    return dataset(graph).isPresent() || Files.exists(Path.of(graph));
+  }
+
   /** Refuses a graph that is not there, without reading it. */
   static void requirePresent(String graph) throws InputException {
     Optional<Dataset> dataset = dataset(graph);

@@ -29,6 +29,7 @@ public final class Main {
     } catch (OutOfMemoryError | IOException | InterruptedException | RuntimeException failure) {
       return Failures.report(failure, err);
     } finally {
+      TerminalProgress.commandEnded();
       err.flush();
     }
   }

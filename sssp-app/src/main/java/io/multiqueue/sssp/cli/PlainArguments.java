@@ -20,11 +20,17 @@ final class PlainArguments {
   /** Returns the solve that these arguments ask for, or null if they are not plain. */
   static @Nullable SolveCommand read(String[] args) {
     Map<String, String> values = new HashMap<>();
-    for (int i = 0; i < args.length; i += 2) {
+    // No command has a dot in its name.
+    boolean graphFirst = args.length > 0 && isPlain(args[0]) && args[0].indexOf('.') >= 0;
+    if (graphFirst) {
+      values.put("--graph", args[0]);
+    }
+    for (int i = graphFirst ? 1 : 0; i < args.length; i += 2) {
+      String flag = args[i].equals("-t") || args[i].equals("-j") ? "--threads" : args[i];
       if (i + 1 == args.length
-          || !FLAGS.contains(args[i])
+          || !FLAGS.contains(flag)
           || !isPlain(args[i + 1])
-          || values.put(args[i], args[i + 1]) != null) {
+          || values.put(flag, args[i + 1]) != null) {
         return null;
       }
     }

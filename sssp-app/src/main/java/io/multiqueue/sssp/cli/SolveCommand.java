@@ -45,7 +45,10 @@ import picocli.CommandLine.Spec;
     description =
         "Run a parallel Dijkstra on a MultiQueue, and report its wasted work and rank error beside"
             + " the theory.",
-    footer = "%nExample: sssp --graph road.gr --threads 16")
+    footer = {
+      "%nExample: sssp road.gr --threads 16",
+      "'sssp help COMMAND' explains a command. Whole numbers may be written as 1e6, and in a list 2..256 doubles."
+    })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin SourceOption start = new SourceOption();

@@ -2,14 +2,28 @@ package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.internal.Rng;
 import io.multiqueue.sssp.output.Numbers;
 import java.io.PrintWriter;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** One graph and the vertex to start from. */
 final class SourceOption {
+  private static final String RANDOM = "random";
+
+  /** Apart from the streams of the threads and of a study's sources. */
+  private static final long STREAM = -2;
+
+  /** Null if {@link PlainArguments} read the command line, which then has no seed. */
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
   @Option(
       names = "--graph",
       paramLabel = "FILE",
@@ -21,14 +35,44 @@ final class SourceOption {
   @Option(
       names = "--source",
       paramLabel = "ID",
-      description = "Vertex to start from, by the file's own id (default: the first).")
+      description = "Vertex to start from, by the file's own id, or random (default: the first).")
   @Nullable String source;
 
   int in(Network network) throws InputException {
     if (source == null && network.vertexCount() == 0) {
       throw new InputException(GraphOptions.name(graph), "has no vertex to start from");
     }
-    return source == null ? network.firstVertex() : find(network, "source", source);
+    if (source == null) {
+      return network.firstVertex();
+    }
+    if (asksForRandom(network, source)) {
+      OptionSpec seed = command == null ? null : command.findOption("--seed");
+      return random(network, GraphOptions.name(graph), seed == null ? 1 : seed.<Long>getValue());
+    }
+    if (network.vertex(source).isEmpty() && (source.contains(",") || source.contains(".."))) {
+      throw new IllegalArgumentException(
+          "--source takes one vertex, and none has the id "
+              + source
+              + "; for several, use 'sssp sweep --sources'");
+    }
+    return find(network, "source", source);
+  }
+
+  /** A vertex that is really called "random" goes first. */
+  static boolean asksForRandom(Network network, String id) {
+    return id.equals(RANDOM) && network.vertex(id).isEmpty();
+  }
+
+  /** Draws one of the vertices that have an outgoing arc. */
+  static int random(Network network, String name, long seed) throws InputException {
+    int[] candidates =
+        IntStream.range(0, network.vertexCount())
+            .filter(v -> network.firstArc(v + 1) > network.firstArc(v))
+            .toArray();
+    if (candidates.length == 0) {
+      throw new InputException(name, "has no vertex with an outgoing arc to draw as the source");
+    }
+    return candidates[new Rng(seed, STREAM).nextInt(candidates.length)];
   }
 
   int find(Network network, String role, String id) throws InputException {

@@ -2,14 +2,29 @@ package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.Progress;
 import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of progress and time left, drawn once a task has lasted a moment and wiped when it ends.
  * Java cannot tell whether standard error is a terminal, so the launcher says so in a property.
+ *
+ * <p>Ctrl-C, or a signal to terminate, wipes the line too, and prints what the command has left
+ * with {@link #onInterrupt}.
  */
 final class TerminalProgress implements Progress, AutoCloseable {
   private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+  /** Guards all drawing and the static fields, which the shutdown hook shares with the command. */
+  private static final Object SCREEN = new Object();
+
+  private static final Set<TerminalProgress> DRAWN = new HashSet<>();
+  private static @Nullable Runnable farewell;
+  private static boolean hooked;
+  private static boolean stopping;
 
   private final boolean terminal = Boolean.getBoolean("sssp.terminal");
   private final PrintWriter err;
@@ -23,18 +38,70 @@ final class TerminalProgress implements Progress, AutoCloseable {
     this.task = task;
   }
 
-  @Override
-  public void update(long done, long total) {
-    if (terminal) {
-      redraw(done, total);
+  /**
+   * Has this line printed if the process is stopped before the command ends, on a terminal or not.
+   * A later call replaces it.
+   */
+  static void onInterrupt(PrintWriter err, String line) {
+    synchronized (SCREEN) {
+      farewell =
+          () -> {
+            err.println(line.replaceAll("\\p{Cntrl}+", " "));
+            err.flush();
+          };
+      hook();
     }
   }
 
-  private synchronized void redraw(long done, long total) {
+  /** Withdraws that line, since the hook also runs at an ordinary exit. */
+  static void commandEnded() {
+    synchronized (SCREEN) {
+      farewell = null;
+    }
+  }
+
+  /** Waits until there is something to do at the end, so that a short run pays nothing. */
+  private static void hook() {
+    if (!hooked) {
+      hooked = true;
+      try {
+        Runtime.getRuntime().addShutdownHook(new Thread(TerminalProgress::stop));
+      } catch (IllegalStateException alreadyStopping) {
+        stop();
+      }
+    }
+  }
+
+  private static void stop() {
+    synchronized (SCREEN) {
+      // The command's threads run on until the hooks end, and must not draw again.
+      stopping = true;
+      List.copyOf(DRAWN).forEach(TerminalProgress::close);
+      if (farewell != null) {
+        farewell.run();
+      }
+    }
+  }
+
+  @Override
+  public void update(long done, long total) {
+    if (terminal) {
+      synchronized (SCREEN) {
+        redraw(done, total);
+      }
+    }
+  }
+
+  private void redraw(long done, long total) {
     long now = System.nanoTime();
     if (now - drawnAt < REDRAW_NANOS) {
       return;
     }
+    hook();
+    if (stopping) {
+      return;
+    }
+    DRAWN.add(this);
     drawnAt = now;
     double seconds = (now - start) / 1e9;
     if (total <= 0 || done <= 0) {
@@ -62,9 +129,11 @@ final class TerminalProgress implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
-    if (width > 0) {
-      draw("");
+  public void close() {
+    synchronized (SCREEN) {
+      if (DRAWN.remove(this)) {
+        draw("");
+      }
     }
   }
 }

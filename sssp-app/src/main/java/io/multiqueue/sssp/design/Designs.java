@@ -5,6 +5,7 @@ import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.output.Spelling;
 import io.multiqueue.sssp.tuned.TunedBuckets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,7 +102,12 @@ public final class Designs {
       }
     }
     throw new IllegalArgumentException(
-        "no engine is called '" + name + "'; there are " + String.join(", ", names()));
+        "no engine is called '"
+            + name
+            + "'"
+            + Spelling.suggestion(name, names()).map(guess -> guess + " There").orElse("; there")
+            + " are "
+            + String.join(", ", names()));
   }
 
   /** Returns the designs that a user's list names, each once. */

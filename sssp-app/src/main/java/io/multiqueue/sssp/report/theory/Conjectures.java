@@ -22,17 +22,19 @@ final class Conjectures {
 
   /** One conjecture: a limit, and the side of it on which the mean should never lie. */
   enum Bound {
-    UPPER(1, "worse than", "predicted for deletions only", "first"),
-    LOWER(-1, "better than", "predicted before the first deletion", "second");
+    UPPER(1, "worse than", "below", "predicted for deletions only", "first"),
+    LOWER(-1, "better than", "above", "predicted before the first deletion", "second");
 
     private final int side;
     private final String comparison;
+    private final String opposite;
     private final String meaning;
     private final String ordinal;
 
-    Bound(int side, String comparison, String meaning, String ordinal) {
+    Bound(int side, String comparison, String opposite, String meaning, String ordinal) {
       this.side = side;
       this.comparison = comparison;
+      this.opposite = opposite;
       this.meaning = meaning;
       this.ordinal = ordinal;
     }
@@ -88,10 +90,11 @@ final class Conjectures {
 
   private static String verdict(Bound bound, List<Outcome> runs) {
     double limit = bound.limit(runs.get(0).model());
-    String claim = bound.comparison + " the " + Words.measured(limit) + " " + bound.meaning + ": ";
+    String claim = " the " + Words.measured(limit) + " " + bound.meaning + ": ";
     List<Outcome> crossing = runs.stream().filter(bound::isClearlyCrossedBy).toList();
     if (!crossing.isEmpty()) {
       return "Clearly "
+          + bound.comparison
           + claim
           + patterns(crossing)
           + ". That contradicts the paper's "
@@ -101,7 +104,8 @@ final class Conjectures {
     double missed =
         runs.stream().mapToDouble(outcome -> bound.excess(outcome).high()).max().orElseThrow();
     if (missed < 0) {
-      return "Clearly no "
+      return "Clearly "
+          + bound.opposite
           + claim
           + patterns(runs)
           + ". The paper's "
@@ -109,6 +113,7 @@ final class Conjectures {
           + " conjecture holds there, at this c, n and rate.";
     }
     return "Not clearly "
+        + bound.comparison
         + claim
         + patterns(runs)
         + ". That leaves the paper's "

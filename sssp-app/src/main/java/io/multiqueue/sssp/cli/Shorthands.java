@@ -1,0 +1,130 @@
+package io.multiqueue.sssp.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * What holds on every command that has the option in question: {@code -t} and {@code -j}, a graph
+ * with no {@code --graph} before it, {@link WholeNumbers}, and that {@code --html} names a page. A
+ * command gets these by the names and types of its options.
+ */
+final class Shorthands {
+  private static final String GRAPH = "--graph";
+  private static final Set<Class<?>> NUMBERS =
+      Set.of(Integer.class, int.class, Long.class, long.class, Double.class, double.class);
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile(
+          "(?is).*\\.(svgz?|pdf|png|jpe?g|gif|webp|bmp|tiff?|e?ps|pgf|tikz|tex|csv|tsv|jsonl?|xml|ya?ml|txt|md|xlsx?|docx?|pptx?|gr|mtx|gz|xz|bz2|zst|zip)");
+
+  private Shorthands() {}
+
+  /** Adds them to a command and its subcommands, which must have all their options by now. */
+  static void addTo(CommandLine command) {
+    command
+        .registerConverter(int.class, WholeNumbers::toInt)
+        .registerConverter(Integer.class, WholeNumbers::toInt)
+        .registerConverter(long.class, WholeNumbers::toLong)
+        .registerConverter(Long.class, WholeNumbers::toLong);
+    CommandSpec spec = command.getCommandSpec();
+    // An option cannot be changed, only replaced; replacing all keeps their order in the help.
+    for (OptionSpec option : List.copyOf(spec.options())) {
+      spec.remove(option);
+      spec.addOption(extended(option));
+    }
+    OptionSpec graph = spec.findOption(GRAPH);
+    if (graph != null && spec.positionalParameters().isEmpty()) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel("FILE")
+              .index(graph.isMultiValue() ? "0..*" : "0")
+              .arity(graph.isMultiValue() ? "0..*" : "0..1")
+              .type(graph.type())
+              .auxiliaryTypes(graph.auxiliaryTypes())
+              .description("The same as --graph FILE.")
+              .build());
+    }
+    command.getSubcommands().values().forEach(Shorthands::addTo);
+  }
+
+  /** Hands a graph that was given by its place to {@code --graph}. */
+  static void passOnGraph(ParseResult parsed) {
+    for (ParseResult level = parsed; level != null; level = level.subcommand()) {
+      CommandSpec spec = level.commandSpec();
+      OptionSpec graph = spec.findOption(GRAPH);
+      for (PositionalParamSpec given : level.matchedPositionalsSet()) {
+        // A parameter that the command declares has a field of its own.
+        if (graph == null || given.userObject() != null) {
+          continue;
+        }
+        if (level.hasMatchedOption(GRAPH)) {
+          throw new ParameterException(
+              spec.commandLine(),
+              "both '" + given.originalStringValues().get(0) + "' and --graph are given; give one");
+        }
+        Object value = given.getValue();
+        graph.setValue(value);
+      }
+    }
+  }
+
+  private static OptionSpec extended(OptionSpec option) {
+    String name = option.longestName();
+    OptionSpec.Builder extended = option.toBuilder();
+    if (name.equals("--threads")) {
+      extended.names("-t", "-j", name);
+    }
+    if (option.isMultiValue() && NUMBERS.contains(option.auxiliaryTypes()[0])) {
+      return extended.preprocessor(rewriting(name, WholeNumbers::expandRanges)).build();
+    }
+    return switch (name) {
+      case "--threads" -> extended.build();
+      case "--html" -> extended.preprocessor(rewriting(name, Shorthands::requirePage)).build();
+      case "--sources" -> extended.preprocessor(rewriting(name, Shorthands::plainCount)).build();
+      default -> option;
+    };
+  }
+
+  private static IParameterPreprocessor rewriting(String name, UnaryOperator<String> rewrite) {
+    return (words, command, option, info) -> {
+      try {
+        if (!words.isEmpty()) {
+          words.push(rewrite.apply(words.pop()));
+        }
+        return false;
+      } catch (TypeConversionException fault) {
+        throw new ParameterException(
+            command.commandLine(),
+            "Invalid value for option '" + name + "': " + fault.getMessage(),
+            fault);
+      }
+    };
+  }
+
+  private static String requirePage(String file) {
+    if (OTHER_FORMAT.matcher(file).matches()) {
+      throw new TypeConversionException(
+          "it writes an HTML page, but '"
+              + file
+              + "' names another format; 'sssp report DIR --figures OUT' writes a study's charts as SVG and PDF, and their data as CSV");
+    }
+    return file;
+  }
+
+  /** The value of {@code --sources} is a count or a file, so no converter sees it. */
+  private static String plainCount(String value) {
+    boolean count = value.matches("[0-9.]+[eE]\\+?[0-9]+") && Files.notExists(Path.of(value));
+    return count ? Integer.toString(WholeNumbers.toInt(value)) : value;
+  }
+}
