@@ -28,15 +28,15 @@ public record Estimate(double mean, double halfWidth) {
   static double covariance(double[] batches, int lag) {
     double average = average(batches);
     double sum = 0;
-    for (int i = lag; i < BATCHES; i++) {
+    for (int i = lag; i < batches.length; i++) {
       sum += (batches[i] - average) * (batches[i - lag] - average);
     }
-    return sum / BATCHES;
+    return sum / batches.length;
   }
 
   /** Adds in order, since a stream's sum differs between Java versions. */
   static double average(double[] batches) {
-    return Arrays.stream(batches).reduce(0, Double::sum) / BATCHES;
+    return Arrays.stream(batches).reduce(0, Double::sum) / batches.length;
   }
 
   /** Returns the lower end of the interval. */

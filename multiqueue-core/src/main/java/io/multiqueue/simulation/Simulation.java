@@ -147,6 +147,7 @@ public final class Simulation {
     Series errors = new Series();
     Series delays = new Series();
     GapWatch watch = new GapWatch(n);
+    MemoryCheck memory = insertions == Insertions.NONE ? null : new MemoryCheck(measured);
     long done = 0;
     for (int batch = -1; batch < BATCHES; batch++) {
       long end = discarded + measured * (batch + 1) / BATCHES;
@@ -159,6 +160,9 @@ public final class Simulation {
           continue;
         }
         errors.add(batch, error);
+        if (memory != null) {
+          memory.add(error);
+        }
         if (process instanceof Deletions.WithDelay keys) {
           delays.add(batch, keys.delay());
         } else if (--untilLook < 0 && process instanceof Deletions.WithTops tops) {
@@ -167,8 +171,9 @@ public final class Simulation {
         }
       }
     }
-    return new Measurement(
-        discarded, errors, delays, watch.gaps(), length.suffices(discarded, measured));
+    boolean longEnough =
+        length.suffices(discarded, measured) && (memory == null || memory.passes());
+    return new Measurement(discarded, errors, delays, watch.gaps(), longEnough);
   }
 
   /**

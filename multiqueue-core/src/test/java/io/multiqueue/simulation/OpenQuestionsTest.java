@@ -116,6 +116,36 @@ class OpenQuestionsTest {
     assertThat(error.low()).isGreaterThan(1.15 * 0.75);
   }
 
+  @Test
+  void theInsertionRateActsAsOnPlainQueues() {
+    var plain = new PlainQueues(4);
+    double sum = 0;
+    for (int step = 0; step < 500_000; step++) {
+      sum += plain.deleteFrom(plain.bestOfTwo());
+      plain.insert(plain.random.nextDouble() < 0.8 ? --plain.smallest : ++plain.largest);
+    }
+    var simulation =
+        Simulation.queue(ChoiceRule.bestOf(2, 4)).insertions(Insertions.SMALLEST).steps(500_000);
+    double atHalf = simulation.run().meanRankError().mean();
+    assertThat(simulation.insertionRate(0.8).run().meanRankError().mean())
+        .isCloseTo(sum / 500_000, withinPercentage(5))
+        .isGreaterThan(1.1 * atHalf);
+  }
+
+  /**
+   * Such runs are long enough by the rule of thumb, but their means differ widely between seeds.
+   */
+  @Test
+  void aRunThatRemembersForLongIsNotSettled() {
+    for (int seed = 1; seed <= 6; seed++) {
+      var simulation =
+          Simulation.queue(ChoiceRule.bestOf(2, 2))
+              .insertions(Insertions.SMALLEST)
+              .insertionRate(0.9);
+      assertThat(simulation.steps(100_000).seed(seed).run().isSettled()).isFalse();
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
   void insertionsChangeLittleOnEightQueues(Insertions pattern) {

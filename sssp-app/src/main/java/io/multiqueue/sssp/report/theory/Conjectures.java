@@ -13,8 +13,8 @@ import java.util.function.Predicate;
  * never above its long-run value for deletions only, and never below its value before the first
  * deletion.
  *
- * <p>A run can refute a conjecture but not confirm it. So where none does, the sentence says how
- * large a violation the runs could have missed.
+ * <p>A mean may be clearly on the wrong side of a bound, clearly on the right side, or too close to
+ * tell. In the last case the sentence says how large a violation the runs could have missed.
  */
 final class Conjectures {
   /** Widens 95% intervals to 99.5%, since several patterns each get a chance to cross a bound. */
@@ -108,9 +108,9 @@ final class Conjectures {
           + bound.opposite
           + claim
           + patterns(runs)
-          + ". The paper's "
+          + ". These long-run means agree with the paper's "
           + bound.ordinal
-          + " conjecture holds there, at this c, n and rate.";
+          + " conjecture.";
     }
     return "Not clearly "
         + bound.comparison

@@ -106,12 +106,15 @@ final class RunCharts {
       chart.scatter(name, new double[] {place}, new double[] {mean(outcome)});
       addIntervals(chart, name, List.of(outcome), unused -> place);
     }
+    double[] ends = {0, outcomes.size() + 1};
     for (Conjectures.Bound bound : Conjectures.Bound.values()) {
-      chart.horizontal(bound.meaning(), bound.limit(model));
+      double limit = bound.limit(model);
+      chart.dashed(bound.meaning(), ends, new double[] {limit, limit}).black(bound.meaning());
     }
     page.chart(
         chart,
-        caption(outcomes) + " The paper conjectures that no mean lies outside the two lines.");
+        caption(outcomes)
+            + " The paper conjectures that no mean lies outside the two lines; the upper is that for deletions only.");
   }
 
   /** Returns an axis with round ends, which need not start at 0: a few percent matter here. */
