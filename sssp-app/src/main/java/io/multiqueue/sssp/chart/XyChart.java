@@ -111,10 +111,6 @@ public final class XyChart extends Chart {
     return add(Kind.BAND, name, xs, lows, highs);
   }
 
-  public XyChart front(String name, double[] xs, double[] ys) {
-    return line(name, xs, ys).black(name);
-  }
-
   /** Gives the series called {@code name} the colour of those called {@code other}. */
   public XyChart sameColour(String name, String other) {
     colourOwners.put(name, other);
