@@ -15,4 +15,7 @@ module io.multiqueue.sssp {
   requires static info.picocli;
   requires static org.apache.commons.csv;
   requires static org.apache.commons.statistics.distribution;
+  requires static org.apache.fontbox;
+  requires static org.apache.pdfbox;
+  requires static org.apache.pdfbox.io;
 }

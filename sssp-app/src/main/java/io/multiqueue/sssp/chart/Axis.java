@@ -1,8 +1,13 @@
 package io.multiqueue.sssp.chart;
 
 import io.multiqueue.sssp.output.Fields;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -16,13 +21,15 @@ public final class Axis {
 
   private final String label;
   private final int base;
+  private final boolean fromZero;
   private final boolean percent;
   private final double min;
   private final double max;
 
-  private Axis(String label, int base, boolean percent, double min, double max) {
+  private Axis(String label, int base, boolean fromZero, boolean percent, double min, double max) {
     this.label = label;
     this.base = base;
+    this.fromZero = fromZero;
     this.percent = percent;
     this.min = min;
     this.max = max;
@@ -30,35 +37,80 @@ public final class Axis {
 
   /** Returns a linear axis. If it is vertical, it includes zero. */
   public static Axis linear(String label) {
-    return new Axis(label, LINEAR, false, Double.NaN, Double.NaN);
+    return new Axis(label, LINEAR, false, false, Double.NaN, Double.NaN);
   }
 
   /** Returns an axis with ticks at powers of ten. Values that are not positive are left out. */
   public static Axis log(String label) {
-    return new Axis(label, 10, false, Double.NaN, Double.NaN);
+    return new Axis(label, 10, false, false, Double.NaN, Double.NaN);
   }
 
   /** Returns an axis like {@link #log} with ticks at powers of two. */
   public static Axis log2(String label) {
-    return new Axis(label, 2, false, Double.NaN, Double.NaN);
+    return new Axis(label, 2, false, false, Double.NaN, Double.NaN);
+  }
+
+  /** Returns an axis with even ticks at 0, 1, 10, 100 and so on: linear to 1, then logarithmic. */
+  public static Axis logFromZero(String label) {
+    return new Axis(label, 10, true, false, 0, Double.NaN);
   }
 
   /** Returns this axis for shares, which it shows as percentages: 0.01 as 1%. */
   public Axis percent() {
-    return new Axis(label, base, true, min, max);
+    return new Axis(label, base, fromZero, true, min, max);
   }
 
   /** Returns this axis with fixed ends. An end that is NaN follows the data. */
   public Axis range(double min, double max) {
-    return new Axis(label, base, percent, min, max);
+    return new Axis(label, base, fromZero, percent, min, max);
+  }
+
+  String label() {
+    return label;
+  }
+
+  boolean isLinear() {
+    return base == LINEAR;
+  }
+
+  /** Returns whether positions are plain logarithms to base 10. */
+  boolean isDecimalLog() {
+    return base == 10 && !fromZero;
+  }
+
+  /** Returns the fixed lower end, or NaN. */
+  double min() {
+    return min;
+  }
+
+  /** Returns the fixed upper end, or NaN. */
+  double max() {
+    return max;
+  }
+
+  /** Returns a tick's label, as {@code charts.js} writes it. */
+  String tickLabel(double position) {
+    double value = valueAt(position) * (percent ? 100 : 1);
+    BigDecimal number =
+        new BigDecimal(value).round(new MathContext(base == 2 && value < 1 ? 3 : 9));
+    number = number.stripTrailingZeros();
+    double size = Math.abs(value);
+    String pattern =
+        size >= 0.99999e7 || (size > 0 && size < 0.99e-4) ? "0.###E0" : "#,##0.#########";
+    String text =
+        new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT)).format(number);
+    return text.replace('E', 'e').replace('-', '−') + (percent ? "%" : "");
   }
 
   boolean shows(double value) {
-    return Double.isFinite(value) && (base == LINEAR || value > 0);
+    return Double.isFinite(value) && (base == LINEAR || value > 0 || (fromZero && value == 0));
   }
 
   /** Returns a coordinate in which this axis is linear. */
   double position(double value) {
+    if (fromZero) {
+      return value < 1 ? value : 1 + Math.log10(value);
+    }
     return base == LINEAR ? value : Math.log(value) / Math.log(base);
   }
 
@@ -68,6 +120,9 @@ public final class Axis {
   }
 
   private double valueAt(double position) {
+    if (fromZero) {
+      return position < 1 ? position : Math.pow(base, position - 1);
+    }
     return base == LINEAR ? position : Math.pow(base, position);
   }
 
@@ -98,7 +153,7 @@ public final class Axis {
   Fields option() {
     Fields option = common(label).put("type", "value").put("percent", percent);
     if (base != LINEAR) {
-      option.put("base", base).put("minInterval", 1);
+      option.put("base", base).put("fromZero", fromZero).put("minInterval", 1);
     }
     return option
         .put("min", Double.isNaN(min) ? null : coordinate(min))

@@ -1,12 +1,13 @@
 package io.multiqueue.sssp.chart;
 
+import io.multiqueue.sssp.chart.HeatMap.Categories;
 import io.multiqueue.sssp.output.Fields;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 
 /**
- * A chart for a {@link Page}, written as ECharts options.
+ * A chart for a {@link Page}, written as ECharts options or as a {@link Figure}.
  *
  * <p>ECharts reads names as templates and pastes them into HTML. So text travels in keys of our own
  * ({@code text}, {@code texts}), and {@code charts.js} hands it over as plain text.
@@ -34,7 +35,10 @@ public abstract sealed class Chart permits XyChart, HeatMap, CellMap {
       List<String> rows,
       Axis colour) {
     return new HeatMap(
-        title, Axis.categories(xLabel, columns), Axis.categories(yLabel, rows), colour);
+        title,
+        new Categories(xLabel, List.copyOf(columns)),
+        new Categories(yLabel, List.copyOf(rows)),
+        colour);
   }
 
   /** Starts a map of square cells. A unit of x is as long as a unit of y. */
@@ -48,6 +52,9 @@ public abstract sealed class Chart permits XyChart, HeatMap, CellMap {
   }
 
   abstract Fields option();
+
+  /** Returns the chart for print, as it is now. */
+  abstract Figure figure();
 
   /** Returns a finite value without the digits that would only lengthen the page. */
   static Number compact(double value) {

@@ -4,6 +4,7 @@ import io.multiqueue.sssp.output.Fields;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Viridis over a set of values, with a legend that is a real axis and so has ticks. */
 final class ColourScale {
@@ -13,6 +14,10 @@ final class ColourScale {
 
   ColourScale(Axis axis, DoubleStream values) {
     this.axis = axis.covering(values.filter(axis::shows).summaryStatistics());
+  }
+
+  Axis axis() {
+    return axis;
   }
 
   /** Returns grey for a value that the scale cannot show. */
@@ -25,7 +30,7 @@ final class ColourScale {
   }
 
   /** Returns the options of a chart of cells, each {@code [x, y, value, colour, …]}. */
-  Fields chart(Fields x, Fields y, List<List<Object>> cells, double size) {
+  Fields chart(Fields x, Fields y, List<List<Object>> cells, double size, List<Fields> marks) {
     List<Fields> stops =
         IntStream.rangeClosed(0, STOPS)
             .mapToDouble(stop -> (double) stop / STOPS)
@@ -48,6 +53,6 @@ final class ColourScale {
         .put("grid", List.of(new Fields(), bar))
         .put("xAxis", List.of(x, axis.option().put("gridIndex", 1).put("splitLine", hidden)))
         .put("yAxis", List.of(y, new Fields().put("gridIndex", 1).putAll(hidden)))
-        .put("series", List.of(series));
+        .put("series", Stream.concat(Stream.of(series), marks.stream()).toList());
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 /** Colours that stay distinct with colour blindness. */
 final class Colours {
   static final String INK = "#222222";
+  static final String PAPER = "#ffffff";
+  static final String RULE = "#555555";
   static final String GRID = "#e8e8e8";
   static final String NO_VALUE = "#d9d9d9";
 

@@ -6,14 +6,21 @@ import java.util.List;
 
 /** A table of coloured cells with a label in each. Cells that are not given stay blank. */
 public final class HeatMap extends Chart {
-  private record Cell(int column, int row, double value, String label) {}
+  /** The named columns or rows, and what they stand for. */
+  record Categories(String label, List<String> names) {
+    Fields option() {
+      return Axis.categories(label, names);
+    }
+  }
 
-  private final Fields columns;
-  private final Fields rows;
+  record Cell(int column, int row, double value, String label) {}
+
+  private final Categories columns;
+  private final Categories rows;
   private final Axis colour;
   private final List<Cell> cells = new ArrayList<>();
 
-  HeatMap(String title, Fields columns, Fields rows, Axis colour) {
+  HeatMap(String title, Categories columns, Categories rows, Axis colour) {
     super(title);
     this.columns = columns;
     this.rows = rows;
@@ -40,6 +47,11 @@ public final class HeatMap extends Chart {
               cell.label,
               scale.isDark(cell.value) ? "#ffffff" : "#000000"));
     }
-    return scale.chart(columns, rows, data, 1);
+    return scale.chart(columns.option(), rows.option(), data, 1, List.of());
+  }
+
+  @Override
+  Figure figure() {
+    return new HeatMapFigure(title(), columns, rows, colour, List.copyOf(cells));
   }
 }

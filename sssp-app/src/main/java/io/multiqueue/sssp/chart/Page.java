@@ -8,6 +8,8 @@ import io.multiqueue.sssp.output.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 
@@ -21,6 +23,7 @@ public final class Page {
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
+  private final List<Figure> figures = new ArrayList<>();
 
   /** Starts a page under the given heading. */
   public Page(String title) {
@@ -65,6 +68,7 @@ public final class Page {
 
   /** Adds a chart as it is now, with a caption that says how to read it. */
   public Page chart(Chart chart, String caption) {
+    figures.add(chart.figure());
     body.append("<figure>\n<header>")
         .append(element("h3", chart.title()))
         .append("<button type=\"button\">Save as SVG</button></header>\n")
@@ -74,6 +78,21 @@ public final class Page {
         .append(caption.isEmpty() ? "" : element("figcaption", caption))
         .append("</figure>\n");
     return this;
+  }
+
+  /**
+   * Writes each chart as SVG and PDF for print, and its data as CSV, under a name made from its
+   * title. The folder is made if it is missing.
+   *
+   * @return the files, three for each chart, in the order of the page
+   */
+  public List<Path> writeFigures(Path folder) throws IOException {
+    return FigureFiles.write(figures, folder);
+  }
+
+  /** Makes and checks a folder for figures now, so that a long run does not end in vain. */
+  public static void prepareFolder(Path folder) throws IOException {
+    FigureFiles.makeFolder(folder);
   }
 
   /** Returns the whole file, to be written as UTF-8. */

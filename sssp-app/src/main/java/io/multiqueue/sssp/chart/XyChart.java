@@ -1,17 +1,18 @@
 package io.multiqueue.sssp.chart;
 
+import io.multiqueue.sssp.chart.Series.Kind;
+import io.multiqueue.sssp.chart.Series.Value;
+import io.multiqueue.sssp.chart.XyPlot.Look;
+import io.multiqueue.sssp.chart.XyPlot.Rule;
 import io.multiqueue.sssp.output.Fields;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Series over two numeric axes. Series of the same name share a colour and a legend entry, so a
@@ -19,51 +20,10 @@ import java.util.Set;
  * with none left.
  */
 public final class XyChart extends Chart {
-  /**
-   * As paths, which the legend does not stretch: circle, square, triangle, diamond, triangle
-   * pointing down, plus, cross, and triangles pointing right and left. There is one more than there
-   * are colours, so a pair of both repeats late.
-   */
-  private static final List<String> SYMBOLS =
-      List.of(
-          "circle",
-          "path://M0 0H2V2H0Z",
-          "path://M1 0L2 2H0Z",
-          "path://M1 0L2 1L1 2L0 1Z",
-          "path://M0 0H2L1 2Z",
-          "path://M1 0H2V1H3V2H2V3H1V2H0V1H1Z",
-          "path://M1 0L2 1L3 0L4 1L3 2L4 3L3 4L2 3L1 4L0 3L1 2L0 1Z",
-          "path://M0 0L2 1L0 2Z",
-          "path://M2 0V2L0 1Z");
-
-  private enum Kind {
-    BARS,
-    BAND,
-    LINE,
-    DASHED,
-    MARKED,
-    SCATTER;
-
-    boolean isArea() {
-      return this == BARS || this == BAND;
-    }
-  }
-
-  /** Each point is its x and then its y, or for a band its two. */
-  private record Series(Kind kind, String name, List<double[]> points) {}
-
   private final Axis x;
   private final Axis y;
   private final List<Series> series = new ArrayList<>();
-  private final List<Fields> markers = new ArrayList<>();
-  private final DoubleSummaryStatistics xValues = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics yValues = new DoubleSummaryStatistics();
-
-  /**
-   * Also the names with no point to show, so that a name has one colour in charts that go together.
-   */
-  private final Set<String> namesGiven = new LinkedHashSet<>();
-
+  private final List<Rule> rules = new ArrayList<>();
   private final Set<String> black = new HashSet<>();
   private final Map<String, String> colourOwners = new HashMap<>();
 
@@ -108,7 +68,37 @@ public final class XyChart extends Chart {
 
   /** Adds a vertical bar for each point's interval. The points are a series of the same name. */
   public XyChart errorBars(String name, double[] xs, double[] lows, double[] highs) {
-    return add(Kind.BAND, name, xs, lows, highs);
+    return add(Kind.ERROR_BARS, name, xs, lows, highs);
+  }
+
+  /**
+   * Adds a thin black step line through the best of some points, where low x and low y are both
+   * good. The points may come in any order; those that another beats or equals in both are dropped.
+   * A front of one point is a ring around it.
+   */
+  public XyChart front(String name, double[] xs, double[] ys) {
+    return front(name, values(name, xs, ys, ys), Comparator.comparingDouble(Value::y));
+  }
+
+  /** Adds a line like {@link #front} where low x and high y are good. */
+  public XyChart upperFront(String name, double[] xs, double[] ys) {
+    return front(name, values(name, xs, ys, ys), Comparator.comparingDouble(Value::y).reversed());
+  }
+
+  private XyChart front(String name, List<Value> values, Comparator<Value> betterFirst) {
+    List<Value> candidates =
+        values.stream()
+            .filter(value -> Double.isFinite(value.x()) && Double.isFinite(value.y()))
+            .sorted(Comparator.comparingDouble(Value::x).thenComparing(betterFirst))
+            .toList();
+    List<Value> best = new ArrayList<>();
+    for (Value value : candidates) {
+      if (best.isEmpty() || betterFirst.compare(value, best.get(best.size() - 1)) < 0) {
+        best.add(value);
+      }
+    }
+    series.add(new Series(Kind.FRONT, name, best));
+    return black(name);
   }
 
   /** Gives the series called {@code name} the colour of those called {@code other}. */
@@ -126,8 +116,7 @@ public final class XyChart extends Chart {
   /** Adds a labelled line across the chart at a value of y. */
   public XyChart horizontal(String label, double at) {
     if (y.shows(at)) {
-      yValues.accept(at);
-      marker(label, "yAxis", y.coordinate(at), List.of("-", y.coordinate(at)));
+      rules.add(new Rule(label, false, at));
     }
     return this;
   }
@@ -135,166 +124,75 @@ public final class XyChart extends Chart {
   /** Adds a labelled line across the chart at a value of x. */
   public XyChart vertical(String label, double at) {
     if (x.shows(at)) {
-      xValues.accept(at);
-      marker(label, "xAxis", x.coordinate(at), List.of(x.coordinate(at), "-"));
+      rules.add(new Rule(label, true, at));
     }
     return this;
   }
 
-  /** The half-given point draws nothing, but stretches the axis to reach the line. */
-  private void marker(String label, String axis, Object at, List<Object> point) {
-    Fields line =
-        new Fields()
-            .put("symbol", "none")
-            .put("precision", -1)
-            .put("lineStyle", new Fields().put("color", "#555555").put("type", List.of(2, 3)))
-            .put("data", List.of(new Fields().put(axis, at)));
-    markers.add(
-        new Fields()
-            .put("type", "scatter")
-            .put("silent", true)
-            .put("tooltip", new Fields().put("show", false))
-            .put("text", Page.printable(label))
-            .put("data", List.of(point))
-            .put("markLine", line));
+  private XyChart add(Kind kind, String name, double[] xs, double[] ys) {
+    return add(kind, name, xs, ys, ys);
   }
 
-  private XyChart add(Kind kind, String name, double[] xs, double[]... columns) {
-    if (Arrays.stream(columns).anyMatch(column -> column.length != xs.length)) {
+  private XyChart add(Kind kind, String name, double[] xs, double[] lows, double[] highs) {
+    series.add(new Series(kind, name, values(name, xs, lows, highs)));
+    return this;
+  }
+
+  private static List<Value> values(String name, double[] xs, double[] lows, double[] highs) {
+    if (lows.length != xs.length || highs.length != xs.length) {
       throw new IllegalArgumentException("series '" + name + "' has columns of unequal length");
     }
-    namesGiven.add(name);
-    List<double[]> points = new ArrayList<>();
-    for (int i = 0; i < xs.length; i++) {
-      double[] point = new double[1 + columns.length];
-      point[0] = xs[i];
-      for (int j = 0; j < columns.length; j++) {
-        point[j + 1] = columns[j][i];
-      }
-      // A band whose lower end is off a logarithmic axis is still drawn, down to the axis.
-      if (x.shows(xs[i]) && Double.isFinite(point[1]) && y.shows(point[columns.length])) {
-        points.add(point);
-        xValues.accept(point[0]);
-        Arrays.stream(point, 1, point.length).filter(y::shows).forEach(yValues);
-      }
-    }
-    if (!points.isEmpty()) {
-      series.add(new Series(kind, name, points));
-    }
-    return this;
+    return IntStream.range(0, xs.length)
+        .mapToObj(i -> new Value(xs[i], lows[i], highs[i]))
+        .toList();
   }
 
   @Override
   Fields option() {
-    List<String> names = series.stream().map(Series::name).distinct().toList();
-    List<String> owners = namesGiven.stream().map(this::colourOwner).distinct().toList();
-    List<Fields> drawn = new ArrayList<>();
-    Map<String, Fields> legend = new LinkedHashMap<>();
-    for (Series one : series) {
-      String id = Integer.toString(names.indexOf(one.name));
-      int colour = owners.indexOf(colourOwner(one.name));
-      drawn.add(
-          shape(one, SYMBOLS.get(colour % SYMBOLS.size()))
-              .put("name", id)
-              .put("text", Page.printable(one.name))
-              .put("color", black.contains(one.name) ? Colours.INK : Colours.series(colour))
-              .put("z", one.kind.isArea() ? 2 : one.kind == Kind.SCATTER ? 4 : 3));
-      legend.putIfAbsent(id, legendEntry(id, one.name));
+    return new XyOptions(plot()).option();
+  }
+
+  @Override
+  Figure figure() {
+    return new XyFigure(title(), plot());
+  }
+
+  private XyPlot plot() {
+    return new XyPlot(x, y, List.copyOf(series), looks(), List.copyOf(rules));
+  }
+
+  /**
+   * Counts also the names with no point to show, so that a name has one look in charts that go
+   * together. Names that share a colour share a marker, unless they would then look the same.
+   */
+  private Map<String, Look> looks() {
+    List<String> owners =
+        series.stream()
+            .filter(one -> one.kind() != Kind.FRONT)
+            .map(one -> colourOwner(one.name()))
+            .distinct()
+            .toList();
+    Map<String, Look> looks = new HashMap<>();
+    Set<List<Object>> taken = new HashSet<>();
+    int spare = owners.size();
+    for (String name : series.stream().map(Series::name).distinct().toList()) {
+      int owner = Math.max(0, owners.indexOf(colourOwner(name)));
+      List<Kind> kinds =
+          series.stream()
+              .filter(one -> one.name().equals(name))
+              .map(Series::kind)
+              .filter(kind -> !kind.isInterval())
+              .map(kind -> kind == Kind.MARKED ? Kind.LINE : kind)
+              .distinct()
+              .sorted()
+              .toList();
+      int index = taken.add(List.of(owner, kinds)) ? owner : spare++;
+      looks.put(name, new Look(black.contains(name) ? Colours.INK : Colours.series(owner), index));
     }
-    // The legend takes its symbol from the first series of a name, which should not be the band.
-    drawn.sort(Comparator.comparing(one -> one.asMap().containsKey("draw")));
-    drawn.addAll(markers);
-    Fields across = barSeries().isEmpty() ? x.option(xValues) : x.option().put("raggedEnds", true);
-    return new Fields()
-        .put("grid", List.of(new Fields()))
-        .put("xAxis", List.of(across.put("scale", true)))
-        .put("yAxis", List.of(y.option(yValues)))
-        .put("legend", new Fields().put("data", List.copyOf(legend.values())))
-        .put("series", drawn);
+    return looks;
   }
 
   private String colourOwner(String name) {
     return colourOwners.getOrDefault(name, name);
-  }
-
-  private Fields legendEntry(String id, String name) {
-    Fields entry = new Fields().put("name", id).put("text", Page.printable(name));
-    List<Kind> kinds =
-        series.stream().filter(one -> one.name.equals(name)).map(Series::kind).toList();
-    if (kinds.stream().allMatch(Kind::isArea)) {
-      entry.put("itemStyle", new Fields().put("opacity", kinds.contains(Kind.BARS) ? 0.6 : 0.25));
-    } else if (!kinds.contains(Kind.MARKED) && !kinds.contains(Kind.SCATTER)) {
-      entry.put("itemStyle", new Fields().put("opacity", 0));
-    }
-    return entry;
-  }
-
-  private Fields shape(Series one, String symbol) {
-    Fields shape = new Fields().put("data", one.points.stream().map(this::row).toList());
-    return switch (one.kind) {
-      case BARS -> custom(shape.put("data", barRows(one)), "bar", List.of(0, 2, 3), List.of(1));
-      case BAND -> custom(shape, "band", List.of(0), List.of(1, 2));
-      case SCATTER -> shape.put("type", "scatter").put("symbol", symbol).put("symbolSize", 9);
-      case LINE, DASHED, MARKED -> {
-        boolean marked = one.kind == Kind.MARKED || one.points.size() == 1;
-        Object stroke = one.kind == Kind.DASHED ? List.of(6, 4) : "solid";
-        yield shape
-            .put("type", "line")
-            .put("zlevel", 0) // Left out, ECharts logs a warning on hover.
-            .put("symbol", marked ? symbol : "none")
-            .put("symbolSize", 7)
-            .put("lineStyle", new Fields().put("width", 2).put("type", stroke))
-            .put("emphasis", new Fields().put("disabled", true));
-      }
-    };
-  }
-
-  private static Fields custom(Fields shape, String draw, List<Integer> xs, List<Integer> ys) {
-    return shape
-        .put("type", "custom")
-        .put("draw", draw)
-        .put("clip", true)
-        .put("encode", new Fields().put("x", xs).put("y", ys));
-  }
-
-  private List<Object> row(double[] point) {
-    List<Object> row = new ArrayList<>();
-    for (int i = 0; i < point.length; i++) {
-      row.add((i == 0 ? x : y).coordinate(point[i]));
-    }
-    return row;
-  }
-
-  private List<Series> barSeries() {
-    return series.stream().filter(one -> one.kind == Kind.BARS).toList();
-  }
-
-  /** Returns {@code [x, y, left edge, right edge]} for each bar. */
-  private List<List<Object>> barRows(Series one) {
-    List<Series> all = barSeries();
-    double[] places =
-        all.stream()
-            .flatMap(bars -> bars.points.stream())
-            .mapToDouble(point -> x.position(point[0]))
-            .distinct()
-            .sorted()
-            .toArray();
-    double pitch = places.length > 1 ? Double.MAX_VALUE : 1;
-    for (int i = 1; i < places.length; i++) {
-      pitch = Math.min(pitch, places[i] - places[i - 1]);
-    }
-    double width = 0.9 * pitch / all.size();
-    double offset = (all.indexOf(one) - all.size() / 2.0) * width;
-    List<List<Object>> rows = new ArrayList<>();
-    for (double[] point : one.points) {
-      double left = x.position(point[0]) + offset;
-      rows.add(
-          List.of(
-              x.coordinate(point[0]),
-              y.coordinate(point[1]),
-              compact(left),
-              compact(left + width)));
-    }
-    return rows;
   }
 }

@@ -65,6 +65,7 @@ public final class WasteCharts {
       double share = (double) cell.wastedScans() / cell.vertices();
       map.cell((cell.column() + 0.5) * size, (cell.row() + 0.5) * size, share);
     }
+    map.mark("source", waste.sourceX(), waste.sourceY());
     page.chart(
         map,
         "One simulated run of engine "
@@ -72,12 +73,8 @@ public final class WasteCharts {
             + " with "
             + Numbers.counted(waste.threads(), "thread")
             + SettingWords.appended(waste.parameters())
-            + ". Grey squares have no waste. The source, vertex "
+            + ". Grey squares have no waste. The star is the source, vertex "
             + waste.source()
-            + ", lies at ("
-            + Numbers.significant(waste.sourceX(), 3)
-            + "; "
-            + Numbers.significant(waste.sourceY(), 3)
-            + ").");
+            + ".");
   }
 }

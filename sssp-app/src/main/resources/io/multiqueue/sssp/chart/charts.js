@@ -5,9 +5,9 @@
 /**
  * @typedef {(number | string)[]} Row
  * @typedef {{name: string, base?: number, min: ?(number | string), max: ?(number | string), percent?: boolean,
- *   texts?: string[], raggedEnds?: boolean}} Axis
- * @typedef {{text: string, data: Row[], color: string, draw?: "band" | "bar" | "cell",
- *   cellSize: number, markLine?: object}} Series
+ *   texts?: string[], raggedEnds?: boolean, fromZero?: boolean}} Axis
+ * @typedef {{text: string, data: Row[], color: string, draw?: "band" | "errorBar" | "bar" | "cell",
+ *   cellSize: number, markLine?: object, labelled?: boolean}} Series
  * @typedef {{grid: object[], xAxis: Axis[], yAxis: Axis[], series: Series[], equalScales?: boolean,
  *   legend?: {data: {text: string}[]}}} Option
  * @typedef {{dataIndex: number, dataIndexInside: number, coordSys: {y: number, height: number}}} Item
@@ -24,12 +24,18 @@ const echarts = Reflect.get(window, "echarts");
 const FONT = "Helvetica, Arial, sans-serif";
 const SAVED_WIDTH = 640;
 
+/** @param {Axis} axis @param {number} position */
+function valueAt({ base, fromZero }, position) {
+  if (!base) return position;
+  if (!fromZero) return base ** position;
+  return position < 1 ? position : base ** (position - 1);
+}
+
 /** @param {Axis} axis @param {number | string} value */
 function show(axis, value) {
   if (axis.texts) return axis.texts[Number(value)];
   if (value === "-") return "none";
-  const number =
-    (axis.base ? axis.base ** Number(value) : Number(value)) * (axis.percent ? 100 : 1);
+  const number = valueAt(axis, Number(value)) * (axis.percent ? 100 : 1);
   const size = Math.abs(number);
   const text =
     size >= 1e7 || (size > 0 && size < 0.99e-4)
@@ -59,6 +65,16 @@ const SHAPES = {
       shape: { points: highs.concat(lows.reverse()) },
       style,
     };
+  },
+  errorBar({ data, color }, item, plane) {
+    const [at, low, high] = data[item.dataIndex];
+    const [x, top] = plane.coord([at, high]);
+    // A lower end that the axis cannot show runs down to the axis, and has no cap.
+    const open = low === "-";
+    const bottom = open ? item.coordSys.y + item.coordSys.height : plane.coord([at, low])[1];
+    const caps = (open ? [top] : [top, bottom]).map((y) => `M${x - 4} ${y}h8`);
+    const shape = { pathData: `M${x} ${top}V${bottom}${caps.join("")}` };
+    return { type: "path", silent: true, shape, style: { stroke: color, fill: "none" } };
   },
   bar({ data, color }, item, plane) {
     const [, value, left, right] = data[item.dataIndex];
@@ -92,8 +108,9 @@ function tooltip({ xAxis: [x, colour], yAxis: [y], series }, hovers) {
   } else {
     for (const { seriesIndex, value: row } of hovers) {
       const { text, draw } = series[seriesIndex];
-      const ends = row.slice(1, draw === "band" ? 3 : 2).filter((end) => end !== "-");
-      const prefix = draw === "band" && ends.length === 1 ? "up to " : "";
+      const interval = draw === "band" || draw === "errorBar";
+      const ends = row.slice(1, interval ? 3 : 2).filter((end) => end !== "-");
+      const prefix = interval && ends.length === 1 ? "up to " : "";
       lines.push(`${text}: ${prefix}${ends.map((end) => show(y, end)).join(" to ")}`);
     }
   }
@@ -172,6 +189,11 @@ function draw(host, json, width) {
       /** @type {(item: Item, plane: Plane) => object | undefined} */
       const renderItem = (item, plane) => shape(series, item, plane);
       Object.assign(series, { renderItem });
+    }
+    if (series.labelled) {
+      const ground = { backgroundColor: "rgba(255,255,255,0.85)", padding: 2 };
+      const label = { show: true, formatter: () => series.text, position: "top", color: "#222" };
+      Object.assign(series, { label: { ...label, ...ground, fontSize: 13 } });
     }
     if (series.markLine) {
       const label = { formatter: () => series.text, position: "insideEndTop", color: "#555" };

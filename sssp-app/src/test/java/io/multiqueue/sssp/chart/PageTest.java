@@ -26,6 +26,9 @@ class PageTest {
             .dashed(TEMPLATE, n, new double[] {1e-4, 0.001, 0.015, 0.1})
             .sameColour(TEMPLATE, MARKUP)
             .scatter("__proto__", n, new double[] {0.01, Double.NaN, 0.1, 0.5})
+            .errorBars(
+                "__proto__", n, new double[] {0, 0, 0.05, 0.4}, new double[] {0.02, 0, 0.2, 0.6})
+            .front("front", n, new double[] {0.3, 0.1, 0.01, 0.02})
             .line("bell\u0007", n, new double[] {0.001, 0.01, 0.05, 0.6})
             .horizontal("{c} <i>", 0.0005)
             .vertical("beyond the data", 900);
@@ -45,7 +48,8 @@ class PageTest {
             .cell(0, 0, 0.001, "0.1%")
             .cell(1, 0, 0.3, "<b>{c}")
             .cell(2, 0, Double.NaN, "none");
-    var map = Chart.map("Map", "east", "north", 0.5, Axis.linear("height"));
+    var map =
+        Chart.map("Map", "east", "north", 0.5, Axis.linear("height")).mark("<b>{a} here", 20, 3);
     for (int x = 0; x < 60; x++) {
       for (int y = 0; y < 30; y++) {
         map.cell(x / 2.0, y / 2.0, x < 5 ? Double.NaN : x + y);
@@ -63,9 +67,11 @@ class PageTest {
             .chart(map);
     try (var browser = Browser.open(Files.writeString(folder.resolve("p.html"), page.html()))) {
       browser.assertSound(4);
-      assertThat(browser.text()).contains(MARKUP, TEMPLATE, "__proto__", "beyond the data");
+      assertThat(browser.text())
+          .contains(MARKUP, TEMPLATE, "__proto__", "beyond the data", "<b>{a} here");
       assertThat(browser.hover(0, 0.54, 0.5))
-          .contains(MARKUP + ": 2%", MARKUP + ": 1% to 3%", TEMPLATE + ": 64");
+          .contains(
+              MARKUP + ": 2%", MARKUP + ": 1% to 3%", TEMPLATE + ": 64", "__proto__: 5% to 20%");
       assertThat(browser.hover(1, 0.42, 0.6)).contains("k: 1", "one: 0.3", "two: 0.25");
       assertThat(browser.hover(2, 0.5, 0.3)).contains("n: <u>", "waste: <b>{c}");
       assertThat(browser.hover(3, 0.5, 0.3)).containsPattern("height: \\d+");
