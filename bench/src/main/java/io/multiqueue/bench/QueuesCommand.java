@@ -4,8 +4,10 @@ import static io.multiqueue.sssp.output.Numbers.significant;
 
 import com.google.common.collect.Lists;
 import io.multiqueue.bench.QueueKind.Access;
+import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.quality.OperationLog;
 import io.multiqueue.quality.RankMeter;
+import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Prediction;
@@ -15,13 +17,17 @@ import io.multiqueue.sssp.output.TextTable;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -65,12 +71,33 @@ final class QueuesCommand implements Callable<Integer> {
   @Option(names = "--size", description = "Elements in the queue.")
   private int size = 1_000_000;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write a page that draws throughput against rank error.")
+  private @Nullable Path html;
+
+  @Option(
+      names = "--figures",
+      paramLabel = "OUT",
+      description = "Write each chart into this folder as SVG, PDF and CSV.")
+  private @Nullable Path figures;
+
   @Override
-  public Integer call() throws RunnerException, InterruptedException {
-    TextTable table = new TextTable();
-    table.row(
-        "workload", "queue", "threads", "setting", "ns per operation", "rank error", "predicted");
+  public Integer call() throws RunnerException, InterruptedException, IOException {
     List<Case> cases = cases();
+    OutputFile pageFile = checkedOutputs();
+    List<QueueCharts.Result> results = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "workload",
+            "queue",
+            "threads",
+            "setting",
+            "ns per operation",
+            "rank error",
+            "predicted"));
     for (Case one : cases) {
       spec.commandLine()
           .getErr()
@@ -79,22 +106,67 @@ final class QueuesCommand implements Callable<Integer> {
           one.kind()
               .paperRule(one.settings())
               .filter(paper -> !one.settings().isSticky() && !Prediction.diverges(paper));
-      table.row(
-          one.workload().name().toLowerCase(Locale.ROOT),
-          one.kind().name().toLowerCase(Locale.ROOT),
-          Integer.toString(one.settings().threads()),
-          SettingWords.of(one.settings().parameters()),
-          time(one),
-          one.kind().isObservable() ? significant(rankError(one), 3) : "-",
-          rule.map(paper -> significant(RankErrorDistribution.of(paper).mean(), 3)).orElse("-"));
+      QueueCharts.Result result = measure(one);
+      results.add(result);
+      rows.add(
+          List.of(
+              one.workload().name().toLowerCase(Locale.ROOT),
+              result.queue(),
+              Integer.toString(result.threads()),
+              SettingWords.of(one.settings().parameters()),
+              time(result),
+              one.kind().isObservable() ? significant(result.rankError().orElseThrow(), 3) : "-",
+              rule.map(paper -> significant(RankErrorDistribution.of(paper).mean(), 3))
+                  .orElse("-")));
     }
+    TextTable table = new TextTable();
+    rows.forEach(row -> table.row(row.toArray(new String[0])));
+    String conditions = Numbers.count(size) + " elements; " + Machine.current();
     PrintWriter out = spec.commandLine().getOut();
-    out.printf("%s elements; %s%n", Numbers.count(size), Machine.current());
+    out.println(conditions);
     out.printf(
         "Measured: time over all threads' operations (fastest to slowest second), mean rank error%n%s",
         table);
     out.flush();
+    if (pageFile != null) {
+      pageFile.write(QueueCharts.page(conditions, results, rows).html());
+    }
+    if (figures != null) {
+      QueueCharts.page(conditions, results, rows).writeFigures(figures);
+    }
     return 0;
+  }
+
+  /** Checks both places before the long run, and returns the page's file if one is asked for. */
+  private @Nullable OutputFile checkedOutputs() throws IOException {
+    if (html != null && html.toString().matches("(?i).*\\.(svg|pdf|png|csv)")) {
+      throw new IllegalArgumentException(
+          html + ": --html writes a web page; use --figures OUT for SVG, PDF and CSV");
+    }
+    if (figures != null) {
+      Page.prepareFolder(figures);
+    }
+    return html == null ? null : OutputFile.at(html, List.of());
+  }
+
+  private QueueCharts.Result measure(Case one) throws RunnerException, InterruptedException {
+    Statistics throughput = throughput(one);
+    return new QueueCharts.Result(
+        one.workload(),
+        one.kind().name().toLowerCase(Locale.ROOT),
+        one.settings().threads(),
+        throughput.getMean(),
+        throughput.getMin(),
+        throughput.getMax(),
+        one.kind().isObservable()
+            ? OptionalDouble.of(rankError(one))
+            : errorWithoutLog(one.kind(), one.settings()));
+  }
+
+  /** Returns 0 for a single exact queue. Any other error would have to be measured. */
+  static OptionalDouble errorWithoutLog(QueueKind kind, Settings settings) {
+    boolean exact = kind.paperRule(settings).filter(rule -> rule.queues() == 1).isPresent();
+    return exact ? OptionalDouble.of(0) : OptionalDouble.empty();
   }
 
   private List<Case> cases() {
@@ -114,7 +186,8 @@ final class QueuesCommand implements Callable<Integer> {
         .toList();
   }
 
-  private String time(Case one) throws RunnerException {
+  /** Returns the operations per microsecond in each second of a run. */
+  private Statistics throughput(Case one) throws RunnerException {
     var options =
         new OptionsBuilder()
             .include(QueueBenchmark.class.getName())
@@ -129,13 +202,15 @@ final class QueuesCommand implements Callable<Integer> {
             .param("size", Integer.toString(size))
             .verbosity(VerboseMode.SILENT)
             .shouldFailOnError(true);
-    Statistics perMicrosecond =
-        new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
-    return significant(1000 / perMicrosecond.getMean(), 3)
+    return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
+  }
+
+  private static String time(QueueCharts.Result result) {
+    return significant(1000 / result.throughput(), 3)
         + " ("
-        + significant(1000 / perMicrosecond.getMax(), 3)
+        + significant(1000 / result.fastest(), 3)
         + " to "
-        + significant(1000 / perMicrosecond.getMin(), 3)
+        + significant(1000 / result.slowest(), 3)
         + ")";
   }
 
