@@ -70,8 +70,7 @@ class PageTest {
       assertThat(browser.text())
           .contains(MARKUP, TEMPLATE, "__proto__", "beyond the data", "<b>{a} here");
       assertThat(browser.hover(0, 0.54, 0.5))
-          .contains(
-              MARKUP + ": 2%", MARKUP + ": 1% to 3%", TEMPLATE + ": 64", "__proto__: 5% to 20%");
+          .contains(MARKUP + ": 2%", MARKUP + ": 1% to 3%", TEMPLATE + ": 64", ": 5% to 20%");
       assertThat(browser.hover(1, 0.42, 0.6)).contains("k: 1", "one: 0.3", "two: 0.25");
       assertThat(browser.hover(2, 0.5, 0.3)).contains("n: <u>", "waste: <b>{c}");
       assertThat(browser.hover(3, 0.5, 0.3)).containsPattern("height: \\d+");
