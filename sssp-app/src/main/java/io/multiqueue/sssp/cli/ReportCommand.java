@@ -1,10 +1,10 @@
 package io.multiqueue.sssp.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import io.multiqueue.datasets.io.OutputFile;
+import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.study.Findings;
+import io.multiqueue.sssp.report.study.StudyFigures;
 import io.multiqueue.sssp.report.study.StudyPage;
 import io.multiqueue.sssp.study.Study;
 import java.io.IOException;
@@ -43,6 +43,13 @@ final class ReportCommand implements Callable<Integer> {
   @Option(names = "--csv", paramLabel = "FILE", description = "Write all runs as one table.")
   private @Nullable Path csv;
 
+  @Option(
+      names = "--figures",
+      paramLabel = "OUT",
+      description =
+          "Write each chart into this folder as SVG, PDF and CSV, and the means and intervals as CSV and LaTeX.")
+  private @Nullable Path figures;
+
   @Override
   public Integer call() throws IOException {
     Study study = Study.read(folders);
@@ -51,20 +58,26 @@ final class ReportCommand implements Callable<Integer> {
     if (page != null && page.isSamePlace(table)) {
       throw new IllegalArgumentException("--html and --csv name the same file");
     }
+    List<String> written = new ArrayList<>();
+    if (figures != null) {
+      written.add(
+          Numbers.counted(StudyFigures.write(study, figures).size(), "file") + " in " + figures);
+    }
     if (page != null) {
       page.write(StudyPage.of(study).html());
     }
     if (table != null) {
       table.write(study.csv());
     }
-    return conclude(spec, study, Stream.of(csv, html).filter(Objects::nonNull).toList());
+    Stream.of(csv, html).filter(Objects::nonNull).map(String::valueOf).forEach(written::add);
+    return conclude(spec, study, written);
   }
 
   /** Prints the findings, and returns the exit status. */
-  static int conclude(CommandSpec spec, Study study, List<Path> written) {
+  static int conclude(CommandSpec spec, Study study, List<String> written) {
     Outline findings = Findings.of(study);
     if (!written.isEmpty()) {
-      findings.section("Wrote " + written.stream().map(Path::toString).collect(joining(" and ")));
+      findings.section("Wrote " + String.join(" and ", written));
     }
     spec.commandLine().getOut().print(findings.text());
     spec.commandLine().getOut().flush();

@@ -159,6 +159,11 @@ final class SweepCommand implements Callable<Integer> {
     Study study;
     try (Sweep sweep = new Sweep(plan, designOptions.designs(), part, out);
         TerminalProgress progress = new TerminalProgress(err, "Sweeping")) {
+      TerminalProgress.onInterrupt(
+          err,
+          "sssp: stopped; the finished runs are in "
+              + out
+              + ", and the same command resumes the study");
       for (int graph = 0; graph < plan.graphs().size(); graph++) {
         if (graph > 0) {
           network = reading.load(graph(graph), true, err);
@@ -169,7 +174,9 @@ final class SweepCommand implements Callable<Integer> {
       study = sweep.finish(done -> StudyPage.of(done).html());
     }
     return ReportCommand.conclude(
-        spec, study, List.of(out.resolve("runs.csv"), out.resolve("report.html")));
+        spec,
+        study,
+        List.of(out.resolve("runs.csv").toString(), out.resolve("report.html").toString()));
   }
 
   /** Refuses bad values even where no chosen engine would look at them. */

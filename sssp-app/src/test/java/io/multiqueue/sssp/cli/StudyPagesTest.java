@@ -21,6 +21,16 @@ class StudyPagesTest {
     assertThat(Files.readString(out.resolve("runs.csv")))
         .contains(",<script>.gr,", ",'=1+1,")
         .doesNotContain(",=1+1");
+    Path figures = folder.resolve("paper");
+    assertThat(Cli.run("report", out, "--figures", figures).text()).contains("23 files in");
+    assertThat(figures.resolve("means.tex"))
+        .content()
+        .contains("\\%", "\\textless")
+        .doesNotContain("<script>");
+    assertThat(figures.resolve("means.csv"))
+        .content()
+        .hasLineCount(15)
+        .contains("waste_low", "\n'=1+1,simulated,simulated,");
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
       // Three charts for each graph, and a map for the one with coordinates beside it.
       browser.assertSound(7);

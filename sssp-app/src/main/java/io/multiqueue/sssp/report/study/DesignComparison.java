@@ -59,7 +59,7 @@ record DesignComparison(int threads, Map<Cell.Slice, List<Cell>> designs) {
   void draw(Charts charts) {
     XyChart chart =
         Chart.xy(
-            charts.title("Ideal speed-up against handoffs: " + threadWords()),
+            charts.title("Ideal speed-up against handoffs: " + threadWords() + " (simulated)"),
             Axis.linear("handoffs per scan"),
             Axis.linear("ideal speed-up"));
     designs.forEach(

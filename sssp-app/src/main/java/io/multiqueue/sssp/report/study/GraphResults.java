@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.report.study;
 
 import com.google.common.collect.Maps;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.study.Study;
 import java.util.List;
@@ -93,7 +94,10 @@ record GraphResults(
 
   /** Names a slice, with the kind of its figures, and its processor if there are several. */
   String label(Cell.Slice slice) {
-    return slice + (slice.threadKind().isTimed() ? " (measured" + on(slice.cpu()) + ")" : "");
+    return slice
+        + (slice.threadKind().isTimed()
+            ? " (measured" + on(slice.cpu()) + ")"
+            : slice.engine().equals(Designs.SIMULATED.name()) ? "" : " (simulated)");
   }
 
   String on(String cpu) {

@@ -59,10 +59,13 @@ record Interval(double mean, double low, double high, int observations) {
     return Double.isFinite(low) && Double.isFinite(high);
   }
 
-  /** Returns "2.1 (1.9 to 2.4)", or the mean alone if there is no interval or it has no width. */
+  /**
+   * Returns "2.1 (1.9 to 2.4)", or the mean alone if there is no interval or its ends read the
+   * same.
+   */
   String text(DoubleFunction<String> format) {
     return format.apply(mean)
-        + (hasEnds() && low < high
+        + (hasEnds() && !format.apply(low).equals(format.apply(high))
             ? " (" + format.apply(low) + " to " + format.apply(high) + ")"
             : "");
   }

@@ -5,7 +5,6 @@ import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.output.Csv;
 import io.multiqueue.sssp.output.Fields;
 import io.multiqueue.sssp.output.Numbers;
-import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One line for each setting of a study: its means, and their 95% intervals. */
-public final class MeansTable {
+final class MeansTable {
   private record Quantity(String column, String heading, DoubleFunction<String> format) {}
 
   private static final List<Quantity> QUANTITIES =
@@ -33,12 +32,8 @@ public final class MeansTable {
     this.graphs = graphs;
   }
 
-  public static MeansTable of(Study study) {
-    return new MeansTable(GraphResults.of(study));
-  }
-
   /** Returns every figure with all its digits. */
-  public String csv() {
+  String csv() {
     List<String> keys =
         graphs.stream()
             .flatMap(results -> results.all().stream())
@@ -81,7 +76,7 @@ public final class MeansTable {
   }
 
   /** Returns a header and rounded figures, without the columns that would say nothing. */
-  public List<List<String>> forReading() {
+  List<List<String>> forReading() {
     List<String> header =
         new ArrayList<>(List.of("graph", "engine", "figures", "threads", "setting"));
     QUANTITIES.forEach(quantity -> header.add(quantity.heading()));

@@ -32,7 +32,8 @@ final class QualityCharts {
     slices.values().stream()
         .filter(
             slice ->
-                Charts.vary(values(slice, Cell::waste), 2) && !variedParameters(slice).isEmpty())
+                Charts.vary(values(slice, Cell::waste), LEAST_POINTS)
+                    && !variedParameters(slice).isEmpty())
         .sorted(Comparator.<List<Cell>>comparingInt(List::size).reversed())
         .limit(MOST_CHARTS_OF_SETTINGS)
         .forEach(slice -> wasteAgainstSetting(charts, slice));

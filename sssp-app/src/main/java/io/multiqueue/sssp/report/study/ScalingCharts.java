@@ -84,12 +84,12 @@ final class ScalingCharts {
     add(times, "How long does a solve take?", (first, cell) -> cell.interval("time_ms"));
     if (dijkstra.isPresent()) {
       add(
-          chart("Speed-up", Axis.linear("speed-up over Dijkstra")),
+          chart("Speed-up", Axis.log2("speed-up over Dijkstra")),
           "How much faster than sequential Dijkstra is it?",
           (first, cell) -> cell.speedOver(dijkstra.get()));
     } else if (lines.values().stream().allMatch(line -> line.get(0).slice().threads() == 1)) {
       add(
-          chart("Speed-up", Axis.linear("speed-up over one thread")),
+          chart("Speed-up", Axis.log2("speed-up over one thread")),
           "How much faster than itself on one thread is each design?",
           (first, cell) -> cell.speedOver(first));
     }

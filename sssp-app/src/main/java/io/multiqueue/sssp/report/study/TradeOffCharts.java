@@ -4,9 +4,7 @@ import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.design.Designs;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -22,14 +20,13 @@ final class TradeOffCharts {
             (cpu, cells) -> {
               String where = " (measured" + charts.results().on(cpu) + ")";
               draw(charts, cells, "waste", where, Axis.linear("waste").percent(), Cell::waste);
-              // An exact queue's error of 0 has no place on a logarithmic axis.
               draw(
                   charts,
                   cells,
                   "rank error",
                   where,
-                  Axis.log("1 + mean rank error"),
-                  cell -> 1 + cell.rankError());
+                  Axis.logFromZero("mean rank error"),
+                  Cell::rankError);
             });
   }
 
@@ -55,8 +52,7 @@ final class TradeOffCharts {
             (design, points) ->
                 chart.scatter(
                     design, Cell.values(points, value), Cell.values(points, Cell::millis)));
-    List<Cell> front = front(cells, value, Cell::millis);
-    chart.front("best front", Cell.values(front, value), Cell.values(front, Cell::millis));
+    chart.front("best front", Cell.values(cells, value), Cell.values(cells, Cell::millis));
     timed.stream()
         .filter(cell -> cell.slice().engine().equals(Designs.BASELINE.name()))
         .forEach(exact -> chart.horizontal("dijkstra", exact.millis()));
@@ -66,17 +62,5 @@ final class TradeOffCharts {
             + cost
             + " buy? Each point is the mean of one setting. On the best front, no other setting is lower in both."
             + (cells.get(0).hadItsCores() ? "" : " The threads exceeded the cores."));
-  }
-
-  /** Returns the items that no other beats in both values, by rising x. */
-  static <T> List<T> front(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    List<T> front = new ArrayList<>();
-    for (T item :
-        items.stream().sorted(Comparator.comparingDouble(x).thenComparingDouble(y)).toList()) {
-      if (front.isEmpty() || y.applyAsDouble(item) < y.applyAsDouble(front.get(front.size() - 1))) {
-        front.add(item);
-      }
-    }
-    return front;
   }
 }

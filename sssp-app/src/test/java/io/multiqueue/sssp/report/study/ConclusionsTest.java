@@ -129,20 +129,6 @@ class ConclusionsTest {
         .doesNotContain("Dashed", "no waste");
   }
 
-  @Test
-  void theBestFrontHoldsWhatNothingBeatsInBoth() {
-    List<List<Integer>> points =
-        List.of(
-            List.of(3, 1),
-            List.of(1, 5),
-            List.of(2, 6),
-            List.of(1, 7),
-            List.of(4, 1),
-            List.of(2, 3));
-    assertThat(TradeOffCharts.front(points, point -> point.get(0), point -> point.get(1)))
-        .containsExactly(List.of(1, 5), List.of(2, 3), List.of(3, 1));
-  }
-
   private static String on(Cell... cells) {
     return String.join("\n", Conclusions.of(GraphResults.of("g", List.of(cells))));
   }
