@@ -18,6 +18,7 @@ import io.multiqueue.sssp.study.Study;
 import io.multiqueue.sssp.study.Sweep;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -142,6 +144,12 @@ final class SweepCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Shard part = Shard.parse(shard);
     graphs = graphs.stream().distinct().toList();
+    for (String graph : graphs) {
+      // The list of graphs has no fixed length, and so takes in a mistyped flag behind it.
+      if (graph.startsWith("--") && !Files.exists(Path.of(graph))) {
+        throw new CommandLine.UnmatchedArgumentException(spec.commandLine(), List.of(graph));
+      }
+    }
     checkQueueSettings();
     if (threads.isEmpty()) {
       threads = List.of(defaultThreads(part, err));
@@ -164,6 +172,10 @@ final class SweepCommand implements Callable<Integer> {
           "sssp: stopped; the finished runs are in "
               + out
               + ", and the same command resumes the study");
+      for (int graph = 1; sweep.isExtension() && graph < plan.graphs().size(); graph++) {
+        Network later = reading.load(graph(graph), false, err);
+        sweep.check(plan.graphs().get(graph), later, sources(graph, later));
+      }
       for (int graph = 0; graph < plan.graphs().size(); graph++) {
         if (graph > 0) {
           network = reading.load(graph(graph), true, err);

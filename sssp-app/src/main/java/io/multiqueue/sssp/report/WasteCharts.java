@@ -15,6 +15,8 @@ public final class WasteCharts {
   /** The waste at one c and n. */
   public record Point(double choices, int queues, double waste) {}
 
+  public static final String MAP_TITLE = "Where the waste falls (simulated)";
+
   private WasteCharts() {}
 
   public static XyChart againstQueues(String title) {
@@ -53,10 +55,14 @@ public final class WasteCharts {
   }
 
   public static void map(Page page, WasteMap waste) {
+    map(page, waste, MAP_TITLE);
+  }
+
+  public static void map(Page page, WasteMap waste, String title) {
     double size = waste.cellSize();
     CellMap map =
         Chart.map(
-            "Where the waste falls (simulated)",
+            title,
             waste.kilometres() ? "km east" : "x",
             waste.kilometres() ? "km north" : "y",
             size,

@@ -27,6 +27,7 @@ public final class Study {
   private final NavigableMap<Integer, Row> rows = new TreeMap<>();
   private final Map<Integer, String> cpus = new HashMap<>();
   private final Map<String, WasteMap> maps = new HashMap<>();
+  private final Set<Integer> runsWithRivals = new HashSet<>();
   private final Set<Shard> shards = new HashSet<>();
   private final List<Path> files = new ArrayList<>();
   private final Manifest manifest;
@@ -85,7 +86,11 @@ public final class Study {
   private void add(Path folder, Manifest own) throws IOException {
     shards.add(own.shard());
     for (Row row : RunTable.read(folder.resolve(RunTable.FILE), own).values()) {
-      if (rows.putIfAbsent(row.run(), row) == null && caseOf(row).threadKind().isTimed()) {
+      Row earlier = rows.putIfAbsent(row.run(), row);
+      if (earlier != null && !earlier.equals(row)) {
+        runsWithRivals.add(row.run());
+      }
+      if (earlier == null && caseOf(row).threadKind().isTimed()) {
         String named = row.cells().containsKey("cpu") ? row.text("cpu") : "";
         cpus.put(
             row.run(),
@@ -119,6 +124,11 @@ public final class Study {
   /** Returns how many runs gave other distances than exact Dijkstra. */
   public long wrongRuns() {
     return rows.values().stream().filter(row -> !row.verified()).count();
+  }
+
+  /** Returns for how many runs a later folder has a different row, which does not count. */
+  public int runsWithRivals() {
+    return runsWithRivals.size();
   }
 
   public Manifest manifest() {

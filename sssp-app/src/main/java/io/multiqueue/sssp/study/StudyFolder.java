@@ -34,6 +34,7 @@ final class StudyFolder implements Closeable {
   private final Path path;
   private final FileChannel lock;
   private Manifest manifest;
+  private boolean isBeingExtended;
   private NavigableMap<Integer, Row> rows = new TreeMap<>();
 
   /** The header of runs.csv while a row of those columns can be appended, and otherwise null. */
@@ -66,6 +67,7 @@ final class StudyFolder implements Closeable {
         throw new InputException(
             path.toString(), "holds shard " + stored.shard() + "; give each shard its own folder");
       }
+      isBeingExtended = !extended.equals(stored);
       manifest = extended;
       rows = RunTable.read(path.resolve(RunTable.FILE), stored);
       return;
@@ -89,6 +91,16 @@ final class StudyFolder implements Closeable {
 
   static Path mapFile(Path folder, int graph) {
     return folder.resolve("map-" + (graph + 1) + ".json");
+  }
+
+  /** Returns whether the study will be larger than the stored one, once a graph is admitted. */
+  boolean isBeingExtended() {
+    return isBeingExtended;
+  }
+
+  /** Refuses a graph as {@link #admit} would, and stores nothing. */
+  void check(Manifest.GraphFacts graph) throws InputException {
+    manifest.with(List.of(graph), List.of(), path.toString());
   }
 
   /** Records a graph before its first row, or refuses it if the study had another by that name. */

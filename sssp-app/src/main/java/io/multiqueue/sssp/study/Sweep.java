@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.study;
 
+import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.OutputFile;
@@ -55,18 +56,34 @@ public final class Sweep implements Closeable {
             .toList();
   }
 
+  /**
+   * An extension cannot be taken back. So all its graphs should be {@linkplain #check checked}
+   * first.
+   */
+  public boolean isExtension() {
+    return folder.isBeingExtended();
+  }
+
+  /** Refuses a graph that is not the study's, or whose sources are not. */
+  public void check(String name, Network network, int[] sources) throws InputException {
+    folder.check(facts(name, network, sources));
+  }
+
+  private static Manifest.GraphFacts facts(String name, Network network, int[] sources) {
+    return new Manifest.GraphFacts(
+        name,
+        network.fingerprint(),
+        network.vertexCount(),
+        network.arcCount(),
+        network.description(),
+        Arrays.stream(sources).mapToObj(network::id).toList());
+  }
+
   /** Runs one graph: simulations on all cores, and only then timed runs, one at a time. */
   public void run(String name, Network network, int[] sources, Progress progress)
       throws IOException, InterruptedException {
     int graph = folder.graphs().indexOf(name);
-    folder.admit(
-        new Manifest.GraphFacts(
-            name,
-            network.fingerprint(),
-            network.vertexCount(),
-            network.arcCount(),
-            network.description(),
-            Arrays.stream(sources).mapToObj(network::id).toList()));
+    folder.admit(facts(name, network, sources));
     for (int source = 0; source < sources.length; source++) {
       Reference reference = new Reference(network, sources[source]);
       inParallel(pending(graph, source, false), reference, progress);

@@ -76,10 +76,33 @@ class StudyExtensionTest {
                     "old",
                     "--engine simulated,bucket,dijkstra --threads 2 -c 2 -n 4,16,32 --trials 3")
                 .text())
-        .contains(after + " of " + after + " runs");
+        .contains(after + " of " + after + " runs", "Engine bucket")
+        .doesNotContainPattern("Engine bucket[^.]*[.\\d%\\s\\w]*over\\s+2\\s+settings");
     for (int line = 0; line <= before; line++) {
       assertThat(lines("old").get(line)).startsWith(rows.get(line));
     }
+  }
+
+  @Test
+  void anExtensionThatALaterGraphRefusesIsNotStored() throws IOException {
+    Path tiny = Files.writeString(folder.resolve("tiny.gr"), "p sp 2 2\na 1 2 1\na 2 1 1\n");
+    sweep("a", SMALL + " --graph " + tiny).text();
+    sweep("a", SMALL + " --sources 9 --graph " + tiny).isRefusedWith("only 2 sources");
+    assertThat(sweep("a", SMALL + " --sources 2 --graph " + tiny).text()).contains("8 of 8 runs");
+  }
+
+  @Test
+  void aMistypedFlagIsNotTakenForAGraph() {
+    Cli.run("sweep", "--graph", graph, "--trails", 2, "--out", folder.resolve("a"))
+        .isRefusedWith("--trials");
+  }
+
+  @Test
+  void saysWhenItIgnoresAnotherFoldersResults() {
+    for (String out : List.of("twice/a", "twice/b")) {
+      sweep(out, "--engine exact --threads 1 --trials 3 --warmup 0").text();
+    }
+    assertThat(Cli.run("report", folder.resolve("twice")).text()).contains("other results");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
@@ -173,7 +174,14 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
   }
 
   Interval interval(String column) {
-    return Interval.of(observations(row -> row.numberIfPresent(column)).values());
+    Interval interval = Interval.of(observations(row -> row.numberIfPresent(column)).values());
+    return column.equals("ideal_speedup") ? interval.atMost(slice.threads()) : interval;
+  }
+
+  /** Returns whether these are runs of the tuned engine from before it was redesigned. */
+  boolean isOfEarlierEngine() {
+    return slice.engine().equals(Designs.TUNED.name())
+        && rows.stream().allMatch(row -> row.numberIfPresent("schema") == 1);
   }
 
   /**

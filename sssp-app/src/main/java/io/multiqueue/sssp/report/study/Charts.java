@@ -13,8 +13,6 @@ import java.util.function.Predicate;
  * one.
  */
 record Charts(Page page, GraphResults results, boolean nameGraph) {
-  /** With two observations an interval is so wide that it would hide the data. */
-  private static final int LEAST_OBSERVATIONS = 3;
 
   /** Values within this factor of each other make a flat chart. */
   private static final double FLAT = 1.1;
@@ -39,8 +37,7 @@ record Charts(Page page, GraphResults results, boolean nameGraph) {
   /** Adds a line with error bars, and returns whether any bar can be seen. */
   static boolean lineWithBars(XyChart chart, String name, double[] xs, List<Interval> ys) {
     chart.markedLine(name, xs, ys.stream().mapToDouble(Interval::mean).toArray());
-    Predicate<Interval> drawn =
-        y -> y.observations() >= LEAST_OBSERVATIONS && y.low() > 0 && y.high() > y.low();
+    Predicate<Interval> drawn = y -> y.isDependable() && y.low() > 0 && y.high() > y.low();
     chart.errorBars(
         name,
         xs,

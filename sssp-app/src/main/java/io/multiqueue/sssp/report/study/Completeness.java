@@ -30,6 +30,12 @@ final class Completeness {
             + (study.wrongRuns() > 0
                 ? " " + Numbers.count(study.wrongRuns()) + " gave WRONG distances."
                 : present > 0 ? " Each gave exact Dijkstra's distances." : ""));
+    if (study.runsWithRivals() > 0) {
+      outline.paragraph(
+          "Later folders have other results for "
+              + Numbers.counted(study.runsWithRivals(), "run")
+              + " of these, which are ignored. To repeat a study, extend it by more trials.");
+    }
     if (study.onlyShard().isPresent()) {
       outline.paragraph(
           "For the findings, give 'sssp report' all shards, or the folder that holds them.");
@@ -45,8 +51,7 @@ final class Completeness {
         .forEach(
             (shard, runs) ->
                 lines.add(
-                    "Shard "
-                        + shard
+                    (shard.count() == 1 ? "The study" : "Shard " + shard)
                         + (study.hasShardOf(runs.get(0))
                             ? " is unfinished"
                             : " is not in this report")

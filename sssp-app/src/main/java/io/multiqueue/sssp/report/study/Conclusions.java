@@ -33,9 +33,9 @@ final class Conclusions {
   static List<String> of(GraphResults results) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "Exact Dijkstra's queue holds "
+        "The frontier, the mean length of exact Dijkstra's queue, is "
             + significant(results.frontier(), 3)
-            + " entries on average (the frontier).");
+            + ".");
     Cell.grouped(
             results.all().stream().filter(Cell::isPredicted).toList(),
             cell -> cell.slice().threadKind().figures())
@@ -151,11 +151,14 @@ final class Conclusions {
       return "";
     }
     List<Cell> byError =
-        cells.stream().sorted(Comparator.comparingDouble(Cell::rankError).reversed()).toList();
+        cells.stream()
+            .sorted(
+                Comparator.comparingDouble(Cell::rankError).thenComparing(Cell::queues).reversed())
+            .toList();
     int undecided = 0;
     for (Cell cell : byError) {
       Interval waste = cell.interval("waste");
-      if (waste.high() <= BUDGET) {
+      if (waste.isDependable() && waste.high() <= BUDGET) {
         return " The most relaxed of them that is shown to be within "
             + percent(BUDGET)
             + " is "
@@ -211,6 +214,10 @@ final class Conclusions {
           "Settings are compared only on the sources that all of them have, which leaves out "
               + counted(results.runsLeftOut(), "run")
               + ".");
+    }
+    if (results.hasTwoDesignsOfOneEngine()) {
+      cautions.add(
+          "The rows of bucket with schema 1 are of an earlier design of that engine, and are only listed.");
     }
     if (results.timed().size() > 1) {
       cautions.add(

@@ -57,6 +57,11 @@ record DesignComparison(int threads, Map<Cell.Slice, List<Cell>> designs) {
   }
 
   void draw(Charts charts) {
+    List<Cell> all = designs.values().stream().flatMap(List::stream).toList();
+    if (!Charts.vary(Cell.values(all, Cell::idealSpeedup), 2)
+        && !Charts.vary(Cell.values(all, Cell::handoffsPerScan), 2)) {
+      return;
+    }
     XyChart chart =
         Chart.xy(
             charts.title("Ideal speed-up against handoffs: " + threadWords() + " (simulated)"),

@@ -26,10 +26,22 @@ record GraphResults(
   }
 
   static GraphResults of(String graph, List<Cell> cells) {
-    Map<String, List<Cell>> byCpu = Cell.grouped(cells, cell -> cell.slice().cpu());
+    Map<String, List<Cell>> byCpu = Cell.grouped(current(cells), cell -> cell.slice().cpu());
     byCpu.replaceAll((cpu, group) -> Cell.onCommonSources(group));
     List<Cell> simulated = Objects.requireNonNullElse(byCpu.remove(""), List.of());
     return new GraphResults(graph, cells, simulated, byCpu);
+  }
+
+  /** Leaves out an engine's earlier design where the study also has runs of today's. */
+  private static List<Cell> current(List<Cell> cells) {
+    List<Cell> current = cells.stream().filter(cell -> !cell.isOfEarlierEngine()).toList();
+    return current.stream().anyMatch(cell -> cell.slice().engine().equals(Designs.TUNED.name()))
+        ? current
+        : cells;
+  }
+
+  boolean hasTwoDesignsOfOneEngine() {
+    return current(all).size() < all.size();
   }
 
   /** Returns the relaxed cells that can be compared with the others of their slice. */
@@ -74,7 +86,7 @@ record GraphResults(
 
   /** Returns how many runs are from a source that some other setting lacks. */
   long runsLeftOut() {
-    return all.stream().mapToLong(cell -> cell.rows().size()).sum()
+    return current(all).stream().mapToLong(cell -> cell.rows().size()).sum()
         - comparable().mapToLong(cell -> cell.rows().size()).sum();
   }
 

@@ -16,6 +16,12 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param low NaN, like {@code high}, if there is only one observation
  */
 record Interval(double mean, double low, double high, int observations) {
+  /** Two observations say next to nothing of their spread. */
+  private static final int LEAST_OBSERVATIONS = 3;
+
+  /** Ends that are further apart than this factor are not worth printing. */
+  private static final double WIDEST = 1000;
+
   static Interval of(Collection<Double> values) {
     if (values.size() < 2) {
       return new Interval(
@@ -55,6 +61,15 @@ record Interval(double mean, double low, double high, int observations) {
     return sentence.matches("(?s).*\\([\\d.,e%-]+ to [\\d.,e%-]+\\).*");
   }
 
+  /** Returns the interval of a quantity that cannot exceed {@code bound}. */
+  Interval atMost(double bound) {
+    return new Interval(mean, low, Math.min(high, bound), observations);
+  }
+
+  boolean isDependable() {
+    return observations >= LEAST_OBSERVATIONS;
+  }
+
   boolean hasEnds() {
     return Double.isFinite(low) && Double.isFinite(high);
   }
@@ -64,6 +79,9 @@ record Interval(double mean, double low, double high, int observations) {
    * same.
    */
   String text(DoubleFunction<String> format) {
+    if (high > WIDEST * low) {
+      return format.apply(mean) + " (very uncertain)";
+    }
     return format.apply(mean)
         + (hasEnds() && !format.apply(low).equals(format.apply(high))
             ? " (" + format.apply(low) + " to " + format.apply(high) + ")"

@@ -90,6 +90,7 @@ final class MeansTable {
                 slice.design(),
                 slice.threadKind().figures()
                     + (slice.threadKind().isTimed() ? results.on(slice.cpu()) : "")
+                    + (cell.isOfEarlierEngine() ? ", earlier design" : "")
                     + (cell.has(Caveat.COLD) ? ", no warm-up" : "")
                     + (cell.hadItsCores() ? "" : ", too few cores"),
                 Numbers.count(slice.threads()),

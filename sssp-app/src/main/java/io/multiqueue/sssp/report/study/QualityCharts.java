@@ -152,7 +152,8 @@ final class QualityCharts {
             Axis.log("mean rank error"),
             Axis.log("waste").percent());
     Map<Cell.Slice, List<Cell>> series = Cell.grouped(drawn, Cell::slice);
-    series.forEach(
+    // A slice with nothing to draw still takes its turn, so that a design keeps its marker.
+    slices.forEach(
         (slice, cells) ->
             chart.scatter(
                 charts.results().label(slice),

@@ -97,7 +97,8 @@ final class ScalingCharts {
   }
 
   private void drawSimulated() {
-    if (!lines.isEmpty()) {
+    if (lines.values().stream()
+        .anyMatch(line -> Charts.vary(Cell.values(line, Cell::idealSpeedup), 2))) {
       add(
           chart("Ideal speed-up", Axis.log2("ideal speed-up")),
           "Are the threads kept at useful work? This is a bound, not a time: it takes sharing as free.",

@@ -25,7 +25,9 @@ public final class StudyPage {
       DesignComparison.of(GraphResults.atMostThreads(results.simulated()))
           .forEach(comparison -> comparison.draw(charts));
       QualityCharts.draw(charts);
-      study.map(results.graph()).ifPresent(map -> WasteCharts.map(page, map));
+      study
+          .map(results.graph())
+          .ifPresent(map -> WasteCharts.map(page, map, charts.title(WasteCharts.MAP_TITLE)));
       page.table(new MeansTable(List.of(results)).forReading()).paragraph(Findings.INTERVALS);
     }
     provenance(page, study.manifest());
