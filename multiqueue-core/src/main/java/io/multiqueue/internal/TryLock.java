@@ -68,8 +68,8 @@ public abstract class TryLock extends Padded {
 
   /** An interrupt would cut every nap short, so it is set aside meanwhile. */
   private void napInTurn() {
-    turnstile.lock();
     boolean interrupted = Thread.interrupted();
+    turnstile.lock();
     try {
       LockSupport.parkNanos(NAP_NANOS);
     } finally {
