@@ -2,6 +2,8 @@ package io.multiqueue.sssp.forecast;
 
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.internal.LongMap;
+import io.multiqueue.internal.Rng;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Labels;
@@ -44,7 +46,7 @@ public final class ExactRun {
   }
 
   /** Returns how many entries with the same key a deletion leaves in the queue, on average. */
-  private double ties() {
+  double ties() {
     return trace.ties / trace.deletions;
   }
 
@@ -56,6 +58,18 @@ public final class ExactRun {
   /** Returns the queue's length before the deletion at {@code place}. */
   int length(int place) {
     return trace.lengthAt[place];
+  }
+
+  /**
+   * Returns whether the entry that leaves {@code ahead} places after this one is in the queue yet.
+   */
+  boolean isQueued(int place, int ahead) {
+    return ahead < trace.deletions - place && trace.insertedAt[place + ahead] <= place;
+  }
+
+  /** Returns how many deletions before the one at {@code place} had the same key. */
+  int tiesBefore(int place) {
+    return place - deletionsBelow(trace.keys[place]);
   }
 
   public int deletions() {
@@ -75,7 +89,7 @@ public final class ExactRun {
   }
 
   /** Returns the places from the scan that gives an arc's head its distance to the arc's offer. */
-  double lead(int tail, int arc) {
+  double headStart(int tail, int arc) {
     Network network = distances.network();
     long offer = Labels.extend(network, distances.label(tail), arc);
     return placeOfKey(offer) - place(tree.predecessor(network.head(arc)));
@@ -100,6 +114,13 @@ public final class ExactRun {
 
     long[] keys;
     int[] lengthAt;
+
+    /** For each place, the number of deletions before its entry was inserted. */
+    int[] insertedAt;
+
+    /** The same for the entries now in the queue. */
+    final LongMap queued = new LongMap();
+
     int deletions;
     int length;
     int equalKeys;
@@ -110,11 +131,13 @@ public final class ExactRun {
       places = new int[vertices];
       keys = new long[vertices + vertices / 4 + 4];
       lengthAt = new int[keys.length];
+      insertedAt = new int[keys.length];
     }
 
     @Override
     public void inserted(long key, long vertex) {
       length++;
+      queued.put(Rng.hash(key) + vertex, deletions);
     }
 
     @Override
@@ -122,7 +145,10 @@ public final class ExactRun {
       if (deletions == keys.length) {
         keys = Arrays.copyOf(keys, (int) Math.min(Network.MAX_ARCS, 3L * deletions / 2));
         lengthAt = Arrays.copyOf(lengthAt, keys.length);
+        insertedAt = Arrays.copyOf(insertedAt, keys.length);
       }
+      int slot = queued.find(Rng.hash(key) + vertex);
+      insertedAt[deletions] = slot == LongMap.ABSENT ? 0 : (int) queued.removeAt(slot);
       equalKeys = deletions > 0 && keys[deletions - 1] == key ? equalKeys + 1 : 0;
       ties += equalKeys;
       lengthAt[deletions] = length;

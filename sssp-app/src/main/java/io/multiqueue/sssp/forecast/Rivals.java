@@ -31,6 +31,12 @@ final class Rivals {
     return tails[vertex];
   }
 
+  /** Returns whether the second-best offer is the distance too, and comes from a nearer vertex. */
+  boolean isEquallyShort(int vertex) {
+    long distance = distances.label(vertex);
+    return offer(vertex) == distance && distances.label(tails[vertex]) < distance;
+  }
+
   long offer(int vertex) {
     return tails[vertex] == PathTree.NONE
         ? Labels.UNREACHED

@@ -3,66 +3,97 @@ package io.multiqueue.sssp.forecast;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Labels;
-import io.multiqueue.theory.ChoiceDistribution;
 import io.multiqueue.theory.ChoiceRule;
+import io.multiqueue.theory.RankErrorDistribution;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Predicts the waste on the paper's queue from one exact run. This is our model, described in
- * docs/forecast.md, and not a theorem. After one pass over the arcs, the cost of a forecast does
- * not grow with the graph. Threads may share it.
+ * Predicts the waste and the rank error on the paper's queue from one exact run. This is our model,
+ * described in docs/forecast.md, and not a theorem. After one pass over the arcs, each forecast has
+ * a fixed {@link Budget}. Threads may share it.
  */
 public final class WasteForecast {
   /** Says in words where the forecast holds; {@link #inRange} checks all but the ties. */
   public static final String RANGE =
-      "waste from 0.1% to 10%, c from 1.1 to 8, a rank error under an eighth of the frontier, a frontier of 50 or more, few ties";
+      "waste from 0.1% to 10%, c from 1.1 to 8, a rank error under an eighth of the frontier, a frontier of 50 or more, under a tenth of it tied";
+
+  /** The exact run must make at least this many times the frontier in deletions. */
+  static final int LEAST_RENEWALS = 10;
+
+  /** A queue this short has no room to grow in, however briefly it runs. */
+  private static final int TINY_QUEUE = 4;
+
+  /** The most offers above the distance that a vertex may get on average. */
+  static final int MOST_OFFERS = 20;
 
   private static final double LEAST_WASTE = 0.001;
   private static final double MOST_WASTE = 0.1;
   private static final double LEAST_FRONTIER = 50;
 
+  /** The races of one guess get this part of their stratum's share of the budget. */
+  private static final int GUESSES_TO_AFFORD = 6;
+
   private final ExactRun exact;
-  private final Map<Integer, Stratum> strata = new TreeMap<>();
-  private final Rivals rivals;
-  private int reached;
+  private final List<Stratum> strata = new ArrayList<>();
+  private final int reached;
+  private final Forecast.@Nullable Obstacle obstacle;
 
   public WasteForecast(ExactRun exact) {
     this.exact = exact;
-    Distances distances = exact.distances();
-    Network network = distances.network();
-    rivals = new Rivals(distances);
+    reached = exact.distances().summary().reached();
+    if (exact.frontier() > TINY_QUEUE && exact.deletions() < LEAST_RENEWALS * exact.frontier()) {
+      obstacle = Forecast.Obstacle.UNSTEADY;
+      return;
+    }
+    Map<Integer, Stratum.Builder> parts = new TreeMap<>();
+    for (int place = 0; place < exact.deletions(); place++) {
+      partAt(place, parts).addDeletion(place, exact.length(place));
+    }
+    Rivals rivals = new Rivals(exact.distances());
+    Network network = exact.distances().network();
+    long offers = 0;
     for (int tail = 0; tail < network.vertexCount(); tail++) {
-      if (!distances.reaches(tail)) {
-        continue;
-      }
-      reached++;
-      int length = exact.length(exact.place(tail));
-      // Two strata for each doubling of the length.
-      int level = Math.getExponent((double) length * length);
-      Stratum stratum = strata.computeIfAbsent(level, unused -> new Stratum());
-      stratum.addVertex(length);
-      for (int arc = network.firstArc(tail); arc < network.firstArc(tail + 1); arc++) {
-        add(stratum, tail, arc);
+      if (exact.distances().reaches(tail)) {
+        Stratum.Builder part = partAt(exact.place(tail), parts);
+        part.addVertex();
+        for (int arc = network.firstArc(tail); arc < network.firstArc(tail + 1); arc++) {
+          if (startsRace(rivals, tail, arc)) {
+            part.addOffer(tail, arc);
+            offers++;
+          }
+        }
       }
     }
-    strata.values().forEach(stratum -> stratum.finish(exact));
+    obstacle = offers > (long) MOST_OFFERS * reached ? Forecast.Obstacle.DENSE : null;
+    if (obstacle == null) {
+      parts.values().forEach(part -> strata.add(new Stratum(exact, rivals, part)));
+    }
   }
 
-  private void add(Stratum stratum, int tail, int arc) {
+  /** There are two strata for each doubling of the queue's length. */
+  private Stratum.Builder partAt(int place, Map<Integer, Stratum.Builder> parts) {
+    double length = exact.length(place);
+    return parts.computeIfAbsent(
+        Math.getExponent(length * length), unused -> new Stratum.Builder());
+  }
+
+  /** Shows an arc to the rivals, and returns whether it offers a label above the distance. */
+  private boolean startsRace(Rivals rivals, int tail, int arc) {
     Distances distances = exact.distances();
     int head = distances.network().head(arc);
     if (head == tail
         || head == distances.source()
         || head == exact.tree().predecessor(tail)
         || arc == exact.tree().arcTo(head)) {
-      return;
+      return false;
     }
     long offer = Labels.extend(distances.network(), distances.label(tail), arc);
     rivals.consider(tail, arc, offer);
-    if (offer > distances.label(head) && offer != Labels.UNREACHED) {
-      stratum.addOffer(tail, arc);
-    }
+    return offer > distances.label(head) && offer != Labels.UNREACHED;
   }
 
   /** Returns whether the forecast's error was measured for such a case, and found to be small. */
@@ -75,18 +106,45 @@ public final class WasteForecast {
         && choices <= 8;
   }
 
-  /** Returns the expected wasted scans per reached vertex. The rule must converge. */
-  public double waste(ChoiceRule rule, int threads) {
-    if (rule.queues() == 1 && threads == 1) {
-      return 0;
+  /** Returns whether ties are few enough for the waste forecast. They matter little to it. */
+  public static boolean toleratesTies(ExactRun exact) {
+    return exact.ties() < exact.frontier() / 10;
+  }
+
+  /** Returns whether the adjusted rank error holds, given the paper's. */
+  public static boolean adjustedInRange(ExactRun exact, double rankError) {
+    return rankError <= exact.frontier()
+        && (rankError == 0 || exact.ties() <= Math.max(1, rankError));
+  }
+
+  /** Returns the forecast for a rule that converges. */
+  public Forecast of(ChoiceRule rule, int threads) {
+    double paper = RankErrorDistribution.of(rule).mean();
+    if (paper == 0 && threads == 1) {
+      return new Forecast(0, 0, null);
     }
-    Lateness lateness = new Lateness(ChoiceDistribution.of(rule));
-    double wait = rule.queues() / Math.min(rule.choices(), rule.queues());
-    double hold = (threads - 1.0) * exact.deletions() / reached;
+    if (obstacle != null) {
+      return Forecast.none(obstacle);
+    }
+    try {
+      return sum(new Relaxation(rule, paper, (threads - 1.0) * exact.deletions() / reached));
+    } catch (Budget.Spent spent) {
+      return Forecast.none(Forecast.Obstacle.TOO_COSTLY);
+    }
+  }
+
+  private Forecast sum(Relaxation setting) {
+    Budget budget = new Budget();
     double wasted = 0;
-    for (Stratum stratum : strata.values()) {
-      wasted += stratum.wastedScans(exact, rivals, lateness, wait, hold);
+    double deletions = 0;
+    double rankErrors = 0;
+    for (int i = 0; i < strata.size(); i++) {
+      long allowance = budget.left() / (strata.size() - i) / GUESSES_TO_AFFORD;
+      Stratum.Estimate part = strata.get(i).estimate(setting, budget, allowance);
+      wasted += part.wastedScans();
+      deletions += part.deletions();
+      rankErrors += part.deletions() * part.rankError();
     }
-    return wasted / reached;
+    return new Forecast(wasted / reached, rankErrors / deletions, null);
   }
 }

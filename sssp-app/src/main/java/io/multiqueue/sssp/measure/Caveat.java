@@ -5,6 +5,7 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.ExactRun;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -24,7 +25,9 @@ public enum Caveat {
   SHORT_FRONTIER,
   MANY_TIES,
   APPROXIMATE_QUANTILES,
-  FORECAST_OUT_OF_RANGE;
+  FORECAST_OUT_OF_RANGE,
+  ADJUSTED_OUT_OF_RANGE,
+  NO_FORECAST;
 
   /** Returns the caveats that follow from how a run was made. */
   static Set<Caveat> ofRun(Design design, Settings settings, @Nullable Timing timing) {
@@ -64,8 +67,15 @@ public enum Caveat {
     if (!prediction.rankError().isExact()) {
       caveats.add(APPROXIMATE_QUANTILES);
     }
+    if (prediction.forecast().obstacle() != null) {
+      caveats.add(NO_FORECAST);
+      return caveats;
+    }
     if (!prediction.wasteInRange()) {
       caveats.add(FORECAST_OUT_OF_RANGE);
+    }
+    if (!WasteForecast.adjustedInRange(exact, rankError)) {
+      caveats.add(ADJUSTED_OUT_OF_RANGE);
     }
     return caveats;
   }

@@ -4,6 +4,7 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.ExactRun;
+import io.multiqueue.sssp.forecast.Forecast;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.theory.ChoiceRule;
@@ -22,9 +23,9 @@ public final class Reference {
   private final Network network;
   private final int source;
   private final Map<ChoiceRule, RankErrorDistribution> rankErrors = new ConcurrentHashMap<>();
-  private final Map<Case, Double> wastes = new ConcurrentHashMap<>();
+  private final Map<Case, Forecast> forecasts = new ConcurrentHashMap<>();
   private @Nullable ExactRun exact;
-  private @Nullable WasteForecast forecast;
+  private @Nullable WasteForecast model;
 
   public Reference(Network network, int source) {
     this.network = network;
@@ -60,22 +61,27 @@ public final class Reference {
   }
 
   public Prediction predict(ChoiceRule rule, int threads) throws InterruptedException {
-    double waste = waste(rule, threads);
+    Forecast forecast = forecast(rule, threads);
     RankErrorDistribution law = rankErrors.computeIfAbsent(rule, RankErrorDistribution::of);
-    boolean inRange = WasteForecast.inRange(rule.choices(), law.mean(), exact().frontier(), waste);
-    return new Prediction(law, waste, inRange && !exact().hasManyTies(law.mean()));
+    boolean inRange =
+        WasteForecast.inRange(rule.choices(), law.mean(), exact().frontier(), forecast.waste());
+    return new Prediction(law, forecast, inRange && WasteForecast.toleratesTies(exact()));
   }
 
-  /** Returns the forecast waste for a rule that converges. */
+  /** Returns the forecast waste for a rule that converges, or NaN if there is no forecast. */
   public double waste(ChoiceRule rule, int threads) throws InterruptedException {
-    WasteForecast model = forecast();
-    return wastes.computeIfAbsent(new Case(rule, threads), unused -> model.waste(rule, threads));
+    return forecast(rule, threads).waste();
   }
 
-  private synchronized WasteForecast forecast() throws InterruptedException {
-    if (forecast == null) {
-      forecast = new WasteForecast(exact());
+  private Forecast forecast(ChoiceRule rule, int threads) throws InterruptedException {
+    WasteForecast known = model();
+    return forecasts.computeIfAbsent(new Case(rule, threads), unused -> known.of(rule, threads));
+  }
+
+  private synchronized WasteForecast model() throws InterruptedException {
+    if (model == null) {
+      model = new WasteForecast(exact());
     }
-    return forecast;
+    return model;
   }
 }

@@ -67,7 +67,7 @@ public final class RunFields {
         .put("lock_attempts", countsLocks ? get(shared, Counters::lockAttempts) : null)
         .put("label_writes", get(shared, Counters::labelWrites))
         .put("waste", run.waste())
-        .put("predicted_waste", get(prediction, Prediction::waste))
+        .put("predicted_waste", prediction == null ? null : prediction.wasteOrNull())
         .put("frontier", get(run.analysis(), RunRecord.Analysis::frontier))
         .put("rank_error", measured(get(quality, RankMeter::rankErrors)))
         .put("delay", measured(get(quality, RankMeter::delays)))
@@ -79,6 +79,7 @@ public final class RunFields {
   public static Fields trailing(RunRecord run, Designs designs) {
     List<Parameter> others = new ArrayList<>(designs.parameters());
     others.removeAll(LEADING_PARAMETERS);
+    Prediction prediction = run.prediction();
     return new Fields()
         .put("rounds", get(run.virtualCounters(), Counters::rounds))
         .put("ideal_speedup", run.idealSpeedup())
@@ -86,7 +87,8 @@ public final class RunFields {
         .put(
             "exact_scans",
             run.design().equals(Designs.TUNED) ? get(run.counters(), Counters::exactScans) : null)
-        .putAll(values(run.settings(), others));
+        .putAll(values(run.settings(), others))
+        .put("adjusted_rank_error", prediction == null ? null : prediction.adjustedRankError());
   }
 
   private static Fields values(Settings settings, List<Parameter> parameters) {

@@ -2,7 +2,6 @@ package io.multiqueue.sssp.report.solve;
 
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.forecast.Prediction;
-import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.sssp.output.Numbers;
@@ -11,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * theory held.
  */
 final class Answer {
-  /** The theory held if the mean rank error is within this share of its prediction. */
-  private static final double TOLERANCE = 0.1;
+  /** A lead in time that counts even if the trials are too few to show their spread. */
+  private static final double WIDE_LEAD = 1.5;
+
+  private static final int TRIALS_FOR_A_SPREAD = 3;
 
   private Answer() {}
 
@@ -33,9 +33,7 @@ final class Answer {
     RunRecord paper = bestWitness(result);
     if (paper != null && paper.prediction() != null && paper.quality() != null) {
       lines.add(waste(paper, paper.prediction()));
-      lines.add(
-          theory(
-              paper, paper.quality().rankErrors().mean(), paper.prediction().rankError().mean()));
+      lines.add(Verdict.on(paper, paper.quality().rankErrors(), paper.prediction()));
     }
     return lines;
   }
@@ -58,8 +56,13 @@ final class Answer {
     }
     timed.sort(Comparator.comparingDouble(one -> one.time.median()));
     Timed first = timed.get(0);
-    Timed second = timed.get(1);
-    if (isClose(first.time, second.time)) {
+    Timed second =
+        timed.stream()
+            .skip(1)
+            .filter(other -> !isAhead(first.time, other.time))
+            .findFirst()
+            .orElse(null);
+    if (second != null) {
       return Optional.of(
           "No engine was clearly fastest: "
               + first.run.design().name()
@@ -86,11 +89,16 @@ final class Answer {
   }
 
   /**
-   * A lead counts if it is over 10%, and even the slower engine's best trial does not reach the
-   * faster one's median.
+   * A lead of over 10% counts if several trials of each engine do not overlap. A wide lead counts
+   * unless the slower engine's best trial reaches the faster one's median.
    */
-  private static boolean isClose(Timing faster, Timing slower) {
-    return slower.median() <= 1.1 * faster.median() || slower.min() <= faster.median();
+  private static boolean isAhead(Timing faster, Timing slower) {
+    if (slower.median() >= WIDE_LEAD * faster.median()) {
+      return slower.min() > faster.median();
+    }
+    return Math.min(faster.trials(), slower.trials()) >= TRIALS_FOR_A_SPREAD
+        && slower.median() > 1.1 * faster.median()
+        && slower.min() > faster.max();
   }
 
   private static String millis(Timing time) {
@@ -109,35 +117,13 @@ final class Answer {
   }
 
   private static String waste(RunRecord run, Prediction prediction) {
-    boolean applies =
-        prediction.wasteInRange() && !run.caveats().contains(Caveat.THREADS_EXCEED_CORES);
     return "The paper's queue wasted "
         + Numbers.percent(Objects.requireNonNull(run.waste()))
         + " ("
         + run.settings().threadKind().figures()
         + ")"
-        + (applies ? "; our model predicts " + Numbers.percent(prediction.waste()) + "." : ".");
-  }
-
-  private static String theory(RunRecord run, double found, double predicted) {
-    Set<Caveat> caveats = run.caveats();
-    String verdict;
-    if (caveats.contains(Caveat.SHORT_FRONTIER)
-        || caveats.contains(Caveat.MANY_TIES)
-        || caveats.contains(Caveat.THREADS_EXCEED_CORES)) {
-      verdict = "The theory does not apply (see the notes)";
-    } else if (Math.abs(found / predicted - 1) <= TOLERANCE) {
-      verdict = "The theory held to " + Numbers.percent(TOLERANCE);
-    } else {
-      verdict = "The theory missed by over " + Numbers.percent(TOLERANCE);
-    }
-    return verdict
-        + ": mean rank error "
-        + Numbers.significant(found, 3)
-        + " "
-        + run.settings().threadKind().figures()
-        + ", "
-        + Numbers.significant(predicted, 3)
-        + " predicted.";
+        + (Verdict.wasteForecastApplies(run)
+            ? "; our model predicts " + Numbers.percent(prediction.waste()) + "."
+            : ".");
   }
 }

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.report.solve;
 
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.forecast.Forecast;
 import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -34,7 +35,10 @@ final class Notes {
     }
     if (traced && result.runs().stream().anyMatch(run -> run.prediction() != null)) {
       notes.add(
-          "The predicted rank error is the paper's theorem; the predicted waste is our model.");
+          "The predicted rank error is the paper's theorem"
+              + (result.runs().stream().anyMatch(Notes::hasForecast)
+                  ? "; the waste and the adjusted error are our model."
+                  : "."));
     }
     notes.addAll(of(result));
     return notes;
@@ -72,7 +76,26 @@ final class Notes {
           "At this size the predicted median, p99 and histogram are approximate; the mean is exact.";
       case FORECAST_OUT_OF_RANGE ->
           "The waste forecast is outside its range (" + WasteForecast.RANGE + ").";
+      case ADJUSTED_OUT_OF_RANGE ->
+          "The adjusted error is outside its range (a predicted one between the ties and the frontier).";
+      case NO_FORECAST -> obstacles(result);
     };
+  }
+
+  private static boolean hasForecast(RunRecord run) {
+    return run.prediction() != null && run.prediction().forecast().obstacle() == null;
+  }
+
+  private static String obstacles(SolveResult result) {
+    Set<String> sentences = new LinkedHashSet<>();
+    for (RunRecord run : result.runs()) {
+      Forecast.Obstacle obstacle =
+          run.prediction() == null ? null : run.prediction().forecast().obstacle();
+      if (obstacle != null) {
+        sentences.add(obstacle.sentence());
+      }
+    }
+    return String.join(" ", sentences);
   }
 
   private static String cold(SolveResult result) {

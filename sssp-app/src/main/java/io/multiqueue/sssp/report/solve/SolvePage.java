@@ -11,6 +11,7 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -54,19 +55,20 @@ public final class SolvePage {
     return page.html();
   }
 
-  private static List<String> findings(SolveResult result) {
+  static List<String> findings(SolveResult result) {
+    if (result.runs().stream().anyMatch(RunRecord::isWrong)) {
+      return List.of("Some distances are WRONG; see the table.");
+    }
     List<String> findings = new ArrayList<>();
-    findings.add(
-        result.runs().stream().anyMatch(RunRecord::isWrong)
-            ? "Some distances are WRONG; see the table."
-            : "Every engine gave exact Dijkstra's distances.");
+    if (result.first().analysis() != null) {
+      findings.add("Every engine gave exact Dijkstra's distances.");
+    }
     for (RunRecord run : result.runs()) {
       Double waste = run.waste();
-      Double speedup = result.speedup(run);
+      Double speedup = result.fairSpeedup(run);
       if (waste == null || run.quality() == null) {
         continue;
       }
-      Prediction prediction = run.prediction();
       findings.add(
           "Engine "
               + result.label(run)
@@ -78,16 +80,31 @@ public final class SolvePage {
               + (run.timing() != null ? ". In a separate, traced run its" : ". Its")
               + " mean rank error was "
               + significant(run.quality().rankErrors().mean(), 3)
-              + (prediction == null
-                  ? "."
-                  : ". The paper predicts "
-                      + significant(prediction.rankError().mean(), 3)
-                      + ", and our model a waste of "
-                      + percent(prediction.waste())
-                      + "."));
+              + "."
+              + predictions(run));
     }
     findings.addAll(Notes.withTerms(result));
     return findings;
+  }
+
+  /** Quotes those predictions that apply to a run. */
+  private static String predictions(RunRecord run) {
+    Prediction prediction = run.prediction();
+    if (prediction == null || !Verdict.threadsFit(run)) {
+      return "";
+    }
+    String sentences = "";
+    if (Verdict.paperFits(run)) {
+      sentences = " The paper predicts " + significant(prediction.rankError().mean(), 3) + ".";
+    } else if (Verdict.adjustedApplies(run)) {
+      sentences =
+          " Adjusted to this graph, our model predicts "
+              + significant(prediction.forecast().rankError(), 3)
+              + ".";
+    }
+    return Verdict.wasteForecastApplies(run)
+        ? sentences + " Our model predicts a waste of " + percent(prediction.waste()) + "."
+        : sentences;
   }
 
   private static void forecast(
@@ -110,25 +127,38 @@ public final class SolvePage {
           break;
         }
         if (rankError >= reference.exact().frontier() / 200) {
-          line.add(new WasteCharts.Point(choices[i], n, reference.waste(rule, settings.threads())));
+          double waste = reference.waste(rule, settings.threads());
+          if (!Double.isNaN(waste)) {
+            line.add(new WasteCharts.Point(choices[i], n, waste));
+          }
         }
       }
-      chart.dashed(
-          WasteCharts.choices(choices[i]),
-          line.stream().mapToDouble(WasteCharts.Point::queues).toArray(),
-          line.stream().mapToDouble(WasteCharts.Point::waste).toArray());
+      if (!line.isEmpty()) {
+        chart.dashed(
+            WasteCharts.choices(choices[i]),
+            line.stream().mapToDouble(WasteCharts.Point::queues).toArray(),
+            line.stream().mapToDouble(WasteCharts.Point::waste).toArray());
+      }
       all.addAll(line);
       progress.update(i + 1, choices.length);
+    }
+    if (all.isEmpty()) {
+      page.paragraph("Our model has no forecast to draw for this graph.");
+      return;
     }
     for (RunRecord run : result.runs()) {
       Double waste = run.waste();
       Optional<ChoiceRule> rule = run.design().paperRule(run.settings());
-      if (rule.isPresent() && waste != null) {
+      if (rule.isPresent() && waste != null && run.prediction() != null) {
         double[] n = {rule.get().queues()};
         chart.scatter("this run: " + result.label(run), n, new double[] {waste});
       }
     }
-    page.chart(chart, "The lines are predicted by our model; sssp sweep measures them.");
+    page.chart(
+        chart,
+        "The lines are predicted by our model, and are rough outside its range ("
+            + WasteForecast.RANGE
+            + "); sssp sweep measures them.");
     page.chart(WasteCharts.heatMap("Forecast waste by c and n, " + threads, all));
   }
 
@@ -160,7 +190,10 @@ public final class SolvePage {
         any = true;
       }
     }
-    if (any) {
+    boolean cold =
+        result.runs().stream()
+            .anyMatch(run -> run.timing() != null && run.timing().isMostlyStartUp());
+    if (any && !cold) {
       page.chart(chart);
     }
   }

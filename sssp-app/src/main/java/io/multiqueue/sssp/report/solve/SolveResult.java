@@ -44,6 +44,17 @@ public record SolveResult(
     return null;
   }
 
+  /** Returns the speed-up unless compiling can be a large part of either time. */
+  @Nullable Double fairSpeedup(RunRecord run) {
+    for (RunRecord other : runs) {
+      boolean compared = other.equals(run) || other.design().equals(Designs.BASELINE);
+      if (compared && other.timing() != null && other.timing().isMostlyStartUp()) {
+        return null;
+      }
+    }
+    return speedup(run);
+  }
+
   boolean has(ThreadKind kind) {
     for (RunRecord run : runs) {
       if (run.settings().threadKind() == kind) {

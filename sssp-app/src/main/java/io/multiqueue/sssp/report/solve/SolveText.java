@@ -139,6 +139,11 @@ public final class SolveText {
       Prediction prediction = run.prediction();
       if (prediction != null && !rows.contains(row(run, prediction))) {
         rows.add(row(run, prediction));
+        Double adjusted = prediction.adjustedRankError();
+        // Elsewhere the paper's figure applies, and is the more precise one.
+        if (adjusted != null && !Verdict.paperFits(run)) {
+          rows.add(adjustedRow(adjusted));
+        }
       }
     }
     int columns =
@@ -154,7 +159,7 @@ public final class SolveText {
 
   private static List<String> row(SolveResult result, RunRecord run) {
     Timing timing = run.timing();
-    Double speedup = result.speedup(run);
+    Double speedup = result.fairSpeedup(run);
     Double waste = run.waste();
     RankMeter quality = run.quality();
     Double ideal = run.idealSpeedup();
@@ -182,11 +187,16 @@ public final class SolveText {
         "predicted",
         NONE,
         NONE,
-        Numbers.percent(prediction.waste()),
+        prediction.wasteOrNull() == null ? NONE : Numbers.percent(prediction.waste()),
         Numbers.significant(law.mean(), 4),
         Numbers.count(law.quantile(0.99)),
         NONE,
         NONE);
+  }
+
+  private static List<String> adjustedRow(double rankError) {
+    String mean = Numbers.significant(rankError, 3);
+    return List.of("  adjusted", "predicted", NONE, NONE, NONE, mean, NONE, NONE, NONE);
   }
 
   private static void route(Outline outline, SolveResult.Route route) {

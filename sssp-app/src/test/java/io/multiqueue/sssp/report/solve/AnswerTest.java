@@ -42,6 +42,16 @@ class AnswerTest {
         .startsWith("Fastest: bucket");
   }
 
+  @Test
+  void aNarrowLeadNeedsTrialsThatDoNotOverlap() {
+    Timing dijkstra = new Timing(20, 19, 22, 9, 30);
+    assertThat(answer(dijkstra, new Timing(17, 16, 18, 9, 30)).get(0)).startsWith("Fastest");
+    assertThat(answer(dijkstra, new Timing(17, 16, 25, 9, 30)).get(0)).startsWith("No engine");
+    assertThat(answer(dijkstra, new Timing(17, 17, 17, 1, 30)).get(0)).startsWith("No engine");
+    assertThat(answer(new Timing(1100, 1100, 1100, 1, 0), new Timing(900, 890, 910, 3, 1)).get(0))
+        .startsWith("No engine");
+  }
+
   private static List<String> answer(Timing baseline, Timing tuned) {
     List<RunRecord> runs = List.of(run(Designs.BASELINE, baseline), run(Designs.TUNED, tuned));
     return Answer.of(

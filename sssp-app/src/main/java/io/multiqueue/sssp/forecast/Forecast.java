@@ -1,0 +1,38 @@
+package io.multiqueue.sssp.forecast;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What our model says of one setting. If there is an obstacle, both figures are NaN.
+ *
+ * @param waste wasted scans per reached vertex
+ * @param rankError the mean, adjusted to this graph's frontier and to the entries that threads hold
+ */
+public record Forecast(double waste, double rankError, @Nullable Obstacle obstacle) {
+  /** Why the model gives no number. */
+  public enum Obstacle {
+    UNSTEADY(
+        "it assumes a steady queue, and exact Dijkstra's is renewed fewer than "
+            + WasteForecast.LEAST_RENEWALS
+            + " times here"),
+    DENSE(
+        "it assumes that few labels compete for a vertex, and here over "
+            + WasteForecast.MOST_OFFERS
+            + " do on average"),
+    TOO_COSTLY("at this setting it would need more than its fixed budget of work");
+
+    private final String reason;
+
+    Obstacle(String reason) {
+      this.reason = reason;
+    }
+
+    public String sentence() {
+      return "Our model gives no forecast: " + reason + ".";
+    }
+  }
+
+  static Forecast none(Obstacle obstacle) {
+    return new Forecast(Double.NaN, Double.NaN, obstacle);
+  }
+}
