@@ -1,129 +1,117 @@
 package io.multiqueue.sssp.advice;
 
-import io.multiqueue.datasets.Progress;
-import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
-import io.multiqueue.sssp.engine.Solver;
-import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the most relaxed setting within a waste budget. Fewer choices make each deletion cheaper,
  * and more queues make collisions rarer. So it takes the first c that affords two queues per
- * thread, and then the most queues that both the forecast and a simulation keep within the budget.
+ * thread, and then the most queues. Only simulation decides; the forecast says where to begin.
  */
 public final class Advisor {
   /** Below 2 a deletion saves little, and the rank error grows like 1 / (c − 1). */
   public static final List<Double> CHOICES = List.of(2.0, 3.0, 4.0, 6.0, 8.0);
 
-  public static final int SIMULATIONS = 5;
+  /** The search ends when an n that fits and one that does not are within this factor. */
+  private static final double PRECISION = 1.06;
 
-  /**
-   * A setting within the budget.
-   *
-   * @param forecastQueues the most queues by the forecast alone
-   * @param simulated the waste of the simulated runs, one per seed
-   */
-  public record Setting(
-      ChoiceRule rule,
-      int forecastQueues,
-      Prediction prediction,
-      DoubleSummaryStatistics simulated) {}
+  private static final double LONGEST_STEP = 8;
 
-  /**
-   * The answer.
-   *
-   * @param setting null if the threads alone waste more than the budget
-   * @param floor the simulated waste of the threads on one exact queue
-   */
-  public record Advice(
-      int threads, double budget, double frontier, double floor, @Nullable Setting setting) {}
-
-  private final Reference reference;
-  private final int threads;
+  private final Simulations simulations;
   private final double budget;
-  private final long seed;
-  private final Progress progress;
+  private final int threads;
 
-  public Advisor(Reference reference, int threads, double budget, long seed, Progress progress) {
-    this.reference = reference;
-    this.threads = threads;
+  public Advisor(Simulations simulations, double budget) {
+    this.simulations = simulations;
     this.budget = budget;
-    this.seed = seed;
-    this.progress = progress;
+    threads = simulations.threads();
   }
 
+  /** Takes the values of c to try, in ascending order. */
   public Advice advise(List<Double> choices) throws InterruptedException {
-    double frontier = reference.exact().frontier();
-    try (Solver solver = new Solver(reference.network())) {
-      double floor = simulate(solver, ChoiceRule.bestOf(2, 1), 1).getAverage();
-      Setting best = null;
-      for (int i = 0; floor <= budget && i < choices.size(); i++) {
-        int enough = Settings.defaultQueues(threads);
-        if (i == choices.size() - 1
-            || reference.waste(ChoiceRule.bestOf(choices.get(i), enough), threads) <= budget) {
-          best = confirm(solver, choices.get(i), mostQueuesByForecast(choices.get(i)));
-          if (best.rule().queues() >= enough) {
-            break;
-          }
-        }
-      }
-      return new Advice(threads, budget, frontier, floor, best);
-    }
+    Waste floor = simulations.of(ChoiceRule.bestOf(choices.get(choices.size() - 1), 1));
+    Reference reference = simulations.widestSource();
+    return new Advice(
+        simulations.sourceIds(),
+        reference.network().id(reference.source()),
+        threads,
+        budget,
+        reference.exact().frontier(),
+        floor.mean(),
+        floor.fits(budget) ? search(choices, floor, reference) : null);
   }
 
-  /** Bisects to within 3%. Past a rank error of the frontier, more queues only stand empty. */
-  private int mostQueuesByForecast(double choices) throws InterruptedException {
-    double perQueue = RankErrorDistribution.of(ChoiceRule.bestOf(choices, 1024)).mean() / 1024;
-    double useful = Math.max(reference.exact().frontier() / perQueue, 2.0 * threads);
+  private Advice.Setting search(List<Double> choices, Waste floor, Reference reference)
+      throws InterruptedException {
     int enough = Settings.defaultQueues(threads);
-    int fits = reference.waste(ChoiceRule.bestOf(choices, enough), threads) <= budget ? enough : 1;
-    int tooMany = fits == 1 ? enough : (int) Math.min(Parameter.MAX_QUEUES, useful) + 1;
-    while (tooMany - fits > Math.max(1, fits / 32)) {
-      int middle = Math.max(fits + 1, (int) Math.sqrt((double) fits * tooMany));
-      progress.update(0, -1);
-      if (reference.waste(ChoiceRule.bestOf(choices, middle), threads) <= budget) {
-        fits = middle;
+    Waste fewerChoices = null;
+    Waste tried = simulations.of(ChoiceRule.bestOf(choices.get(0), enough));
+    for (int i = 1; i < choices.size() && !tried.fits(budget); i++) {
+      fewerChoices = tried;
+      tried = simulations.of(ChoiceRule.bestOf(choices.get(i), enough));
+    }
+    double c = tried.rule().choices();
+    Waste fits = tried.fits(budget) ? tried : floor;
+    Waste tooMany = tried.fits(budget) ? null : tried;
+    int limit = Math.max(enough, usefulQueues(c, reference.exact().frontier()));
+    for (boolean first = true; !isSettled(fits, tooMany, limit); first = false) {
+      double guess =
+          first && tooMany == null ? forecastQueues(fits, limit, reference) : guess(fits, tooMany);
+      int least = justAbove(fits);
+      int most = tooMany == null ? limit : (int) (tooMany.rule().queues() / PRECISION);
+      int queues = (int) Math.min(limit, Math.max(least, Math.min(most, guess)));
+      tried = simulations.of(ChoiceRule.bestOf(c, queues));
+      if (tried.fits(budget)) {
+        fits = tried;
       } else {
-        tooMany = middle;
+        tooMany = tried;
       }
     }
-    return fits;
+    return new Advice.Setting(fits, reference.predict(fits.rule(), threads), tooMany, fewerChoices);
   }
 
-  private Setting confirm(Solver solver, double choices, int forecastQueues)
-      throws InterruptedException {
-    ChoiceRule rule = ChoiceRule.bestOf(choices, forecastQueues);
-    DoubleSummaryStatistics simulated = simulate(solver, rule, SIMULATIONS);
-    while (rule.queues() > 1
-        && Math.max(simulated.getAverage(), reference.waste(rule, threads)) > budget) {
-      // Waste grows about with the square of n.
-      double factor = Math.min(0.95, Math.sqrt(budget / simulated.getAverage()));
-      rule = ChoiceRule.bestOf(choices, Math.max(1, (int) (rule.queues() * factor)));
-      simulated = simulate(solver, rule, SIMULATIONS);
-    }
-    return new Setting(rule, forecastQueues, reference.predict(rule, threads), simulated);
+  /** Past a rank error of the frontier, more queues mostly stand empty. */
+  private static int usefulQueues(double choices, double frontier) {
+    double perQueue = RankErrorDistribution.of(ChoiceRule.bestOf(choices, 1024)).mean() / 1024;
+    return (int) Math.min(Parameter.MAX_QUEUES, frontier / perQueue);
   }
 
-  private DoubleSummaryStatistics simulate(Solver solver, ChoiceRule rule, int runs)
+  private static boolean isSettled(Waste fits, @Nullable Waste tooMany, int limit) {
+    return tooMany == null
+        ? fits.rule().queues() >= limit
+        : tooMany.rule().queues() <= justAbove(fits);
+  }
+
+  private static int justAbove(Waste fits) {
+    return (int) Math.ceil(fits.rule().queues() * PRECISION);
+  }
+
+  /** Moves the first guess to where the forecast, if there is one, meets the budget. */
+  private double forecastQueues(Waste fits, int limit, Reference reference)
       throws InterruptedException {
-    var wastes = new DoubleSummaryStatistics();
-    for (int run = 0; run < runs; run++) {
-      progress.update(0, -1);
-      Settings settings = Settings.forThreads(threads).with(rule).withSeed(seed + run);
-      Solver.Solution solution = solver.solve(Designs.SIMULATED, settings, reference.source());
-      if (!solution.distances().sameAs(reference.exact().distances())) {
-        throw new IllegalStateException("a simulated run gave other distances than exact Dijkstra");
-      }
-      int reached = solution.distances().summary().reached();
-      wastes.accept((double) (solution.counters().scans() - reached) / reached);
+    int queues = (int) Math.min(limit, guess(fits, null));
+    double waste = reference.waste(ChoiceRule.bestOf(fits.rule().choices(), queues), threads);
+    return Double.isNaN(waste) ? queues : queues * step(waste);
+  }
+
+  private double guess(Waste fits, @Nullable Waste tooMany) {
+    int from = fits.rule().queues();
+    if (tooMany == null) {
+      return from * step(fits.high());
     }
-    return wastes;
+    // Interpolate between the roots of the wastes, but always cut off a fifth of what is left.
+    double low = Math.sqrt(fits.high());
+    double share = (Math.sqrt(budget) - low) / (Math.sqrt(tooMany.high()) - low);
+    return from + Math.max(0.2, Math.min(0.8, share)) * (tooMany.rule().queues() - from);
+  }
+
+  /** Waste grows at most about with the square of n. */
+  private double step(double waste) {
+    return Math.min(LONGEST_STEP, Math.sqrt(budget / waste));
   }
 }

@@ -1,13 +1,18 @@
 package io.multiqueue.sssp.cli;
 
+import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.datasets.format.GraphReader;
+import io.multiqueue.sssp.advice.Advice;
 import io.multiqueue.sssp.advice.Advisor;
+import io.multiqueue.sssp.advice.Simulations;
 import io.multiqueue.sssp.engine.Settings;
-import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.report.AdviceReport;
+import io.multiqueue.sssp.study.Sources;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +52,12 @@ final class AdviseCommand implements Callable<Integer> {
       description = "Keep this c, above 1 (default: the least of 2, 3, 4, 6 and 8 that serves).")
   private @Nullable Double choices;
 
+  @Option(
+      names = "--sources",
+      paramLabel = "K|FILE.ss",
+      description = "Advise for the first vertex and K - 1 random ones, or for those in a file.")
+  private @Nullable String sources;
+
   @Option(names = "--seed", paramLabel = "S", description = Help.SEED)
   private long seed = 1;
 
@@ -60,20 +71,40 @@ final class AdviseCommand implements Callable<Integer> {
     if (choices != null && !(choices > 1 && Double.isFinite(choices))) {
       throw new IllegalArgumentException("advice needs a finite c above 1, not " + choices);
     }
+    if (sources != null && start.source != null) {
+      throw new IllegalArgumentException("give either --source or --sources, not both");
+    }
     PrintWriter err = spec.commandLine().getErr();
     Network network = reading.load(start.graph, false, err);
-    Reference reference = new Reference(network, start.in(network));
-    String source = network.id(reference.source());
-    Advisor.Advice advice;
-    try (TerminalProgress progress = new TerminalProgress(err, "Forecasting and simulating")) {
-      Advisor advisor = new Advisor(reference, threads, budget, seed, progress);
-      advice = advisor.advise(choices == null ? Advisor.CHOICES : List.of(choices));
+    int[] starts = sources == null ? new int[] {start.in(network)} : several(sources, network);
+    Advice advice;
+    try (TerminalProgress progress = new TerminalProgress(err, "Simulating");
+        Simulations simulations = new Simulations(network, starts, threads, seed, progress)) {
+      advice =
+          new Advisor(simulations, budget)
+              .advise(choices == null ? Advisor.CHOICES : List.of(choices));
+      for (int i = 0; i < starts.length; i++) {
+        SourceOption.warnIfIsolated(network, network.id(starts[i]), simulations.reached(i), err);
+      }
     }
-    SourceOption.warnIfIsolated(
-        network, source, reference.exact().distances().summary().reached(), err);
-    AdviceReport report = new AdviceReport(GraphOptions.name(start.graph), source, advice);
+    AdviceReport report = new AdviceReport(GraphOptions.name(start.graph), advice);
     format.print(spec.commandLine().getOut(), report::text, report::fields);
     return 0;
+  }
+
+  private int[] several(String countOrFile, Network network) throws IOException {
+    if (countOrFile.matches("-?\\d{1,9}")) {
+      int count = Integer.parseInt(countOrFile);
+      if (count < 1) {
+        throw new IllegalArgumentException("sources must be at least 1, not " + count);
+      }
+      return Sources.draw(network, GraphOptions.name(start.graph), count, seed);
+    }
+    int[] listed = new GraphReader().readSources(Path.of(countOrFile), network);
+    if (listed.length == 0) {
+      throw new InputException(countOrFile, "lists no source");
+    }
+    return listed;
   }
 
   /** A bare 1 or 5 could mean either a share or a percentage, and is refused. */

@@ -2,28 +2,33 @@ package io.multiqueue.sssp.report;
 
 import static io.multiqueue.sssp.measure.RunFields.get;
 import static io.multiqueue.sssp.output.Numbers.count;
+import static io.multiqueue.sssp.output.Numbers.counted;
 import static io.multiqueue.sssp.output.Numbers.percent;
+import static io.multiqueue.sssp.output.Numbers.plain;
 import static io.multiqueue.sssp.output.Numbers.significant;
 
-import io.multiqueue.sssp.advice.Advisor;
-import io.multiqueue.sssp.advice.Advisor.Advice;
-import io.multiqueue.sssp.advice.Advisor.Setting;
-import io.multiqueue.sssp.forecast.WasteForecast;
+import io.multiqueue.sssp.advice.Advice;
+import io.multiqueue.sssp.advice.Advice.Setting;
+import io.multiqueue.sssp.advice.Waste;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.forecast.Forecast;
+import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.output.Fields;
-import io.multiqueue.sssp.output.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The advised setting, and the reasons for it. */
-public record AdviceReport(String graph, String source, Advice advice) {
+public record AdviceReport(String graph, Advice advice) {
   public String text() {
     Setting setting = advice.setting();
     String question =
         graph
-            + " from vertex "
-            + source
+            + " from "
+            + (hasSeveralSources()
+                ? counted(advice.sources().size(), "source")
+                : "vertex " + advice.source())
             + ", "
-            + Numbers.counted(advice.threads(), "thread")
+            + counted(advice.threads(), "thread")
             + ", at most "
             + percent(advice.budget())
             + " waste";
@@ -31,31 +36,42 @@ public record AdviceReport(String graph, String source, Advice advice) {
         setting == null
             ? "No setting fits"
             : "Use -c "
-                + Numbers.plain(setting.rule().choices())
+                + plain(setting.waste().rule().choices())
                 + " -n "
-                + setting.rule().queues();
+                + setting.waste().rule().queues();
     return new Outline(question).section(answer).bullets(reasons()).text();
   }
 
   public Fields fields() {
-    Setting setting = advice.setting();
+    Waste waste = get(advice.setting(), Setting::waste);
+    Prediction prediction = get(advice.setting(), Setting::prediction);
     return new Fields()
         .put("schema", 1)
-        .put("choices", get(setting, s -> s.rule().choices()))
-        .put("queues", get(setting, s -> s.rule().queues()))
-        .put("predicted_waste", get(setting, s -> s.prediction().waste()))
-        .put("forecast_in_range", get(setting, s -> s.prediction().wasteInRange()))
-        .put("simulated_waste", get(setting, s -> s.simulated().getAverage()))
-        .put("simulated_waste_min", get(setting, s -> s.simulated().getMin()))
-        .put("simulated_waste_max", get(setting, s -> s.simulated().getMax()))
+        .put("choices", get(waste, w -> w.rule().choices()))
+        .put("queues", get(waste, w -> w.rule().queues()))
+        .put("predicted_waste", prediction == null ? null : prediction.wasteOrNull())
+        .put("forecast_in_range", get(prediction, Prediction::wasteInRange))
+        .put("simulated_waste", get(waste, Waste::mean))
+        .put("simulated_waste_min", get(waste, Waste::least))
+        .put("simulated_waste_max", get(waste, Waste::most))
         .put("simulated_waste_one_queue", advice.floor())
-        .put("predicted_rank_error_mean", get(setting, s -> s.prediction().rankError().mean()))
+        .put("predicted_rank_error_mean", get(prediction, p -> p.rankError().mean()))
         .put("frontier", advice.frontier())
         .put("graph", graph)
-        .put("source", source)
+        .put("source", advice.source())
         .put("threads", advice.threads())
         .put("max_waste", advice.budget())
-        .put("reasons", reasons());
+        .put("reasons", reasons())
+        .put("simulated_waste_low", get(waste, Waste::low))
+        .put("simulated_waste_high", get(waste, Waste::high))
+        .put("simulated_waste_worst_source", get(waste, Waste::worstSource))
+        .put("simulated_runs", get(waste, Waste::runs))
+        .put("adjusted_rank_error", prediction == null ? null : prediction.adjustedRankError())
+        .put("sources", advice.sources());
+  }
+
+  private boolean hasSeveralSources() {
+    return advice.sources().size() > 1;
   }
 
   private List<String> reasons() {
@@ -67,46 +83,76 @@ public record AdviceReport(String graph, String source, Advice advice) {
     if (setting == null) {
       return List.of(floor, "Use fewer threads, or allow more waste.");
     }
-    int queues = setting.rule().queues();
+    Waste waste = setting.waste();
     List<String> reasons = new ArrayList<>();
     reasons.add(
-        "Our model predicts a waste of "
-            + percent(setting.prediction().waste())
-            + ". The paper predicts a mean rank error of "
-            + significant(setting.prediction().rankError().mean(), 3)
-            + ", against a frontier of "
-            + significant(advice.frontier(), 3)
-            + ".");
-    reasons.add(
-        Advisor.SIMULATIONS
-            + " simulated runs confirm it: they waste "
-            + percent(setting.simulated().getAverage())
-            + " on average, from "
-            + percent(setting.simulated().getMin())
-            + " to "
-            + percent(setting.simulated().getMax())
-            + ".");
-    reasons.add(
-        queues < setting.forecastQueues()
-            ? "The forecast alone allowed n = "
-                + count(setting.forecastQueues())
-                + ", but that went over the budget in simulation."
-            : "More queues would pass the budget by the forecast, or stand mostly empty.");
-    reasons.add(
-        queues >= 2 * advice.threads()
-            ? "That is "
-                + significant((double) queues / advice.threads(), 2)
-                + " queues per thread. From 2 up threads seldom meet at a lock, so a larger c"
-                + " would only make each deletion read more."
-            : "That is under 2 queues per thread, so threads will often meet at a lock. Fewer"
-                + " threads may be faster.");
+        "In " + counted(waste.runs(), "simulated run") + " it wastes " + figure(waste) + ".");
+    if (hasSeveralSources()) {
+      reasons.add(
+          "That is over all sources. The worst one's runs waste "
+              + percent(waste.worstSource())
+              + " on average.");
+    }
+    Waste more = setting.moreQueues();
+    if (more != null) {
+      reasons.add(rejected("n = " + count(more.rule().queues()), more));
+    } else if (waste.rule().queues() < Parameter.MAX_QUEUES) {
+      reasons.add(
+          "No larger n was tried: the paper's rank error would pass the frontier of "
+              + significant(advice.frontier(), 3)
+              + ", and further queues mostly stand empty.");
+    }
+    Waste fewer = setting.fewerChoices();
+    if (fewer != null) {
+      reasons.add(
+          rejected("c = " + plain(fewer.rule().choices()) + " with 2 queues per thread", fewer));
+    }
+    if (waste.rule().queues() < 2 * advice.threads()) {
+      reasons.add(
+          "The advice is under 2 queues per thread. A simulation does not show what waiting for locks"
+              + " costs, so time it against fewer threads.");
+    }
     if (advice.floor() > advice.budget() / 2) {
       reasons.add(floor);
     }
-    if (!setting.prediction().wasteInRange()) {
+    Forecast.Obstacle obstacle = setting.prediction().forecast().obstacle();
+    if (obstacle != null) {
+      reasons.add(obstacle.sentence());
+    } else if (setting.prediction().wasteInRange()) {
       reasons.add(
-          "The forecast is outside its range (" + WasteForecast.RANGE + "); trust the simulation.");
+          "For comparison, our model predicts a waste of "
+              + percent(setting.prediction().waste())
+              + (hasSeveralSources() ? " from vertex " + advice.source() + "." : "."));
+    }
+    if (!hasSeveralSources()) {
+      reasons.add("Waste depends on the source; --sources K advises for several.");
     }
     return reasons;
+  }
+
+  private String rejected(String name, Waste waste) {
+    return name
+        + " wastes "
+        + figure(waste)
+        + (waste.low() > advice.budget()
+            ? ", which is over the budget."
+            : ", which may be over the budget.");
+  }
+
+  private static String figure(Waste waste) {
+    if (waste.low() == waste.high()) {
+      return percent(waste.mean());
+    }
+    return precisely(waste.mean())
+        + " (95% interval "
+        + precisely(waste.low())
+        + " to "
+        + precisely(waste.high())
+        + ")";
+  }
+
+  /** The ends of an interval lie close to the budget, and need a third digit to differ from it. */
+  private static String precisely(double share) {
+    return significant(100 * share, 3) + "%";
   }
 }
