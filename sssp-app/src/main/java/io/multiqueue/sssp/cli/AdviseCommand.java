@@ -1,8 +1,6 @@
 package io.multiqueue.sssp.cli;
 
-import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
-import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.sssp.advice.Advice;
 import io.multiqueue.sssp.advice.Advisor;
 import io.multiqueue.sssp.advice.Simulations;
@@ -12,7 +10,6 @@ import io.multiqueue.sssp.study.Sources;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -93,18 +90,7 @@ final class AdviseCommand implements Callable<Integer> {
   }
 
   private int[] several(String countOrFile, Network network) throws IOException {
-    if (countOrFile.matches("-?\\d{1,9}")) {
-      int count = Integer.parseInt(countOrFile);
-      if (count < 1) {
-        throw new IllegalArgumentException("sources must be at least 1, not " + count);
-      }
-      return Sources.draw(network, GraphOptions.name(start.graph), count, seed);
-    }
-    int[] listed = new GraphReader().readSources(Path.of(countOrFile), network);
-    if (listed.length == 0) {
-      throw new InputException(countOrFile, "lists no source");
-    }
-    return listed;
+    return Sources.of(countOrFile, network, GraphOptions.name(start.graph), seed);
   }
 
   /** A bare 1 or 5 could mean either a share or a percentage, and is refused. */

@@ -1,8 +1,6 @@
 package io.multiqueue.sssp.cli;
 
-import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
-import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
@@ -154,7 +152,7 @@ final class SweepCommand implements Callable<Integer> {
     if (threads.isEmpty()) {
       threads = List.of(defaultThreads(part, err));
     }
-    plan(sourcesAreCounted() ? Integer.parseInt(sources) : 1).cases(designOptions.designs());
+    plan(Sources.isCount(sources) ? Integer.parseInt(sources) : 1).cases(designOptions.designs());
     designOptions.warnIfUnused(chosen(), err);
     for (String graph : graphs) {
       GraphOptions.requirePresent(graph);
@@ -270,19 +268,7 @@ final class SweepCommand implements Callable<Integer> {
     return graphs.isEmpty() ? null : graphs.get(position);
   }
 
-  private boolean sourcesAreCounted() {
-    return sources.matches("-?\\d{1,9}");
-  }
-
   private int[] sources(int graph, Network network) throws IOException {
-    if (sourcesAreCounted()) {
-      return Sources.draw(
-          network, GraphOptions.name(graph(graph)), Integer.parseInt(sources), seed);
-    }
-    int[] listed = new GraphReader().readSources(Path.of(sources), network);
-    if (listed.length == 0) {
-      throw new InputException(sources, "lists no source");
-    }
-    return listed;
+    return Sources.of(sources, network, GraphOptions.name(graph(graph)), seed);
   }
 }

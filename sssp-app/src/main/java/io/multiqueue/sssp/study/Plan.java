@@ -61,9 +61,7 @@ public record Plan(
     parameters = ImmutableMap.copyOf(Maps.transformValues(parameters, Plan::distinct));
     Effort.checkWarmup(warmup);
     Effort.checkTrials(trials);
-    if (sources < 1) {
-      throw new IllegalArgumentException("sources must be at least 1, not " + sources);
-    }
+    Sources.checkCount(sources);
   }
 
   private static <T> List<T> distinct(List<T> values) {

@@ -24,7 +24,7 @@ public record Row(Map<String, String> cells) {
   /** Reads every cell that a report uses, so that a bad one is refused where it stands. */
   void check(Case planned) {
     NUMBERS.forEach(this::number);
-    List.of("ideal_speedup", "handoffs", "scans", "delta", "region", "trial")
+    List.of("ideal_speedup", "handoffs", "scans", "delta", "region", "trial", "adjusted_rank_error")
         .forEach(this::numberIfPresent);
     String engine = text("engine").strip();
     if (!engine.equalsIgnoreCase(planned.engine())) {

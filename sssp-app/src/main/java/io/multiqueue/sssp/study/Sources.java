@@ -2,7 +2,10 @@ package io.multiqueue.sssp.study;
 
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.internal.Rng;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 
 /** Seeded sources for a study. */
@@ -10,6 +13,31 @@ public final class Sources {
   private static final long STREAM = -1;
 
   private Sources() {}
+
+  /** Returns whether the value of {@code --sources} is a number, and not a file. */
+  public static boolean isCount(String countOrFile) {
+    return countOrFile.matches("-?\\d{1,9}");
+  }
+
+  /** Returns the sources that a value of {@code --sources} stands for. */
+  public static int[] of(String countOrFile, Network network, String name, long seed)
+      throws IOException {
+    if (isCount(countOrFile)) {
+      return draw(network, name, checkCount(Integer.parseInt(countOrFile)), seed);
+    }
+    int[] listed = new GraphReader().readSources(Path.of(countOrFile), network);
+    if (listed.length == 0) {
+      throw new InputException(countOrFile, "lists no source");
+    }
+    return listed;
+  }
+
+  static int checkCount(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("sources must be at least 1, not " + count);
+    }
+    return count;
+  }
 
   /** Returns the first vertex, and then different random ones that have an outgoing arc. */
   public static int[] draw(Network network, String name, int count, long seed)

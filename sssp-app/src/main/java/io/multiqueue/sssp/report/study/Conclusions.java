@@ -42,6 +42,7 @@ final class Conclusions {
         .forEach(
             (kind, cells) -> {
               theory(kind, cells).ifPresent(sentences::add);
+              adjusted(kind, cells).ifPresent(sentences::add);
               forecast(kind, cells).ifPresent(sentences::add);
             });
     Map<Cell.Slice, List<Cell>> slices = Cell.grouped(results.relaxed(), Cell::slice);
@@ -91,6 +92,30 @@ final class Conclusions {
             + " where "
             + scope
             + ".");
+  }
+
+  /** Speaks of the settings that the paper's prediction leaves out. */
+  private static Optional<String> adjusted(String kind, List<Cell> predicted) {
+    double[] ratios =
+        predicted.stream()
+            .filter(
+                cell -> cell.has(Caveat.SHORT_FRONTIER) && !cell.has(Caveat.ADJUSTED_OUT_OF_RANGE))
+            .filter(
+                cell ->
+                    cell.rows().stream()
+                        .allMatch(row -> row.numberIfPresent("adjusted_rank_error") > 0))
+            .mapToDouble(cell -> cell.rankError() / cell.mean("adjusted_rank_error"))
+            .toArray();
+    return ratios.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            "In "
+                + counted(ratios.length, "setting")
+                + " nearer the frontier, the "
+                + kind
+                + " mean rank error is "
+                + range(significant(Doubles.min(ratios), 3), significant(Doubles.max(ratios), 3))
+                + " times our adjusted prediction.");
   }
 
   /** The range is the one that each run was promised, and so includes the forecast's misses. */
@@ -214,6 +239,10 @@ final class Conclusions {
           "Settings are compared only on the sources that all of them have, which leaves out "
               + counted(results.runsLeftOut(), "run")
               + ".");
+    }
+    if (results.hasForecastsOfTwoModels()) {
+      cautions.add(
+          "The forecasts in rows of schema 1 or 2 are from an earlier model than the others, and the means mix both.");
     }
     if (results.hasTwoDesignsOfOneEngine()) {
       cautions.add(

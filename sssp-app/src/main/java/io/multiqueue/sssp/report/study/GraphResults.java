@@ -40,6 +40,17 @@ record GraphResults(
         : cells;
   }
 
+  /** The model of the waste changed with schema 3. */
+  boolean hasForecastsOfTwoModels() {
+    return all.stream()
+            .flatMap(cell -> cell.rows().stream())
+            .filter(row -> row.numberIfPresent("predicted_waste") > 0)
+            .map(row -> row.numberIfPresent("schema") < 3)
+            .distinct()
+            .count()
+        > 1;
+  }
+
   boolean hasTwoDesignsOfOneEngine() {
     return current(all).size() < all.size();
   }
