@@ -23,7 +23,7 @@ public final class RunFields {
 
   /** The keys and CSV columns of reports on runs, apart from the designs' parameters. */
   private static final String RESERVED_KEYS =
-      "schema|cores|run|trials?|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|warmup"
+      "schema|cores|cpu|run|trials?|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|warmup"
           + "|scans|wasted_scans|stale_pops|lock_attempts|label_writes|waste|frontier|caveats|speedup"
           + "|rounds|ideal_speedup|handoffs|exact_scans"
           + "|(graph|time|rank_error|delay|predicted|adjusted|histogram|path)(_.*)?";

@@ -112,7 +112,7 @@ class PluginTest {
         .hasSize(1 + 2 * 3)
         .first()
         .asString()
-        .endsWith(",quirk,cpu");
+        .contains(",quirk,");
     assertThat(Cli.run("report", study).text())
         .contains("6 of 6 runs", "Engine heap, 4 virtual threads", "quirk = 0");
     Path changed = jarNaming(SamplePlugins.Unsafe.class.getName());
