@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -246,6 +247,13 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
   /** Returns whether the figures are those of the design, and not of threads that took turns. */
   boolean hadItsCores() {
     return !has(Caveat.THREADS_EXCEED_CORES);
+  }
+
+  /** Returns sequential Dijkstra's cell. Cells that may be compared have at most one. */
+  static Optional<Cell> baselineAmong(List<Cell> cells) {
+    return cells.stream()
+        .filter(cell -> cell.slice.engine().equals(Designs.BASELINE.name()))
+        .findAny();
   }
 
   /** Returns the slice and the setting. */

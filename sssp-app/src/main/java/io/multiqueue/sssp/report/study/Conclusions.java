@@ -6,7 +6,6 @@ import static io.multiqueue.sssp.output.Numbers.range;
 import static io.multiqueue.sssp.output.Numbers.significant;
 
 import com.google.common.primitives.Doubles;
-import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.study.Study;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,13 +66,13 @@ final class Conclusions {
     if (relaxed.isEmpty()) {
       return Optional.empty();
     }
-    DoubleSummaryStatistics ratios =
+    double[] ratios =
         relaxed.stream()
             .filter(cell -> !cell.has(Caveat.SHORT_FRONTIER) && !cell.has(Caveat.MANY_TIES))
             .mapToDouble(cell -> cell.rankError() / cell.predictedRankError())
-            .summaryStatistics();
+            .toArray();
     String scope = "the predicted rank error is under a tenth of the frontier and few keys tie";
-    if (ratios.getCount() == 0) {
+    if (ratios.length == 0) {
       return Optional.of(
           "The paper's prediction applies where "
               + scope
@@ -86,9 +84,9 @@ final class Conclusions {
         "The "
             + kind
             + " mean rank error is "
-            + range(significant(ratios.getMin(), 3), significant(ratios.getMax(), 3))
+            + spanOf(ratios)
             + " times the paper's prediction in the "
-            + counted(ratios.getCount(), "setting")
+            + counted(ratios.length, "setting")
             + " where "
             + scope
             + ".");
@@ -114,7 +112,7 @@ final class Conclusions {
                 + " nearer the frontier, the "
                 + kind
                 + " mean rank error is "
-                + range(significant(Doubles.min(ratios), 3), significant(Doubles.max(ratios), 3))
+                + spanOf(ratios)
                 + " times our adjusted prediction.");
   }
 
@@ -141,8 +139,12 @@ final class Conclusions {
             + " in its range. The "
             + kind
             + " waste is "
-            + range(significant(Doubles.min(ratios), 3), significant(Doubles.max(ratios), 3))
+            + spanOf(ratios)
             + " times the forecast.");
+  }
+
+  private static String spanOf(double[] ratios) {
+    return range(significant(Doubles.min(ratios), 3), significant(Doubles.max(ratios), 3));
   }
 
   private static String waste(List<Cell> cells) {
@@ -217,9 +219,7 @@ final class Conclusions {
             + ": a measured mean of "
             + significant(best.millis(), 3)
             + " ms"
-            + others.stream()
-                .filter(cell -> cell.slice().engine().equals(Designs.BASELINE.name()))
-                .findAny()
+            + Cell.baselineAmong(others)
                 .map(
                     exact ->
                         ", "

@@ -3,7 +3,6 @@ package io.multiqueue.sssp.report.study;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.XyChart;
-import io.multiqueue.sssp.design.Designs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,10 +59,7 @@ final class ScalingCharts {
                         "measured" + results.on(cpu),
                         Comparator.comparingDouble(Cell::millis),
                         "setting with the least time")
-                    .drawTimed(
-                        cells.stream()
-                            .filter(cell -> cell.slice().engine().equals(Designs.BASELINE.name()))
-                            .findAny()));
+                    .drawTimed(Cell.baselineAmong(cells)));
     List<Cell> simulated =
         results.simulated().stream().filter(cell -> cell.idealSpeedup() > 0).toList();
     new ScalingCharts(

@@ -3,7 +3,6 @@ package io.multiqueue.sssp.report.study;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.XyChart;
-import io.multiqueue.sssp.design.Designs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -53,9 +52,7 @@ final class TradeOffCharts {
                 chart.scatter(
                     design, Cell.values(points, value), Cell.values(points, Cell::millis)));
     chart.front("best front", Cell.values(cells, value), Cell.values(cells, Cell::millis));
-    timed.stream()
-        .filter(cell -> cell.slice().engine().equals(Designs.BASELINE.name()))
-        .forEach(exact -> chart.horizontal("dijkstra", exact.millis()));
+    Cell.baselineAmong(timed).ifPresent(exact -> chart.horizontal("dijkstra", exact.millis()));
     charts.add(
         chart,
         "What time does "
