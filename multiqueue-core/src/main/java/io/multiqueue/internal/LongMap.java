@@ -28,6 +28,11 @@ public final class LongMap {
     return used[slot] ? slot : ABSENT;
   }
 
+  /** Returns the value in a slot that {@link #find} gave. */
+  public long valueAt(int slot) {
+    return values[slot];
+  }
+
   /** Removes the key in a slot that {@link #find} gave, and returns its value. */
   public long removeAt(int slot) {
     long value = values[slot];

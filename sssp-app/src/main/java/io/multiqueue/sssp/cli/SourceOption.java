@@ -4,9 +4,9 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Rng;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.study.Sources;
 import java.io.PrintWriter;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -65,10 +65,7 @@ final class SourceOption {
 
   /** Draws one of the vertices that have an outgoing arc. */
   static int random(Network network, String name, long seed) throws InputException {
-    int[] candidates =
-        IntStream.range(0, network.vertexCount())
-            .filter(v -> network.firstArc(v + 1) > network.firstArc(v))
-            .toArray();
+    int[] candidates = Sources.candidates(network).toArray();
     if (candidates.length == 0) {
       throw new InputException(name, "has no vertex with an outgoing arc to draw as the source");
     }

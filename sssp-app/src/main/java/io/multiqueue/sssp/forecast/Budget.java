@@ -5,7 +5,7 @@ package io.multiqueue.sssp.forecast;
  * the same answer. A step is about the work of looking at one arc.
  */
 final class Budget {
-  private static final long STEPS = 8_000_000;
+  private static final long STEPS = 5_000_000;
 
   /** Ends a forecast that has used all its steps. */
   static final class Spent extends RuntimeException {

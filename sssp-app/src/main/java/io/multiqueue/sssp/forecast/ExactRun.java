@@ -6,7 +6,6 @@ import io.multiqueue.internal.LongMap;
 import io.multiqueue.internal.Rng;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Distances;
-import io.multiqueue.sssp.engine.Labels;
 import io.multiqueue.sssp.engine.PathTree;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
@@ -67,9 +66,19 @@ public final class ExactRun {
     return ahead < trace.deletions - place && trace.insertedAt[place + ahead] <= place;
   }
 
+  /** Returns the key of the entry that is deleted at a place. */
+  long key(int place) {
+    return trace.keys[place];
+  }
+
+  /** Returns the vertex of the entry that is deleted at a place. */
+  int vertex(int place) {
+    return trace.vertexAt[place];
+  }
+
   /** Returns how many deletions before the one at {@code place} had the same key. */
   int tiesBefore(int place) {
-    return place - deletionsBelow(trace.keys[place]);
+    return place - firstPlaceOf(trace.keys[place], 0, place);
   }
 
   public int deletions() {
@@ -81,23 +90,31 @@ public final class ExactRun {
     return trace.places[vertex] - 1;
   }
 
-  /** Returns the place that an entry with this key would have had; among ties, the middle. */
-  double placeOfKey(long key) {
-    int below = deletionsBelow(key);
-    boolean tied = below < trace.deletions && trace.keys[below] == key;
-    return (below + (tied ? deletionsBelow(key + 1) : below) - 1) / 2.0;
+  /**
+   * Returns the place that an entry for a vertex would have had with a label above its distance;
+   * among ties, the middle.
+   */
+  double placeOfLabel(int vertex, long label) {
+    int first = firstPlaceFrom(place(vertex), label);
+    boolean tied = first < trace.deletions && trace.keys[first] == label;
+    return (first + (tied ? firstPlaceFrom(first, label + 1) : first) - 1) / 2.0;
   }
 
-  /** Returns the places from the scan that gives an arc's head its distance to the arc's offer. */
-  double headStart(int tail, int arc) {
-    Network network = distances.network();
-    long offer = Labels.extend(network, distances.label(tail), arc);
-    return placeOfKey(offer) - place(tree.predecessor(network.head(arc)));
+  /** Looks ahead in doubling strides, since the place is mostly near. */
+  private int firstPlaceFrom(int start, long key) {
+    int low = start;
+    long stride = 1;
+    while (low + stride < trace.deletions && trace.keys[(int) (low + stride)] < key) {
+      low = (int) (low + stride);
+      stride *= 2;
+    }
+    return firstPlaceOf(key, low, (int) Math.min(trace.deletions, low + stride));
   }
 
-  private int deletionsBelow(long key) {
-    int low = 0;
-    for (int high = trace.deletions; low < high; ) {
+  /** Returns the first place in a range whose key is no smaller, or else the range's end. */
+  private int firstPlaceOf(long key, int from, int until) {
+    int low = from;
+    for (int high = until; low < high; ) {
       int middle = (low + high) >>> 1;
       if (trace.keys[middle] < key) {
         low = middle + 1;
@@ -113,6 +130,7 @@ public final class ExactRun {
     final int[] places;
 
     long[] keys;
+    int[] vertexAt;
     int[] lengthAt;
 
     /** For each place, the number of deletions before its entry was inserted. */
@@ -130,6 +148,7 @@ public final class ExactRun {
     Trace(int vertices) {
       places = new int[vertices];
       keys = new long[vertices + vertices / 4 + 4];
+      vertexAt = new int[keys.length];
       lengthAt = new int[keys.length];
       insertedAt = new int[keys.length];
     }
@@ -144,6 +163,7 @@ public final class ExactRun {
     public void deleted(long key, long vertex) {
       if (deletions == keys.length) {
         keys = Arrays.copyOf(keys, (int) Math.min(Network.MAX_ARCS, 3L * deletions / 2));
+        vertexAt = Arrays.copyOf(vertexAt, keys.length);
         lengthAt = Arrays.copyOf(lengthAt, keys.length);
         insertedAt = Arrays.copyOf(insertedAt, keys.length);
       }
@@ -151,6 +171,7 @@ public final class ExactRun {
       insertedAt[deletions] = slot == LongMap.ABSENT ? 0 : (int) queued.removeAt(slot);
       equalKeys = deletions > 0 && keys[deletions - 1] == key ? equalKeys + 1 : 0;
       ties += equalKeys;
+      vertexAt[deletions] = (int) vertex;
       lengthAt[deletions] = length;
       lengths += length--;
       keys[deletions++] = key;

@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.forecast;
 
-import com.google.common.primitives.ImmutableIntArray;
 import io.multiqueue.internal.Rng;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -14,10 +13,13 @@ final class SteadyQueue {
   private static final int RANK_STRIDE = 4;
   private static final int STEPS_PER_DELETION = 3;
 
+  /** So many queues, drawn and compared, cost one step of the budget. */
+  private static final int QUEUES_PER_STEP = 3;
+
   /** So many keys, moved or counted, cost one step of the budget. */
   private static final int KEYS_PER_STEP = 32;
 
-  private final Rng random = new Rng(0, 0);
+  private final Rng random;
   private final Scaled size;
   private final Budget budget;
   private final SortedKeys[] queues;
@@ -30,11 +32,12 @@ final class SteadyQueue {
    *
    * @param rankError the mean, at the real size
    * @param busy the share of the threads that hold an entry
-   * @param places for each deletion, the place of its key in sorted order
+   * @param factor how many real deletions one of the log stands for
    */
-  record Stretch(double rankError, double busy, Timetable.Draws draws, ImmutableIntArray places) {}
+  record Stretch(double rankError, double busy, double factor, DrawLog log) {}
 
-  SteadyQueue(Scaled size, Budget budget) {
+  SteadyQueue(Scaled size, Rng random, Budget budget) {
+    this.random = random;
     this.size = size;
     this.budget = budget;
     queues = new SortedKeys[size.rule().queues()];
@@ -56,21 +59,25 @@ final class SteadyQueue {
       insert(size.leads().drawRemaining(random));
     }
     double[] keys = new double[settling + deletions];
-    Timetable.Draws draws = new Timetable.Draws(queues.length);
+    DrawLog.Builder draws = new DrawLog.Builder(queues.length);
     double ranks = 0;
     double holding = 0;
     int samples = 0;
     for (int step = -settling; step < deletions; step++) {
+
       while (held.size() > size.held() || held.size() == size.entries()) {
         insert(held.remove() + size.leads().draw(random));
       }
       SortedKeys best;
+      int queuesDrawn = 0;
       do {
         best = drawBest();
         for (int i = 0; step >= 0 && i < drawnCount; i++) {
           draws.add(drawn[i], step, best.isEmpty());
         }
+        queuesDrawn += drawnCount;
       } while (best.isEmpty());
+      budget.spend(queuesDrawn / QUEUES_PER_STEP);
       double key = best.removeTop();
       keys[settling + step] = key;
       if (step >= 0 && step % RANK_STRIDE == 0) {
@@ -83,8 +90,8 @@ final class SteadyQueue {
     return new Stretch(
         size.factor() * ranks / samples,
         busy,
-        draws,
-        ImmutableIntArray.copyOf(places(keys, settling)));
+        size.factor(),
+        new DrawLog(draws, places(keys, settling)));
   }
 
   /** Returns the places of the keys deleted after settling, among all keys. Empties the queues. */
@@ -108,7 +115,7 @@ final class SteadyQueue {
 
   private SortedKeys drawBest() {
     int count = (int) (size.rule().choices() + random.nextDouble());
-    budget.spend(1 + count / 4);
+
     int best = -1;
     for (drawnCount = 0; drawnCount < count; ) {
       int queue = random.nextInt(queues.length);

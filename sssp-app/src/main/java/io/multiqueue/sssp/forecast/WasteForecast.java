@@ -1,14 +1,12 @@
 package io.multiqueue.sssp.forecast;
 
+import com.google.common.base.Suppliers;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Labels;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,65 +32,48 @@ public final class WasteForecast {
   private static final double MOST_WASTE = 0.1;
   private static final double LEAST_FRONTIER = 50;
 
-  /** The races of one guess get this part of their stratum's share of the budget. */
-  private static final int GUESSES_TO_AFFORD = 6;
-
   private final ExactRun exact;
-  private final List<Stratum> strata = new ArrayList<>();
   private final int reached;
   private final Forecast.@Nullable Obstacle obstacle;
+  private final Supplier<Periods> periods;
 
   public WasteForecast(ExactRun exact) {
     this.exact = exact;
     reached = exact.distances().summary().reached();
+    periods = Suppliers.memoize(() -> new Periods(exact));
     if (exact.frontier() > TINY_QUEUE && exact.deletions() < LEAST_RENEWALS * exact.frontier()) {
       obstacle = Forecast.Obstacle.UNSTEADY;
-      return;
+    } else {
+      obstacle = isDense() ? Forecast.Obstacle.DENSE : null;
     }
-    Map<Integer, Stratum.Builder> parts = new TreeMap<>();
-    for (int place = 0; place < exact.deletions(); place++) {
-      partAt(place, parts).addDeletion(place, exact.length(place));
+  }
+
+  private boolean isDense() {
+    Distances distances = exact.distances();
+    Network network = distances.network();
+    long mostOffers = (long) MOST_OFFERS * reached;
+    if (network.arcCount() <= mostOffers) {
+      return false;
     }
-    Rivals rivals = new Rivals(exact.distances());
-    Network network = exact.distances().network();
     long offers = 0;
     for (int tail = 0; tail < network.vertexCount(); tail++) {
-      if (exact.distances().reaches(tail)) {
-        Stratum.Builder part = partAt(exact.place(tail), parts);
-        part.addVertex();
+      if (distances.reaches(tail)) {
         for (int arc = network.firstArc(tail); arc < network.firstArc(tail + 1); arc++) {
-          if (startsRace(rivals, tail, arc)) {
-            part.addOffer(tail, arc);
-            offers++;
-          }
+          offers += startsRace(tail, arc) ? 1 : 0;
         }
       }
     }
-    obstacle = offers > (long) MOST_OFFERS * reached ? Forecast.Obstacle.DENSE : null;
-    if (obstacle == null) {
-      parts.values().forEach(part -> strata.add(new Stratum(exact, rivals, part)));
-    }
+    return offers > mostOffers;
   }
 
-  /** There are two strata for each doubling of the queue's length. */
-  private Stratum.Builder partAt(int place, Map<Integer, Stratum.Builder> parts) {
-    double length = exact.length(place);
-    return parts.computeIfAbsent(
-        Math.getExponent(length * length), unused -> new Stratum.Builder());
-  }
-
-  /** Shows an arc to the rivals, and returns whether it offers a label above the distance. */
-  private boolean startsRace(Rivals rivals, int tail, int arc) {
+  /** Returns whether an arc offers a label above the distance that could ever be taken. */
+  private boolean startsRace(int tail, int arc) {
     Distances distances = exact.distances();
     int head = distances.network().head(arc);
-    if (head == tail
-        || head == distances.source()
-        || head == exact.tree().predecessor(tail)
-        || arc == exact.tree().arcTo(head)) {
+    if (head == tail || head == distances.source() || head == exact.tree().predecessor(tail)) {
       return false;
     }
     long offer = Labels.extend(distances.network(), distances.label(tail), arc);
-    rivals.consider(tail, arc, offer);
     return offer > distances.label(head) && offer != Labels.UNREACHED;
   }
 
@@ -127,24 +108,10 @@ public final class WasteForecast {
       return Forecast.none(obstacle);
     }
     try {
-      return sum(new Relaxation(rule, paper, (threads - 1.0) * exact.deletions() / reached));
+      double hold = (threads - 1.0) * exact.deletions() / reached;
+      return new Rounds(exact, periods.get(), new Relaxation(rule, paper, hold)).forecast();
     } catch (Budget.Spent spent) {
       return Forecast.none(Forecast.Obstacle.TOO_COSTLY);
     }
-  }
-
-  private Forecast sum(Relaxation setting) {
-    Budget budget = new Budget();
-    double wasted = 0;
-    double deletions = 0;
-    double rankErrors = 0;
-    for (int i = 0; i < strata.size(); i++) {
-      long allowance = budget.left() / (strata.size() - i) / GUESSES_TO_AFFORD;
-      Stratum.Estimate part = strata.get(i).estimate(setting, budget, allowance);
-      wasted += part.wastedScans();
-      deletions += part.deletions();
-      rankErrors += part.deletions() * part.rankError();
-    }
-    return new Forecast(wasted / reached, rankErrors / deletions, null);
   }
 }

@@ -9,14 +9,15 @@
  * <i>race</i> between the two labels.
  *
  * <ul>
- *   <li>{@code ExactRun} records the order of exact Dijkstra's deletions.
- *   <li>{@code SteadyQueue} draws the paper's process with as many entries as the exact run's
- *       queue, inserted as far ahead as its {@code Leads} say. That gives the rank error, and a
- *       {@code Timetable} of when any further entry would be deleted.
- *   <li>{@code Races} plays one race, and the further races that a wasted scan starts. {@code
- *       Rivals} knows the second-best offers, which can end a race early.
- *   <li>A {@code Stratum} averages the races of those parts of the run in which the queue was about
- *       equally long, and {@code WasteForecast} adds the strata up.
+ *   <li>{@code ExactRun} records the order of exact Dijkstra's deletions. {@code Periods} cuts it
+ *       up, and each {@code Stratum} gathers the periods with about the same length of queue.
+ *   <li>{@code SteadyQueue} draws the paper's process with as many entries as a stratum has,
+ *       inserted as far ahead as its {@code Leads} say. That gives the rank error, and a {@code
+ *       DrawLog}, from which a {@code Timetable} reads when any further entry would be deleted.
+ *   <li>{@code Races} plays the races of a part of the run by those timetables, and {@code Sample}
+ *       chooses the parts.
+ *   <li>Waste changes the queue, and the queue the waste. {@code Rounds} repeats the last two steps
+ *       until the {@code Load} that they assume is the one that they find.
  * </ul>
  */
 package io.multiqueue.sssp.forecast;

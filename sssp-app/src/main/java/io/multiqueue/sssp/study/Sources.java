@@ -5,6 +5,7 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.internal.Rng;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,10 @@ public final class Sources {
     if (isCount(countOrFile)) {
       return draw(network, name, checkCount(Integer.parseInt(countOrFile)), seed);
     }
+    if (countOrFile.equals("random") && Files.notExists(Path.of(countOrFile))) {
+      throw new IllegalArgumentException(
+          "--sources takes a number or a file; --sources 10 is the first vertex and 9 random ones");
+    }
     int[] listed = new GraphReader().readSources(Path.of(countOrFile), network);
     if (listed.length == 0) {
       throw new InputException(countOrFile, "lists no source");
@@ -39,14 +44,16 @@ public final class Sources {
     return count;
   }
 
-  /** Returns the first vertex, and then different random ones that have an outgoing arc. */
+  /** Returns the vertices that are worth starting from: those with an outgoing arc. */
+  public static IntStream candidates(Network network) {
+    return IntStream.range(0, network.vertexCount())
+        .filter(vertex -> network.firstArc(vertex + 1) > network.firstArc(vertex));
+  }
+
+  /** Returns the first vertex, and then different random {@link #candidates}. */
   public static int[] draw(Network network, String name, int count, long seed)
       throws InputException {
-    int[] others =
-        IntStream.range(0, network.vertexCount())
-            .filter(
-                v -> v != network.firstVertex() && network.firstArc(v + 1) > network.firstArc(v))
-            .toArray();
+    int[] others = candidates(network).filter(v -> v != network.firstVertex()).toArray();
     int available = Math.min(network.vertexCount(), others.length + 1);
     if (count > available) {
       throw new InputException(name, "has only " + available + " sources to offer, not " + count);

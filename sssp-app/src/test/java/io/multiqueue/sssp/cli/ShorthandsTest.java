@@ -94,6 +94,7 @@ class ShorthandsTest {
     assertThat(run("GRAPH --source random --engine bucket").text())
         .contains("From vertex " + source);
     assertThat(run("advise GRAPH --source random").text()).contains("from vertex " + source);
+    run("advise GRAPH --sources random").isRefusedWith("--sources 10", "9 random ones");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.multiqueue.datasets.NetworkBuilder;
+import io.multiqueue.internal.Rng;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class SteadyQueueTest {
     }
     Leads leads = Leads.at(new ExactRun(star.build(), 0), new int[] {1}, leaves).atMost(leaves);
     Relaxation setting = new Relaxation(rule, RankErrorDistribution.of(rule).mean(), hold);
-    return new SteadyQueue(Scaled.of(setting, leads, 1), new Budget())
+    return new SteadyQueue(Scaled.of(setting, leads, 1), new Rng(0, 0), new Budget())
         .run(60_000, new int[1])
         .rankError();
   }

@@ -30,7 +30,42 @@ class WasteForecastTest {
   void isCloseToTheSimulation(double choices, int queues, int threads) throws InterruptedException {
     ChoiceRule rule = ChoiceRule.bestOf(choices, queues);
     assertThat(REFERENCE.waste(rule, threads) / simulated(ROADS, rule, threads))
-        .isBetween(1 / 1.4, 1.4);
+        .isBetween(1 / 1.25, 1.25);
+  }
+
+  /** Around one late vertex many bad labels compete, and only the best of them are scanned. */
+  @Test
+  void racesThatHideEachOtherAreNotCountedTwice() throws InterruptedException {
+    Network mesh = Generators.roadLike(30_000, 11);
+    ChoiceRule rule = ChoiceRule.bestOf(4, 64);
+    assertThat(new Reference(mesh, 0).waste(rule, 16) / simulated(mesh, rule, 16))
+        .isBetween(1 / 1.25, 1.25);
+  }
+
+  /**
+   * A long arc leads to the middle of a path. Its entry is taken at once, since the queue holds
+   * only two, although its place is thousands of deletions away. The path's far half is then
+   * scanned twice.
+   */
+  @Test
+  void anEntryFarAheadIsTakenWhileTheQueueIsShort() throws InterruptedException {
+    NetworkBuilder graph = new NetworkBuilder(4000);
+    for (int from = 0; from < 1999; from++) {
+      graph.addArc(from, from + 1, 1).addArc(2000 + from, 2001 + from, 1);
+    }
+    Network network = graph.addArc(0, 2000, 5000).addArc(1999, 2000, 1).build();
+    ChoiceRule rule = ChoiceRule.bestOf(2, 16);
+    assertThat(new Reference(network, 0).waste(rule, 1) / simulated(network, rule, 1))
+        .isBetween(0.5, 2.0);
+  }
+
+  @Test
+  void aLargeGraphIsSampledAndTheSameSampleIsDrawnEachTime() throws InterruptedException {
+    Network large = Generators.roadLike(250_000, 5);
+    ChoiceRule rule = ChoiceRule.bestOf(2, 64);
+    double forecast = new Reference(large, 0).waste(rule, 16);
+    assertThat(forecast / simulated(large, rule, 16)).isBetween(1 / 1.25, 1.25);
+    assertThat(new Reference(large, 0).waste(rule, 16)).isEqualTo(forecast);
   }
 
   /** Birmingham inserts far more entries just behind the front than its frontier suggests. */
@@ -127,10 +162,11 @@ class WasteForecastTest {
       throws InterruptedException {
     double waste = 0;
     try (Solver solver = new Solver(network)) {
-      for (int seed = 0; seed < 8; seed++) {
+      int runs = Math.max(6, Math.min(60, 600_000 / network.vertexCount()));
+      for (int seed = 0; seed < runs; seed++) {
         Settings settings = Settings.forThreads(threads).with(rule).withSeed(seed);
         long scans = solver.solve(Designs.SIMULATED, settings, 0).counters().scans();
-        waste += ((double) scans / network.vertexCount() - 1) / 8;
+        waste += ((double) scans / network.vertexCount() - 1) / runs;
       }
     }
     return waste;
