@@ -18,6 +18,9 @@ final class Load {
   /** The steady queue is drawn anew when its length is off by this factor. */
   private static final double TOLERANCE = 1.1;
 
+  /** A stretch of fewer steps is too short to be typical, so each round draws its own. */
+  private static final int CHEAP = 8000;
+
   /** One step changes the load by at most a power of this, whatever a rare burst has shown. */
   private static final double MOST_CHANGE = 8;
 
@@ -27,6 +30,7 @@ final class Load {
   private double waste;
   private double growth = 1;
   private double drawnGrowth;
+  private long cost;
   private SteadyQueue.@Nullable Stretch stretch;
 
   Load(Stratum stratum, Relaxation setting, double shareOfRun) {
@@ -51,13 +55,16 @@ final class Load {
 
   /** Returns a stretch of the steady queue that has this load's length. */
   SteadyQueue.Stretch stretch(Rng random, Budget budget) {
-    if (stretch == null || growth > TOLERANCE * drawnGrowth || drawnGrowth > TOLERANCE * growth) {
+    boolean isOff = growth > TOLERANCE * drawnGrowth || drawnGrowth > TOLERANCE * growth;
+    if (stretch == null || isOff || cost < CHEAP) {
+      long before = budget.left();
       Scaled size = Scaled.of(setting, stratum.leads(), growth);
       double wanted = shareOfRun * Math.max(DELETIONS, RELAXATIONS * size.relaxation());
       double least = Math.min(LEAST_DELETIONS, LEAST_RELAXATIONS * (1 + size.relaxation()));
       stretch =
           new SteadyQueue(size, random, budget).run((long) Math.max(least, wanted), stratum.ties());
       drawnGrowth = growth;
+      cost = before - budget.left();
     }
     return stretch;
   }
