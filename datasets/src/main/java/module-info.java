@@ -13,8 +13,10 @@ module io.multiqueue.datasets {
   requires org.apache.commons.csv;
   requires osmpbf;
   requires org.apache.commons.io;
+  requires org.apache.commons.text;
   requires org.jgrapht.io;
   requires org.tukaani.xz;
+  requires com.github.luben.zstd_jni;
 
   exports io.multiqueue.datasets.format;
   exports io.multiqueue.datasets.generate;

@@ -1,6 +1,7 @@
 package io.multiqueue.datasets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -40,6 +41,31 @@ public final class Graphs {
 
   public static Network read(GraphReader reader, byte[] bytes) throws IOException {
     return reader.read(new ByteArrayInputStream(bytes), "input");
+  }
+
+  /** Reads a text that must give no warning, and returns its {@link #arcs}. */
+  public static String clean(GraphReader reader, String text) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    String arcs = arcs(read(reader.warnings(warnings::add), text));
+    assertThat(warnings).isEmpty();
+    return arcs;
+  }
+
+  public static String clean(String text) throws IOException {
+    return clean(new GraphReader(), text);
+  }
+
+  /** Reads a text that must give one warning with these phrases, and returns its {@link #arcs}. */
+  public static String warned(GraphReader reader, String text, String... phrases)
+      throws IOException {
+    List<String> warnings = new ArrayList<>();
+    String arcs = arcs(read(reader.warnings(warnings::add), text));
+    assertThat(warnings).singleElement().asString().startsWith("input: ").contains(phrases);
+    return arcs;
+  }
+
+  public static String warned(String text, String... phrases) throws IOException {
+    return warned(new GraphReader(), text, phrases);
   }
 
   public static void assertRefused(String text, String... phrases) {

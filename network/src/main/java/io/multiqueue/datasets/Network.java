@@ -64,6 +64,20 @@ public final class Network extends ArcGraph {
     this.description = description;
   }
 
+  /**
+   * Makes a network of two arrays without copying them, so the caller must not change them later.
+   * {@link NetworkBuilder} is the usual way; this one is for files that hold such arrays already.
+   *
+   * @param firstArc {@link #firstArc} of each vertex, and then the number of arcs
+   * @param arcs for each arc, its head plus 2<sup>32</sup> times its weight, which is below
+   *     2<sup>31</sup>
+   * @throws IllegalArgumentException if they describe no graph
+   */
+  public static Network wrap(int[] firstArc, long[] arcs) {
+    return new Network(
+        firstArc, arcs, null, false, FlatArrays.checkAndFindMaxWeight(firstArc, arcs));
+  }
+
   /** Returns the number of vertices. */
   @Override
   public int vertexCount() {
@@ -125,6 +139,19 @@ public final class Network extends ArcGraph {
     return v < 0 ? OptionalInt.empty() : OptionalInt.of(v);
   }
 
+  /**
+   * Returns the name that a file gives a vertex beside its id, as GML's {@code label} does. It is
+   * empty if there is none, and need not be unique.
+   */
+  public String label(int v) {
+    return ids.label(Objects.checkIndex(v, vertexCount()));
+  }
+
+  /** Returns whether any {@linkplain #label labels} were given. */
+  public boolean hasLabels() {
+    return ids instanceof VertexIds.Labelled;
+  }
+
   /** Returns the vertex with the lowest id where ids are numbers, and else the first one named. */
   public int firstVertex() {
     return 0;
@@ -172,6 +199,17 @@ public final class Network extends ArcGraph {
   public Network withIds(List<String> names) {
     requireOnePerVertex(names.size());
     return new Network(this, new VertexIds.Named(List.copyOf(names)), coordinates, description);
+  }
+
+  /**
+   * Returns the same graph with these {@linkplain #label labels}. Giving it new ids drops them.
+   *
+   * @throws IllegalArgumentException unless there is one per vertex
+   */
+  public Network withLabels(List<String> labels) {
+    requireOnePerVertex(labels.size());
+    return new Network(
+        this, new VertexIds.Labelled(ids, List.copyOf(labels)), coordinates, description);
   }
 
   private void requireOnePerVertex(int count) {

@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -24,7 +25,19 @@ import java.util.Optional;
  */
 public final class Downloader {
   private static final String ORIGIN = "http://www.diag.uniroma1.it/challenge9/data";
-  private static final String ARCHIVE = "https://web.archive.org/web/2024id_/" + ORIGIN;
+  private static final String ARCHIVE = "https://web.archive.org/web/%sid_/%s";
+
+  /**
+   * The challenge's former site, whose archived copy has the coordinates that the newer one lacks.
+   */
+  private static final String FORMER_ORIGIN = "http://www.dis.uniroma1.it/~challenge9/data";
+
+  /** The one file whose copy of 2011 is cut short, and when a whole one was made. */
+  private static final Map<String, String> LATER_COPIES =
+      Map.of("USA-road-t.USA.gr.gz", "20120206064312");
+
+  /** A server may ask us to wait for up to so many time-outs. */
+  private static final int TIMEOUTS_TO_WAIT = 4;
 
   /** How often an address may fail without bringing the file further. */
   private static final int ATTEMPTS = 3;
@@ -41,7 +54,8 @@ public final class Downloader {
   /**
    * Makes a downloader.
    *
-   * @param mirrors the folders to try in turn; if none, the challenge's site and its archived copy
+   * @param mirrors the folders to try in turn; if none, the challenge's site and its archived
+   *     copies
    * @param timeout how long a server may be silent
    */
   public Downloader(Cache cache, List<String> mirrors, Duration timeout) {
@@ -74,7 +88,13 @@ public final class Downloader {
   /** A mirror of the user's may have the challenge's folders, or all files in one. */
   List<URI> addresses(Dataset dataset) {
     List<URI> all = new ArrayList<>();
-    for (String mirror : mirrors.isEmpty() ? List.of(ORIGIN, ARCHIVE) : mirrors) {
+    List<String> usual =
+        List.of(
+            ORIGIN,
+            String.format(ARCHIVE, "2024", ORIGIN),
+            String.format(
+                ARCHIVE, LATER_COPIES.getOrDefault(dataset.fileName(), "2011"), FORMER_ORIGIN));
+    for (String mirror : mirrors.isEmpty() ? usual : mirrors) {
       String base = mirror.endsWith("/") ? mirror : mirror + "/";
       all.add(URI.create(base + dataset.folder() + "/" + dataset.fileName()));
       if (!mirrors.isEmpty()) {
@@ -150,13 +170,16 @@ public final class Downloader {
     boolean restarted = false;
     for (int failures = 0; ; ) {
       try {
-        boolean resumed = transfer.complete(address);
+        Transfer.Outcome outcome = transfer.complete(address);
         Optional<String> fault = Check.faultOf(part, dataset, progress);
         if (fault.isEmpty()) {
           return;
         }
+        if (outcome == Transfer.Outcome.PERHAPS_MORE) {
+          throw new Transfer.Failure("it sent only a part of the file", true);
+        }
         channel.truncate(0);
-        if (!resumed || restarted) {
+        if (outcome == Transfer.Outcome.WHOLE || restarted) {
           throw new Transfer.Failure("the file failed its check: " + fault.get(), false);
         }
         // The bytes that were kept may have come from another file.
@@ -168,14 +191,23 @@ public final class Downloader {
         if (!failure.passing || failures == ATTEMPTS) {
           throw failure;
         }
-        pause(failures);
+        if (failure.wait.compareTo(timeout.multipliedBy(TIMEOUTS_TO_WAIT)) > 0) {
+          throw new Transfer.Failure(
+              failure.getMessage()
+                  + ", and it asks to come back in "
+                  + failure.wait.toSeconds()
+                  + " s",
+              false);
+        }
+        long backOff = failures * Math.min(1000, timeout.toMillis() / PAUSES_PER_TIMEOUT);
+        pause(Math.max(backOff, failure.wait.toMillis()));
       }
     }
   }
 
-  private void pause(int failures) throws InterruptedIOException {
+  private static void pause(long millis) throws InterruptedIOException {
     try {
-      Thread.sleep(failures * Math.min(1000, timeout.toMillis() / PAUSES_PER_TIMEOUT));
+      Thread.sleep(millis);
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while downloading");

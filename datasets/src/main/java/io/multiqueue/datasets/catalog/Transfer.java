@@ -1,6 +1,7 @@
 package io.multiqueue.datasets.catalog;
 
 import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.Lines;
 import java.io.IOException;
@@ -22,7 +23,18 @@ final class Transfer {
   private static final int RANGE_NOT_SATISFIABLE = 416;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final byte[] GZIP = {0x1F, (byte) 0x8B};
-  private static final Pattern RANGE = Pattern.compile("bytes ([0-9]{1,18})-[0-9]+/([0-9]{1,18})");
+  private static final Pattern RANGE =
+      Pattern.compile("bytes ([0-9]{1,18})-([0-9]{1,18})/([0-9]{1,18}|\\*)");
+
+  /** What an attempt has brought. */
+  enum Outcome {
+    /** The file from its first byte to its last. */
+    WHOLE,
+    /** The end of the file, behind bytes that were kept. */
+    REST,
+    /** A further part, from a server that does not say how long the file is. */
+    PERHAPS_MORE
+  }
 
   /** The server's or the network's failure, as opposed to the disk's. */
   static final class Failure extends Exception {
@@ -31,8 +43,16 @@ final class Transfer {
     /** Whether asking the same address again may help. */
     final boolean passing;
 
+    /** How long the server wants to be left alone. */
+    final Duration wait;
+
     Failure(String cause, boolean passing) {
+      this(cause, passing, Duration.ZERO);
+    }
+
+    Failure(String cause, boolean passing, Duration wait) {
       super(cause);
+      this.wait = wait;
       this.passing = passing;
     }
   }
@@ -49,19 +69,20 @@ final class Transfer {
     this.progress = progress;
   }
 
-  /** Fetches what is missing, and returns whether earlier bytes were kept. */
-  boolean complete(URI address) throws IOException, Failure {
+  /** Fetches what is missing. */
+  Outcome complete(URI address) throws IOException, Failure {
     long have = part.size();
     HttpURLConnection connection = connect(address, have);
     try {
       int status = connection.getResponseCode();
       if (status == RANGE_NOT_SATISFIABLE && have > 0) {
-        return true;
+        return Outcome.REST;
       } else if (status == HttpURLConnection.HTTP_OK) {
         copy(connection, 0, connection.getContentLengthLong());
-        return false;
+        return Outcome.WHOLE;
       } else if (status != HttpURLConnection.HTTP_PARTIAL) {
-        throw new Failure("HTTP " + status, status >= 500 || status == TOO_MANY_REQUESTS);
+        throw new Failure(
+            "HTTP " + status, status >= 500 || status == TOO_MANY_REQUESTS, retryAfter(connection));
       }
       Matcher range = RANGE.matcher(String.valueOf(connection.getHeaderField("Content-Range")));
       if (!range.matches() || Long.parseLong(range.group(1)) > have) {
@@ -69,11 +90,25 @@ final class Transfer {
         throw new Failure("it sent another part of the file than was asked for", true);
       }
       long from = Long.parseLong(range.group(1));
-      copy(connection, from, Long.parseLong(range.group(2)));
-      return from > 0;
+      if (range.group(3).equals("*")) {
+        copy(connection, from, Long.parseLong(range.group(2)) + 1);
+        return part.size() > have ? Outcome.PERHAPS_MORE : Outcome.REST;
+      }
+      copy(connection, from, Long.parseLong(range.group(3)));
+      return from > 0 ? Outcome.REST : Outcome.WHOLE;
     } finally {
       connection.disconnect();
     }
+  }
+
+  /** The header holds seconds or a date. A date is set against the server's own clock. */
+  private static Duration retryAfter(HttpURLConnection connection) {
+    Long seconds = Longs.tryParse(String.valueOf(connection.getHeaderField("Retry-After")).strip());
+    if (seconds != null) {
+      return Duration.ofSeconds(Math.max(0, seconds));
+    }
+    long now = connection.getHeaderFieldDate("Date", System.currentTimeMillis());
+    return Duration.ofMillis(Math.max(0, connection.getHeaderFieldDate("Retry-After", now) - now));
   }
 
   /** Follows redirects itself, because Java follows none from http to https. */
@@ -88,7 +123,9 @@ final class Transfer {
           return connection;
         }
         connection.disconnect();
-        URI next = address.resolve(location);
+        // Java would resolve a bare query against the folder, and so lose the file's name.
+        URI next =
+            address.resolve(location.startsWith("?") ? address.getRawPath() + location : location);
         if (!Downloader.isWebAddress(next) || (isSecure(address) && !isSecure(next))) {
           throw new Failure(
               "it redirects to " + Lines.shown(location) + ", which is not followed", false);

@@ -25,5 +25,15 @@ public enum GraphFormat {
   /** Graphviz's DOT. */
   DOT,
   /** JSON with a list of nodes and a list of edges. */
-  JSON
+  JSON,
+  /** The link tables of transport planning, as in Transportation Networks for Research. */
+  TNTP,
+  /** The binary {@code .gr} of Galois. */
+  GALOIS,
+  /** The GAP benchmark's serialised graph without weights. */
+  SG,
+  /** The GAP benchmark's serialised graph with weights. */
+  WSG,
+  /** The adjacency graph of PBBS, Ligra and GBBS. */
+  PBBS
 }

@@ -5,25 +5,32 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.document.DictionaryListReader;
 import io.multiqueue.datasets.read.document.DotReader;
 import io.multiqueue.datasets.read.document.GmlReader;
 import io.multiqueue.datasets.read.document.GraphMlReader;
 import io.multiqueue.datasets.read.document.JsonReader;
 import io.multiqueue.datasets.read.numbered.DimacsAuxiliary;
 import io.multiqueue.datasets.read.numbered.DimacsReader;
+import io.multiqueue.datasets.read.numbered.GaloisReader;
+import io.multiqueue.datasets.read.numbered.GapReader;
 import io.multiqueue.datasets.read.numbered.JGraphTDimacs;
 import io.multiqueue.datasets.read.numbered.MatrixMarketReader;
 import io.multiqueue.datasets.read.numbered.MetisReader;
+import io.multiqueue.datasets.read.numbered.PbbsReader;
+import io.multiqueue.datasets.read.numbered.TntpReader;
 import io.multiqueue.datasets.read.osm.OsmReader;
 import io.multiqueue.datasets.read.table.TableReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a graph in any {@link GraphFormat}, plain or packed as gz, xz, bz2, zip or tar.
+ * Reads a graph in any {@link GraphFormat}, plain or packed as gz, xz, bz2, zst, zip or tar.
  *
  * <pre>{@code
  * Network roads = new GraphReader().read(Path.of("USA-road-d.NY.gr.gz"));
@@ -31,17 +38,31 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A file that is missing, malformed or ambiguous ends in an {@link InputException} that names
- * the place and the cause. The result does not depend on the number of cores. Each setter returns
- * this reader, which may be used again but is not thread-safe.
+ * the place and the cause. One that could be read in another way too gives a {@linkplain #warnings
+ * warning}. The result does not depend on the number of cores. Each setter returns this reader,
+ * which may be used again but is not thread-safe.
  */
 public final class GraphReader {
+  private static final Set<GraphFormat> WITH_ATTRIBUTES =
+      Set.of(
+          GraphFormat.EDGES,
+          GraphFormat.CSV,
+          GraphFormat.GRAPHML,
+          GraphFormat.GML,
+          GraphFormat.DOT,
+          GraphFormat.JSON);
+
   private @Nullable GraphFormat format;
   private boolean undirected;
   private @Nullable String weight;
   private @Nullable Charset encoding;
   private @Nullable String tailColumn;
   private @Nullable String headColumn;
+  private @Nullable String direction;
+  private @Nullable Boolean header;
   private char decimalMark;
+  private char delimiter;
+  private @Nullable Consumer<String> warnings;
   private boolean throughJGraphT;
   private Progress progress = Progress.NONE;
 
@@ -74,6 +95,48 @@ public final class GraphReader {
   public GraphReader columns(String tail, String head) {
     this.tailColumn = tail;
     this.headColumn = head;
+    return this;
+  }
+
+  /**
+   * Chooses the column or attribute that says which way each edge leads, such as {@code oneway}.
+   * With {@code none}, each edge is read as it stands. With null, only those are followed that mean
+   * the same everywhere.
+   */
+  public GraphReader direction(@Nullable String name) {
+    this.direction = name;
+    return this;
+  }
+
+  /**
+   * Sets whether a table's first row is a header, and so no edge. Otherwise its content decides.
+   */
+  public GraphReader header(boolean header) {
+    this.header = header;
+    return this;
+  }
+
+  /**
+   * Sets the character between a table's cells. A space stands for any run of blanks.
+   *
+   * @throws IllegalArgumentException for a quote, a letter, a digit or a line break
+   */
+  public GraphReader delimiter(char delimiter) {
+    if (Character.isLetterOrDigit(delimiter) || "\0\"\r\n".indexOf(delimiter) >= 0) {
+      throw new IllegalArgumentException(
+          "a quote, a letter, a digit or a line break cannot separate cells");
+    }
+    this.delimiter = delimiter;
+    return this;
+  }
+
+  /**
+   * Sets who hears of a second plausible reading, or of a weight or direction that was passed over.
+   * Each warning is one line, and comes once the file has been read. By default they go to {@link
+   * System#getLogger}.
+   */
+  public GraphReader warnings(Consumer<String> listener) {
+    this.warnings = listener;
     return this;
   }
 
@@ -132,10 +195,26 @@ public final class GraphReader {
   }
 
   private Network read(Input input) throws IOException {
-    Options options = new Options(undirected, weight, decimalMark, tailColumn, headColumn);
-    GraphFormat chosen = format != null ? format : Detection.of(input);
-    if (tailColumn != null && chosen != GraphFormat.EDGES && chosen != GraphFormat.CSV) {
-      throw input.fault("--columns is for edge lists and tables, and this is " + chosen);
+    Network network = parse(input);
+    for (String warning : input.warnings()) {
+      if (warnings != null) {
+        warnings.accept(warning);
+      } else {
+        System.getLogger(GraphReader.class.getName()).log(System.Logger.Level.WARNING, warning);
+      }
+    }
+    return network;
+  }
+
+  private Network parse(Input input) throws IOException {
+    Options.Table table = new Options.Table(decimalMark, delimiter, header, tailColumn, headColumn);
+    Options options = new Options(undirected, weight, direction, table);
+    GraphFormat chosen = format != null ? format : Detection.of(input, options);
+    if (table.givenFlag() != null && chosen != GraphFormat.EDGES && chosen != GraphFormat.CSV) {
+      throw input.fault(table.givenFlag() + " is for edge lists and tables, and this is " + chosen);
+    }
+    if (direction != null && !options.ignoresDirection() && !WITH_ATTRIBUTES.contains(chosen)) {
+      throw input.fault("--direction is for tables and documents, and this is " + chosen);
     }
     return switch (chosen) {
       case DIMACS ->
@@ -145,7 +224,16 @@ public final class GraphReader {
       case PACE -> new DimacsReader(input, true, options).read();
       case METIS -> MetisReader.read(input, options);
       case MTX -> MatrixMarketReader.read(input, options);
-      case EDGES, CSV -> TableReader.read(input, chosen == GraphFormat.CSV, options);
+      case EDGES ->
+          table.givenFlag() == null && DictionaryListReader.fits(input)
+              ? DictionaryListReader.read(input, options)
+              : TableReader.read(input, false, options);
+      case CSV -> TableReader.read(input, true, options);
+      case TNTP -> TntpReader.read(input, options);
+      case GALOIS -> GaloisReader.read(input, options);
+      case SG, WSG ->
+          GapReader.read(input, format == null ? null : format == GraphFormat.WSG, options);
+      case PBBS -> PbbsReader.read(input, options);
       case OSM, PBF -> OsmReader.read(input, chosen == GraphFormat.PBF, options);
       case GRAPHML -> GraphMlReader.read(input, options);
       case GML -> GmlReader.read(input, options);

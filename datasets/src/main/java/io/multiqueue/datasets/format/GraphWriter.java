@@ -11,11 +11,12 @@ import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.numbered.DimacsAuxiliary;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.stream.IntStream;
 
 /**
- * Writes a network as DIMACS, Matrix Market or CSV, in UTF-8, with every arc in its order. DIMACS
- * and Matrix Market number the vertices from 1 and cannot keep other ids; CSV keeps the ids and
- * cannot hold a vertex without arcs. No method closes its stream.
+ * Writes a network with every arc in its order. DIMACS and Matrix Market number the vertices from
+ * 1, and the formats of Galois, GAP and PBBS from 0. Only CSV keeps other ids, but it cannot hold a
+ * vertex without arcs. Text is in UTF-8, and no method closes its stream.
  */
 public final class GraphWriter {
   private static final int PROGRESS_STEP = 1 << 14;
@@ -58,6 +59,49 @@ public final class GraphWriter {
     numberedArcs(out, false);
   }
 
+  /**
+   * Writes the binary {@code .gr} of Galois.
+   *
+   * @throws IllegalArgumentException unless all weights are integers below 2<sup>31</sup>
+   * @throws IOException if the stream fails
+   */
+  public void writeGalois(OutputStream stream) throws IOException {
+    new SolverFiles(network, progress, stream).writeGalois();
+  }
+
+  /**
+   * Writes GAP's {@code .wsg}.
+   *
+   * @throws IllegalArgumentException unless all weights are integers below 2<sup>31</sup>
+   * @throws IOException if the stream fails
+   */
+  public void writeWsg(OutputStream stream) throws IOException {
+    new SolverFiles(network, progress, stream).writeGap(true);
+  }
+
+  /**
+   * Writes GAP's {@code .sg}, which has no weights.
+   *
+   * @throws IllegalArgumentException unless all weights are 1
+   * @throws IOException if the stream fails
+   */
+  public void writeSg(OutputStream stream) throws IOException {
+    if (IntStream.range(0, network.arcCount()).anyMatch(arc -> network.weightBits(arc) != 1)) {
+      throw new IllegalArgumentException("an .sg file holds no weights");
+    }
+    new SolverFiles(network, progress, stream).writeGap(false);
+  }
+
+  /**
+   * Writes the weighted adjacency graph of PBBS.
+   *
+   * @throws IllegalArgumentException unless all weights are integers below 2<sup>31</sup>
+   * @throws IOException if the stream fails
+   */
+  public void writePbbs(OutputStream stream) throws IOException {
+    new SolverFiles(network, progress, stream).writePbbs();
+  }
+
   private void numberedArcs(TextOutput out, boolean tagged) throws IOException {
     for (int v = 0; v < network.vertexCount(); v++) {
       for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
@@ -98,9 +142,19 @@ public final class GraphWriter {
    * @throws IOException if the stream fails
    */
   public void writeIds(OutputStream stream) throws IOException {
+    writeIds(stream, 1);
+  }
+
+  /**
+   * Likewise, for a format that numbers the vertices from {@code first}.
+   *
+   * @throws IllegalArgumentException for an id that {@link #writeCsv} refuses
+   * @throws IOException if the stream fails
+   */
+  public void writeIds(OutputStream stream, int first) throws IOException {
     TextOutput out = new TextOutput(stream).put("number,id\n");
     for (int v = 0; v < network.vertexCount(); v++) {
-      out.put(v + 1).put(',').put(cell(v)).put('\n');
+      out.put(v + first).put(',').put(cell(v)).put('\n');
     }
     out.flush();
   }

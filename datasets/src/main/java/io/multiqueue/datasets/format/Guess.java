@@ -3,6 +3,8 @@ package io.multiqueue.datasets.format;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.numbered.MetisReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,13 +30,13 @@ final class Guess {
 
   private Guess() {}
 
-  static GraphFormat of(Input input) throws IOException {
+  static GraphFormat of(Input input, Options options) throws IOException {
     StringBuilder start = new StringBuilder();
     for (Lines lines = input.preview(); lines.next(); ) {
       start.append(lines.line()).append('\n');
     }
     String text = start.toString().strip();
-    refuseWhatIsNoGraph(input, text);
+    Unread.refuse(input, text);
     String code = C_COMMENT.matcher(text).replaceAll(" ");
     if (text.startsWith("<")
         && (text.startsWith("<?") || text.startsWith("<!") || isMarkup(text))) {
@@ -56,18 +58,12 @@ final class Guess {
       case "json" -> GraphFormat.JSON;
       case "osm" -> GraphFormat.OSM;
       case "pbf" -> GraphFormat.PBF;
-      default -> EDGE_LISTS.contains(input.extension()) ? GraphFormat.EDGES : byShape(input, text);
+      case "tntp" -> GraphFormat.TNTP;
+      default ->
+          EDGE_LISTS.contains(input.extension()) || options.table().givenFlag() != null
+              ? GraphFormat.EDGES
+              : byShape(input, text, options);
     };
-  }
-
-  private static void refuseWhatIsNoGraph(Input input, String text) throws IOException {
-    if (text.isEmpty() && input.isShort()) {
-      throw input.fault("the file is empty");
-    } else if (text.startsWith("version https://git-lfs")) {
-      throw input.fault("a Git LFS pointer, not the data; run 'git lfs pull'");
-    } else if (text.substring(0, Math.min(text.length(), 1024)).indexOf('\0') >= 0) {
-      throw input.fault("binary data in no known graph format");
-    }
   }
 
   /** An edge list may begin with an id in angle brackets, as RDF's do. */
@@ -96,7 +92,7 @@ final class Guess {
   }
 
   /** METIS and edge lists are both rows of numbers, but only an edge list's are of one length. */
-  private static GraphFormat byShape(Input input, String text) throws IOException {
+  private static GraphFormat byShape(Input input, String text, Options options) throws IOException {
     if (text.lines()
             .allMatch(
                 line ->
@@ -134,12 +130,17 @@ final class Guess {
       long odd = widths.stream().filter(width -> !width.equals(widths.get(1))).count();
       return odd > 2 ? GraphFormat.METIS : GraphFormat.EDGES;
     }
-    long numbers = widths.stream().skip(1).mapToLong(width -> width).sum();
-    long neighbours = header[2] % 10 == 1 ? numbers / 2 : numbers;
-    if (even && header[2] == 0 && widths.size() - 1 == header[0] && neighbours == 2 * header[1]) {
+    if (even && MetisReader.accepts(input, options)) {
       throw input.fault("could be METIS or an edge list; say --graph-format metis or edges");
     }
+    long numbers = widths.stream().skip(1).mapToLong(width -> width).sum();
+    long neighbours = header[2] % 10 == 1 ? numbers / 2 : numbers;
     boolean addsUp = neighbours == 2 * header[1] || neighbours == header[1] || header[2] >= 10;
-    return !even && addsUp ? GraphFormat.METIS : GraphFormat.EDGES;
+    // An edge list may have a line of counts above rows of one width.
+    boolean counted =
+        widths.stream().skip(1).distinct().count() == 1 && widths.size() - 1 == header[1];
+    return !even && addsUp && (!counted || MetisReader.accepts(input, options))
+        ? GraphFormat.METIS
+        : GraphFormat.EDGES;
   }
 }

@@ -1,5 +1,6 @@
 package io.multiqueue.datasets.io;
 
+import io.multiqueue.datasets.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -9,12 +10,18 @@ final class Blocks {
   private static final int FIRST_SIZE = 1 << 16;
   private static final int SIZE = 1 << 19;
 
+  /** No graph has so many bytes of blank lines in a row, and an archive may hold no end of them. */
+  private static final int MOST_BLANK_BYTES = 2 * Lines.MAX_LENGTH;
+
   private final InputStream in;
+  private final String name;
+  private long blankBytes;
   private byte[] rest = new byte[0];
   private int size = FIRST_SIZE;
   private boolean ended;
 
-  Blocks(InputStream in) {
+  Blocks(InputStream in, String name) {
+    this.name = name;
     this.in = in;
   }
 
@@ -47,12 +54,28 @@ final class Blocks {
         return true;
       }
       if (end > 0) {
+        countBlanks(bytes, end);
         rest = Arrays.copyOfRange(bytes, end, length);
         lines.start(bytes, end);
         return true;
       }
       capacity = Math.min(2 * capacity, Lines.MAX_LENGTH + FIRST_SIZE);
       bytes = Arrays.copyOf(bytes, capacity + 1);
+    }
+  }
+
+  private void countBlanks(byte[] bytes, int length) throws InputException {
+    for (int at = 0; at < length; at++) {
+      if (bytes[at] > ' ' || bytes[at] < 0) {
+        blankBytes = 0;
+        return;
+      }
+    }
+    blankBytes += length;
+    if (blankBytes > MOST_BLANK_BYTES) {
+      throw new InputException(
+          name,
+          "more than the limit of " + (MOST_BLANK_BYTES >> 20) + " MB of blank lines in a row");
     }
   }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole or not at all, and never in the place of an input. */
 public final class OutputFile {
+  /** The name that stands for standard output. */
+  public static final Path STANDARD_OUTPUT = Path.of("-");
+
   /** Produces a file's bytes, and leaves the stream open. */
   @FunctionalInterface
   public interface Content {
@@ -26,26 +29,30 @@ public final class OutputFile {
 
   private final Path path;
 
-  private OutputFile(Path path) {
+  private final @Nullable OpenStream stream;
+
+  private OutputFile(Path path, @Nullable OpenStream stream) {
+    this.stream = stream;
     this.path = path;
   }
 
   /** Checks the place now, so that a long run does not end in a file that cannot be written. */
   public static OutputFile at(Path path, Collection<Path> inputs) throws IOException {
     String name = path.toString();
-    if (Files.isDirectory(path)) {
+    Path target = path.equals(STANDARD_OUTPUT) ? Path.of("/dev/stdout") : path;
+    if (Files.isDirectory(target)) {
       throw new InputException(name, "is a folder; name a file to write");
     }
-    boolean exists = Files.exists(path);
-    if (exists && !Files.isRegularFile(path)) {
-      return new OutputFile(path);
-    }
     for (Path input : inputs) {
-      if (exists && Files.exists(input) && Files.isSameFile(path, input)) {
+      if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(target, input)) {
         throw new InputException(name, "is an input of this command; choose another output");
       }
     }
-    Path real = exists ? path.toRealPath() : path.toAbsolutePath();
+    OpenStream stream = OpenStream.of(path);
+    if (stream != null) {
+      return new OutputFile(path, stream);
+    }
+    Path real = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
     Path folder = real.getParent();
     if (folder == null || !Files.isDirectory(folder)) {
       throw new InputException(name, "its folder does not exist");
@@ -53,7 +60,7 @@ public final class OutputFile {
     if (!Files.isWritable(folder)) {
       throw new InputException(name, "no permission to write in its folder");
     }
-    return new OutputFile(real);
+    return new OutputFile(real, null);
   }
 
   /** Returns whether both would be written to the same path. */
@@ -66,10 +73,10 @@ public final class OutputFile {
     write(out -> out.write(text.getBytes(UTF_8)));
   }
 
-  /** Writes beside the file and then renames; a pipe or a device is written directly. */
+  /** Writes beside the file and then renames; an {@link OpenStream} is written directly. */
   public void write(Content content) throws IOException {
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+    if (stream != null) {
+      try (OutputStream out = new BufferedOutputStream(stream.open(path), 1 << 16)) {
         content.writeTo(out);
       }
       return;

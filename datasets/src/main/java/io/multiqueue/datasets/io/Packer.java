@@ -21,15 +21,15 @@ public final class Packer {
 
   private Packer() {}
 
-  /** Returns the content packed as gz, xz, bz2 or zip if the file's name ends so. */
+  /** Returns the content packed as gz, xz, bz2, zst or zip if the file's name ends so. */
   public static OutputFile.Content byName(Path file, OutputFile.Content content)
       throws InputException {
     String name = String.valueOf(file.getFileName());
     String plain = Packing.withoutSuffix(name);
     String suffix = name.substring(plain.length()).toLowerCase(Locale.ROOT);
-    if (!List.of("", ".gz", ".xz", ".bz2", ".zip").contains(suffix)) {
+    if (!List.of("", ".gz", ".xz", ".bz2", ".zst", ".zip").contains(suffix)) {
       throw new InputException(
-          file.toString(), "cannot write " + suffix + "; use .gz, .xz, .bz2 or .zip");
+          file.toString(), "cannot write " + suffix + "; use .gz, .xz, .bz2, .zst or .zip");
     }
     return out -> {
       try (OutputStream packed = open(suffix, plain, CloseShieldOutputStream.wrap(out))) {
@@ -44,6 +44,7 @@ public final class Packer {
       case ".gz" -> new QuickGzip(out);
       case ".xz" -> new XZOutputStream(out, new LZMA2Options(XZ_PRESET));
       case ".bz2" -> new BZip2CompressorOutputStream(out);
+      case ".zst" -> Zstd.encoder(out, entry + suffix);
       case ".zip" -> {
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.putNextEntry(new ZipEntry(entry));

@@ -46,7 +46,8 @@ public enum Packing {
         return packing;
       }
     }
-    return null;
+    // Parallel zstd begins with a frame that decoders skip.
+    return stream.has(0, "P*M\030") ? ZSTD : null;
   }
 
   /** Two of the signatures are plain letters, which a text could hold by chance. */

@@ -7,15 +7,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
 /** The content of an archive. Whatever a decoder throws becomes a message about the file. */
 final class Unpacked extends BulkStream {
   private static final int XZ_MEMORY_KB = 1 << 20;
 
+  // Graphs shrink to no less than a twentieth or so. These limits stop a small file that would
+  // keep us busy for minutes.
+  private static final int MOST_EXPANSION = 300;
+  private static final long HARMLESS_BYTES = 32 << 20;
+
   private final Watched packed;
   private final String name;
+  private long unpacked;
 
   private Unpacked(InputStream decoder, Watched packed, String name) {
     super(decoder);
@@ -23,26 +29,25 @@ final class Unpacked extends BulkStream {
     this.name = name;
   }
 
-  static Unpacked open(Packing packing, InputStream in, String name) throws IOException {
+  static Unpacked open(Packing packing, InputStream in, String name, Wanted wanted)
+      throws IOException {
     Watched packed = new Watched(in);
-    InputStream buffered = new BufferedInputStream(packed, 1 << 16);
+    BufferedInputStream buffered = new BufferedInputStream(packed, 1 << 16);
     try {
       InputStream decoder =
           switch (packing) {
-            case GZIP ->
-                GzipCompressorInputStream.builder()
-                    .setInputStream(buffered)
-                    .setDecompressConcatenated(true)
-                    .get();
+            case GZIP -> new GzipMembers(buffered);
             case XZ -> new XZInputStream(buffered, XZ_MEMORY_KB);
             case BZIP2 -> new BZip2CompressorInputStream(buffered, true);
-            case ZIP, TAR -> new OnlyEntry(packing, buffered, name);
-            case ZSTD, SEVEN_ZIP, RAR ->
+            case ZSTD -> Zstd.decoder(buffered, name);
+            case ZIP -> ArchiveMember.ofZip(buffered, name, wanted);
+            case TAR -> ArchiveMember.ofTar(buffered, name, wanted);
+            case SEVEN_ZIP, RAR ->
                 throw new InputException(
                     name,
                     "a "
                         + packing.suffix()
-                        + " archive; unpack it first, or use gz, xz, bz2 or zip");
+                        + " archive; unpack it first, or use gz, xz, bz2, zst or zip");
           };
       return new Unpacked(decoder, packed, name);
     } catch (IOException | RuntimeException failure) {
@@ -50,15 +55,22 @@ final class Unpacked extends BulkStream {
     }
   }
 
-  /** Returns the name of what is inside an archive of this name. */
-  String contentName(String archiveName) {
-    return source instanceof OnlyEntry entry ? entry.name() : archiveName;
+  /** Returns the name of the file that is read, if this is a zip or tar archive. */
+  @Nullable String memberName() {
+    return source instanceof ArchiveMember member ? member.name() : null;
   }
 
   @Override
   public int read(byte[] into, int from, int length) throws IOException {
     try {
       int count = source.read(into, from, length);
+      unpacked += Math.max(0, count);
+      if (unpacked > HARMLESS_BYTES + MOST_EXPANSION * packed.count) {
+        throw new InputException(
+            name,
+            ("it unpacks to over " + MOST_EXPANSION + " times its size, which is the limit;")
+                + " if it is a graph, unpack it first");
+      }
       if (count < 0) {
         // An archive around this one checks its sum only at its own end.
         packed.transferTo(OutputStream.nullOutputStream());
@@ -69,9 +81,9 @@ final class Unpacked extends BulkStream {
     }
   }
 
-  private static InputException explain(Exception failure, Watched packed, String name) {
-    if (failure instanceof InputException known) {
-      return known;
+  private static IOException explain(Exception failure, Watched packed, String name) {
+    if (failure instanceof InputException || failure instanceof Wanted.Missing) {
+      return (IOException) failure;
     }
     InputException fault =
         failure instanceof EOFException || packed.ended
@@ -86,8 +98,9 @@ final class Unpacked extends BulkStream {
     return fault;
   }
 
-  /** Notes whether a decoder asked for more than there is. */
+  /** Notes how much a decoder has read, and whether it asked for more than there is. */
   private static final class Watched extends BulkStream {
+    long count;
     boolean ended;
 
     Watched(InputStream in) {
@@ -96,9 +109,10 @@ final class Unpacked extends BulkStream {
 
     @Override
     public int read(byte[] into, int from, int length) throws IOException {
-      int count = source.read(into, from, length);
-      ended |= count < 0;
-      return count;
+      int read = source.read(into, from, length);
+      count += Math.max(0, read);
+      ended |= read < 0;
+      return read;
     }
   }
 }

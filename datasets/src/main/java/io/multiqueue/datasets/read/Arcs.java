@@ -11,6 +11,7 @@ public final class Arcs {
   private final boolean unweighted;
   private final String direction;
   private long count;
+  private long undirected;
 
   /** Edges lead both ways if the file or the user says so. */
   public Arcs(int vertices, boolean undirectedFile, Options options) {
@@ -41,6 +42,7 @@ public final class Arcs {
   /** Adds an edge that leads both ways, in a file where others may not. */
   public void addUndirected(int tail, int head, long weight) {
     add(tail, head, weight);
+    undirected++;
     if (!bothWays && tail != head) {
       addOneWay(head, tail, weight);
     }
@@ -54,8 +56,22 @@ public final class Arcs {
     }
   }
 
-  /** Says how edges lead, where so many of them were added as undirected. */
-  public String direction(long undirected) {
+  /** Returns whether every edge leads both ways, as the file or the user has said. */
+  public boolean leadBothWays() {
+    return bothWays;
+  }
+
+  /** Adds every arc of a network. */
+  public void addAll(Network network) {
+    for (int v = 0; v < network.vertexCount(); v++) {
+      for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
+        long bits = network.weightBits(arc);
+        add(v, network.head(arc), network.hasRealWeights() ? ~bits : bits);
+      }
+    }
+  }
+
+  private String direction() {
     return undirected > 0 && undirected == count
         ? "undirected"
         : undirected > 0 && !bothWays ? "partly directed" : direction;
@@ -72,14 +88,19 @@ public final class Arcs {
    * @param weights what the weights are, as in "arc weights"; null if the file has none
    */
   public Network build(String format, @Nullable String weights) {
-    return build(format, direction, weights);
+    return build(format, direction(), weights);
   }
 
   /** Likewise, for a reader that knows the direction better. */
   public Network build(String format, String direction, @Nullable String weights) {
-    Network network = builder.build();
+    return described(builder.build(), format, direction, unweighted ? null : weights);
+  }
+
+  /** Returns a network with the description of how it was read. */
+  public static Network described(
+      Network network, String format, String direction, @Nullable String weights) {
     String kind = network.hasRealWeights() ? "real " : "integer ";
-    String weighting = weights == null || unweighted ? "all weights 1" : kind + weights;
+    String weighting = weights == null ? "all weights 1" : kind + weights;
     return network.withDescription(format + ", " + direction + ", " + weighting);
   }
 }

@@ -1,6 +1,8 @@
 package io.multiqueue.datasets.read;
 
+import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +22,19 @@ public final class Names {
   private static final Pattern UNIT = Pattern.compile("(?<=\\w)\\s*[(\\[][^()\\[\\]]*[)\\]]$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
-  private static final Pattern WHOLE_AS_REAL = Pattern.compile("-?[0-9]+[.,]00?");
+  /** Three zeros may be thousands. */
+  private static final Pattern WHOLE_AS_REAL = Pattern.compile("-?[0-9]+[.,](?:00?|0{4,20})");
+
+  /** As R and NumPy write a number, and as Java does. A spreadsheet's "E+" has lost digits. */
+  private static final Pattern WITH_EXPONENT =
+      Pattern.compile("-?[0-9](?:\\.[0-9]{1,20})?e\\+[01][0-9]|-?[1-9]\\.[0-9]{1,16}E1?[0-9]");
+
+  /** R uses an exponent only for a round number. More digits than this come from rounding. */
+  private static final int MOST_DIGITS_OF_ROUND_ID = 4;
+
+  private static final Pattern SERIAL =
+      Pattern.compile("|id|index|key|no|unnamed0|(?:edge|link|object|osm|f|g|ogcf)id");
+  private static final Pattern ENDS_IN_ID = Pattern.compile(".*(?:[_ .](?i:id)|[a-z]I[dD])");
 
   private Names() {}
 
@@ -48,6 +62,16 @@ public final class Names {
     return name.length() <= 100 && HEAD.matcher(plain(name)).matches();
   }
 
+  /** Returns whether the name stands for an edge's own number, such as a data frame's index. */
+  public static boolean isSerial(String name) {
+    return SERIAL.matcher(plain(name)).matches();
+  }
+
+  /** Returns whether the numbers under this name only identify something. */
+  public static boolean isId(String name) {
+    return isSerial(name) || (name.length() <= 100 && ENDS_IN_ID.matcher(name).matches());
+  }
+
   /** Returns the place of the name that the user typed, or -1. An exact match comes first. */
   public static int find(List<String> names, String wanted) {
     int exact = names.indexOf(wanted);
@@ -65,15 +89,43 @@ public final class Names {
     return WEIGHTS.stream().mapToInt(plain::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
   }
 
+  /** Warns if the usual weight had a rival with another of the usual names. */
+  public static void warnOfOtherWeights(Input input, String chosen, Collection<String> numeric) {
+    List<String> others =
+        numeric.stream()
+            .filter(name -> !name.equals(chosen) && WEIGHTS.contains(plain(name)))
+            .toList();
+    if (!others.isEmpty()) {
+      input.warn(
+          ("the weight is " + Lines.shown(chosen) + ", but " + listed(others))
+              + " could be it too; choose with --weight");
+    }
+  }
+
   /**
-   * Returns the id that a cell stands for. What looks alike is made alike, and 7.0, as data frames
-   * write a column with gaps, is 7.
+   * Returns the id that a cell stands for. What looks alike is made alike. So 7.0, as data frames
+   * write a column with gaps, is 7, and R's 1e+05 is 100000.
    */
   public static String id(String cell) {
     if (cell.endsWith("0") && WHOLE_AS_REAL.matcher(cell).matches()) {
       return cell.substring(0, cell.replace(',', '.').indexOf('.'));
     }
+    if (cell.length() > 4 && WITH_EXPONENT.matcher(cell).matches()) {
+      BigDecimal number = new BigDecimal(cell);
+      boolean exact =
+          number.scale() >= 0
+              || number.precision() <= MOST_DIGITS_OF_ROUND_ID
+              || cell.contains("E");
+      if (exact && number.stripTrailingZeros().scale() <= 0) {
+        return number.toBigInteger().toString();
+      }
+    }
     return Normalizer.normalize(cell.replace('\u00A0', ' '), Normalizer.Form.NFC);
+  }
+
+  /** Returns a name as it would be typed after a flag. */
+  public static String asArgument(String name) {
+    return name.matches("\\w{1,40}") ? name : Lines.shown(name);
   }
 
   /** Returns the first few names, for a message. */

@@ -8,20 +8,49 @@ import org.jspecify.annotations.Nullable;
 /**
  * The user's choices that readers follow.
  *
- * @param decimalMark a point, a comma, or 0 to go by the file
+ * @param direction the column or attribute that says which way an edge leads, or "none"
+ * @param table the choices that only edge lists and tables have
  */
 public record Options(
-    boolean undirected,
-    @Nullable String weight,
-    char decimalMark,
-    @Nullable String tailColumn,
-    @Nullable String headColumn) {
+    boolean undirected, @Nullable String weight, @Nullable String direction, Table table) {
+  /**
+   * How a table is laid out. What is null or 0 is left to the file.
+   *
+   * @param decimalMark a point or a comma
+   * @param delimiter a space stands for any run of blanks
+   * @param header whether the first row is no edge
+   */
+  public record Table(
+      char decimalMark,
+      char delimiter,
+      @Nullable Boolean header,
+      @Nullable String tailColumn,
+      @Nullable String headColumn) {
+    /** Returns the flag of a choice that shapes the columns, if one was made. */
+    public @Nullable String givenFlag() {
+      if (tailColumn != null) {
+        return "--columns";
+      }
+      return delimiter != 0 ? "--delimiter" : header != null ? "--header" : null;
+    }
+  }
+
   /** The deepest nesting of elements, lists or subgraphs. */
   public static final int MAX_NESTING = 100;
 
   /** Returns whether every weight is to be 1, whatever the file says. */
   public boolean unweighted() {
     return "none".equalsIgnoreCase(weight);
+  }
+
+  /** Returns whether each edge is to be read as it stands, whatever its columns say. */
+  public boolean ignoresDirection() {
+    return "none".equalsIgnoreCase(direction);
+  }
+
+  /** Returns the same choices without {@code undirected}. */
+  public Options oneWay() {
+    return new Options(false, weight, direction, table);
   }
 
   /** Refuses a choice of weight for a format that has nothing to choose from. */

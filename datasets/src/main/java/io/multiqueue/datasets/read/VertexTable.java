@@ -122,10 +122,9 @@ public final class VertexTable {
   }
 
   /** Builds the network with its ids. The arguments are those of {@link Arcs#build}. */
-  public Network build(String format, String direction, @Nullable String weights) {
+  public Network build(String format, @Nullable String weights) {
     if (names != null) {
-      return arcs.build(format + " with text ids", direction, weights)
-          .withIds(List.copyOf(names.keySet()));
+      return arcs.build(format + " with text ids", weights).withIds(List.copyOf(names.keySet()));
     }
     long[] ascending = Arrays.copyOf(numbers, count);
     Arrays.sort(ascending);
@@ -134,7 +133,7 @@ public final class VertexTable {
       places[slots[slot(ascending[place])] - 1] = place;
     }
     arcs.builder().renumber(places);
-    return arcs.build(format, direction, weights).withIds(ascending);
+    return arcs.build(format, weights).withIds(ascending);
   }
 
   /** Returns the vertex of the built network that {@link #of} called {@code v}. */

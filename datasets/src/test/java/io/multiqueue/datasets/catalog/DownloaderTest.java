@@ -145,6 +145,50 @@ class DownloaderTest {
   }
 
   @Test
+  void aRedirectToAQueryKeepsTheFilesName() throws IOException {
+    List<String> asked = new CopyOnWriteArrayList<>();
+    assertFetched(
+        redirect("?token=a%20b"),
+        exchange -> {
+          asked.add(exchange.getRequestURI().toString());
+          whole(200, file).handle(exchange);
+        });
+    assertThat(asked).containsExactly("/first/USA-road-d/" + TOWN.fileName() + "?token=a%20b");
+  }
+
+  @Test
+  void resumesInPartsFromAServerThatDoesNotKnowTheLength() throws IOException {
+    assertFetched(this::cutOff, part(1000, 3000), part(3000, file.length));
+    assertThat(ranges).containsExactly("all", "bytes=1000-", "bytes=3000-");
+  }
+
+  private HttpHandler part(int from, int until) {
+    return exchange -> {
+      exchange
+          .getResponseHeaders()
+          .add("Content-Range", "bytes " + from + "-" + (until - 1) + "/*");
+      whole(206, Arrays.copyOfRange(file, from, until)).handle(exchange);
+    };
+  }
+
+  @Test
+  void waitsAsLongAsTheServerAsksOrGoesElsewhere() throws IOException {
+    assertFails(TOWN, "come back in 3600 s", busy("3600"));
+    assertFails(TOWN, "come back in", busy("Fri, 01 Jan 2100 00:00:00 GMT"));
+    long start = System.nanoTime();
+    assertFetched(busy("1"), whole(200, file));
+    assertThat(Duration.ofNanos(System.nanoTime() - start))
+        .isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+  }
+
+  private static HttpHandler busy(String retryAfter) {
+    return exchange -> {
+      exchange.getResponseHeaders().add("Retry-After", retryAfter);
+      page(429).handle(exchange);
+    };
+  }
+
+  @Test
   void resumesAfterAStall() throws IOException {
     assertFetched(this::stall, this::rest);
     assertThat(ranges).containsExactly("all", "bytes=1000-");
@@ -223,16 +267,18 @@ class DownloaderTest {
   }
 
   @Test
-  void theUsualAddressesAreTheChallengeAndThenItsArchivedCopy() {
-    List<URI> addresses =
-        new Downloader(new Cache(folder), List.of(), Duration.ofSeconds(1))
-            .addresses(Dataset.named("BAY-t").orElseThrow());
+  void theUsualAddressesAreTheChallengeAndThenItsArchivedCopies() {
+    Downloader downloader = new Downloader(new Cache(folder), List.of(), Duration.ofSeconds(1));
+    List<URI> addresses = downloader.addresses(Dataset.named("BAY-t").orElseThrow());
     assertThat(addresses)
         .extracting(URI::getHost)
-        .containsExactly("www.diag.uniroma1.it", "web.archive.org");
+        .containsExactly("www.diag.uniroma1.it", "web.archive.org", "web.archive.org");
     assertThat(addresses)
         .allMatch(
             address ->
-                address.toString().endsWith("/challenge9/data/USA-road-t/USA-road-t.BAY.gr.gz"));
+                address.toString().endsWith("challenge9/data/USA-road-t/USA-road-t.BAY.gr.gz"));
+    assertThat(addresses.get(2).getPath()).startsWith("/web/2011id_/http://www.dis.uniroma1.it/~");
+    assertThat(downloader.addresses(Dataset.named("USA-t").orElseThrow()).get(2).getPath())
+        .startsWith("/web/20120206064312id_/");
   }
 }

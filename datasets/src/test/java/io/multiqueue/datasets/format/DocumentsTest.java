@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.nio.BaseExporter;
@@ -26,6 +28,8 @@ import org.jgrapht.nio.graphml.GraphMLExporter;
 import org.jgrapht.nio.json.JSONExporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DocumentsTest {
   static final String OSMNX =
@@ -159,6 +163,69 @@ class DocumentsTest {
     assertRefused("digraph {\n\na -> ; }", "line 3", "not valid DOT");
     assertRefused("digraph { a -> b [weight=12km] }", "no number");
     assertRefused("digraph { a } digraph { b }", "only one graph");
+  }
+
+  /** The arcs are those that Graphviz's gvpr lists. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          digraph { subgraph s {a b} c -> subgraph s {} }                         | c>a:1 c>b:1
+          digraph { subgraph s {edge [weight=7]; a->b} subgraph s {b->c} c->d }   | a>b:7 b>c:7 c>d:1
+          digraph { subgraph s {a->b} edge [weight=7]; subgraph s {b->c} }        | a>b:1 b>c:7
+          digraph { subgraph s {a} subgraph t {c -> subgraph s {d}} }             | c>d:1
+          digraph { subgraph u {subgraph v {p}} q -> subgraph u {} }              | q>p:1
+          strict digraph { a->b [weight=3]; edge [weight=9]; a->b; b->c }         | a>b:3 b>c:9
+          digraph { edge [weight=5]; a->b [weight=""]; b->c }                     | a>b:1 b>c:5
+          digraph { a->b [key=x, weight=2]; a->b [key=x, weight=3]; a, b -> c }   | a>b:3 a>c:1 b>c:1
+          digraph { rankdir=LR; {a->b} -> c [weight=4, penwidth=2] }              | a>b:1 a>c:4 b>c:4
+          """)
+  void dotSubgraphsAndDefaults(String text, String arcs) throws IOException {
+    assertThat(Graphs.clean(text)).isEqualTo(arcs);
+  }
+
+  @Test
+  void anEdgeBetweenHugeSubgraphsIsRefusedBeforeItIsMultipliedOut() {
+    String nodes =
+        IntStream.range(0, 60_000).mapToObj(v -> "" + v).collect(Collectors.joining(" ", "{", "}"));
+    assertRefused("digraph {" + nodes + " -> " + nodes + "}", "3600000000 edges");
+  }
+
+  @Test
+  void theOnlyNumberIsTheWeightIfItsNameSaysSo() throws IOException {
+    String edges =
+        "graph [ directed 1 edge [ source 1 target 2 id 0 NAME 4 ] edge [ source 2 target 3 id 1 NAME 2 ] ]";
+    assertThat(Graphs.clean(edges.replace("NAME", "travel_time"))).isEqualTo("1>2:4 2>3:2");
+    assertThat(Graphs.warned(edges.replace("NAME", "value"), "--weight value"))
+        .isEqualTo("1>2:1 2>3:1");
+    assertThat(Graphs.warned(edges.replaceFirst("NAME", "km").replace("NAME 2", ""), "--weight km"))
+        .isEqualTo("1>2:1 2>3:1");
+    assertThat(Graphs.clean(new GraphReader().weight("none"), edges)).isEqualTo("1>2:1 2>3:1");
+    assertThat(Graphs.clean(OSMNX)).endsWith(":81.5");
+  }
+
+  @Test
+  void twoGraphMlKeysOfOneNameAreOneAttribute() throws IOException {
+    String text =
+        """
+        <graphml><key id="d1" for="edge" attr.name="weight"><default>1.0</default></key>
+        <key id="d0" for="edge" attr.name="weight"><default>1</default></key>
+        <key id="d2" for="node" attr.name="weight"><default>50</default></key>
+        <graph><node id="a"/><node id="b"/>
+        <edge source="a" target="b"><data key="d0">7</data></edge>
+        <edge source="a" target="b"><data key="d1">2.5</data></edge>
+        <edge source="b" target="a"/></graph></graphml>""";
+    assertThat(Graphs.clean(text)).isEqualTo("a>b:7 a>b:2.5 b>a:1");
+    assertRefused(
+        text.replace("7</data>", "7</data><data key='d1'>8</data>"), "line 5", "two values");
+  }
+
+  @Test
+  void labelsStayWithTheirVertices() throws IOException {
+    Network network = read("graph [ node [ id 7 label \"K&#246;ln\" ] node [ id 3 ] ]");
+    assertThat(List.of(network.id(1), network.label(1), network.label(0)))
+        .containsExactly("7", "Köln", "");
   }
 
   @Test

@@ -52,6 +52,10 @@ class OpenStreetMapTest {
     "highway=primary junction=roundabout, 1>2:1",
     "highway=motorway, 1>2:1",
     "highway=motorway oneway=no, 1>2:1 2>1:1",
+    "highway=primary motor_vehicle:backward=no, 1>2:1",
+    "highway=primary access=no vehicle:backward=destination, 2>1:1",
+    "highway=primary access:forward=no motorcar=yes, 1>2:1 2>1:1",
+    "highway=primary access=unknown, 1>2:1 2>1:1",
     "highway=service access=no motorcar=yes oneway:bicycle=yes, 1>2:1 2>1:1"
   })
   void tagsDecideTheDirections(String tags, String expected) throws IOException {
@@ -66,6 +70,11 @@ class OpenStreetMapTest {
         "highway=service access=private",
         "highway=primary access=yes motor_vehicle=no",
         "highway=service area=yes",
+        "highway=primary access=no motor_vehicle=unknown",
+        "highway=primary oneway=yes vehicle:forward=no",
+        "highway=service service=emergency_access",
+        "highway=residential smoothness=impassable",
+        "highway=residential impassable=yes",
         "highway=primary oneway=reversible"
       })
   void otherWaysAreNoRoads(String tags) {
@@ -98,6 +107,10 @@ class OpenStreetMapTest {
     assertRefused(
         map.replace("</osm>", "<remark>runtime error: timeout</remark></osm>"), "broke off");
     assertRefused(map.replace("<way ", "<way action='delete' "), "no road");
+    assertRefused(
+        map.replace("<way id='1'>", "<way id='1' version='1'/><way id='1' version='2'>"),
+        "line 6",
+        "history");
     assertRefused("<osm><node a='" + "x\n".repeat(Lines.MAX_LENGTH), "longer than the limit");
     byte[] andorra = Files.readAllBytes(real("osm/andorra.osm.pbf"));
     assertRefused(new GraphReader(), Arrays.copyOf(andorra, 300_000), "cut short");

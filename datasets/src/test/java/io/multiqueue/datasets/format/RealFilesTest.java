@@ -13,9 +13,11 @@ import io.multiqueue.datasets.NetworkBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +64,55 @@ class RealFilesTest {
         assertThat(reached.getSum()).as(row[0]).isEqualTo(Double.parseDouble(row[2]));
       }
     }
+  }
+
+  /** A file may be refused or warned of only where its last column gives a word for that. */
+  @Test
+  void noOrdinaryFileIsMisreadInSilence() throws IOException {
+    List<String[]> rows = rows("misread/expected.tsv", "\t");
+    for (String[] row : rows.subList(1, rows.size())) {
+      List<String> said = new ArrayList<>();
+      GraphReader reader =
+          new GraphReader()
+              .undirected(row[1].contains("--undirected"))
+              .weight(row[1].contains("--weight 4") ? "4" : null)
+              .warnings(said::add);
+      try {
+        Network network = reader.read(real("misread/" + row[0]));
+        if (said.isEmpty()) {
+          String source =
+              IntStream.range(0, network.vertexCount())
+                  .filter(v -> network.label(v).equals(row[2]))
+                  .mapToObj(network::id)
+                  .findFirst()
+                  .orElse(row[2]);
+          assertReaches(network, source, row[3], row[4], row[0]);
+          continue;
+        }
+      } catch (InputException refusal) {
+        said.add(refusal.getMessage());
+      }
+      assertThat(row[5]).as(said.get(0)).isNotEmpty();
+      assertThat(said.get(0).substring(said.get(0).indexOf(": "))).containsIgnoringCase(row[5]);
+    }
+  }
+
+  @Test
+  void planningNetworksGiveTheExpectedDistances() throws IOException {
+    List<String[]> rows = rows("transport/expected.tsv", "\t");
+    for (String[] row : rows.subList(1, rows.size())) {
+      Network network =
+          new GraphReader().weight(row[1]).warnings(zones -> {}).read(real("transport/" + row[0]));
+      assertThat(network.vertexCount() + " " + network.arcCount()).isEqualTo(row[3] + " " + row[4]);
+      assertReaches(network, row[2], row[5], row[6], row[0]);
+    }
+  }
+
+  private static void assertReaches(
+      Network network, String source, String count, String sum, String file) {
+    var reached = Graphs.Search.from(network, source).reached();
+    assertThat(reached.getCount()).as(file).isEqualTo(Long.parseLong(count));
+    assertThat(reached.getSum()).as(file).isCloseTo(Double.parseDouble(sum), within(1e-3));
   }
 
   @ParameterizedTest

@@ -51,6 +51,12 @@ class SavedFilesTest {
         "3 2 1\n2 5\n1 5 3 7\n2 7\n",
         "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 2 2\n",
         "# edges\n10 20 1.5\n20 30 2\n",
+        "3 2\n1 2 5\n2 3 7\n",
+        "1 2 {'length': 4, 'name': 'a'}\n2 3 {'length': 2}\n",
+        "id,source,target,cost,reverse_cost\n1,1,2,4,-1\n2,2,3,2,2\n",
+        "from,to,directed,length\n1,2,0,4\n2,3,1,2\n",
+        "WeightedAdjacencyGraph\n3\n2\n0\n1\n2\n1\n2\n5\n7\n",
+        "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n<END OF METADATA>\n~ tail head cap length ;\n1 2 9 5 ;\n2 3 9 7 ;\n",
         CITIES,
         "Roads\nfrom;to;weight\n\"a\";b;1,5\nb;c;2\n",
         DocumentsTest.OSMNX,
@@ -83,7 +89,7 @@ class SavedFilesTest {
       copies.add(("\uFEFF" + text).getBytes(Charset.forName(charset)));
     }
     copies.add(text.getBytes(UTF_16LE));
-    for (String suffix : List.of(".gz", ".xz", ".bz2", ".zip")) {
+    for (String suffix : List.of(".gz", ".xz", ".bz2", ".zst", ".zip")) {
       copies.add(packed(suffix, text.getBytes(UTF_8)));
     }
     for (byte[] copy : copies) {
@@ -111,7 +117,7 @@ class SavedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {".gz", ".xz", ".bz2", ".zip"})
+  @ValueSource(strings = {".gz", ".xz", ".bz2", ".zst", ".zip"})
   void noPartOfAnArchivePassesForTheWhole(String suffix) throws IOException {
     String text =
         IntStream.range(0, 60).mapToObj(i -> i + " " + i * i + "\n").collect(Collectors.joining());
@@ -176,7 +182,7 @@ class SavedFilesTest {
         .containsExactly(new TextFile.Line(1, "a"), new TextFile.Line(3, "b"));
   }
 
-  @Property(tries = 4000, seed = "6")
+  @Property(tries = 6000, seed = "6")
   void aMutatedFileEndsInAGraphOrAClearError(@ForAll("seeds") long seed) throws IOException {
     Random random = new Random(seed);
     byte[] bytes = samples().get(random.nextInt(samples().size())).getBytes(UTF_8);
@@ -190,7 +196,9 @@ class SavedFilesTest {
     GraphFormat forced =
         random.nextInt(8) == 0 ? formats.get(random.nextInt(formats.size())) : null;
     try {
-      assertThat(read(new GraphReader().format(forced), bytes).vertexCount()).isPositive();
+      assertThat(
+              read(new GraphReader().format(forced).warnings(warning -> {}), bytes).vertexCount())
+          .isPositive();
     } catch (InputException refusal) {
       assertThat(refusal.getMessage())
           .startsWith("input: ")

@@ -6,6 +6,7 @@ import static io.multiqueue.datasets.Graphs.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.multiqueue.datasets.Graphs;
 import io.multiqueue.datasets.Network;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ class TablesTest {
         "1 2 {'name': 'a b', 'weight': 5.5}\n2 3 {'weight': 7}\n"
       })
   void manySpellingsGiveOneGraph(String text) throws IOException {
-    assertThat(arcs(read(text))).isEqualTo("1>2:5.5 2>3:7");
+    assertThat(Graphs.clean(text)).isEqualTo("1>2:5.5 2>3:7");
   }
 
   @ParameterizedTest
@@ -47,7 +48,7 @@ class TablesTest {
       textBlock =
           """
       1 2 5/2 3                               | line 2: 2 columns, but line 1 has 3
-      3 2/1 2 5/2 3 7                         | line 2: 3 columns, but line 1 has 2
+      3 4/1 2 5/2 3 7                         | line 1: '3 4' is too short for an edge
       a b/b c 5/c d 6                         | line 2: 3 columns, but line 1 has 2
       from,to,weight/1,2,5,5                  | line 2: 4 columns, but the header has 3
       from,to,weight/1,2,                     | line 2: the weight is missing

@@ -73,7 +73,10 @@ final class AdviseCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     Network network = reading.load(start.graph, false, err);
-    int[] starts = sources == null ? new int[] {start.in(network)} : several(sources, network);
+    int[] starts =
+        sources == null
+            ? new int[] {start.in(network, spec.commandLine().getErr())}
+            : several(sources, network);
     Advice advice;
     try (TerminalProgress progress = new TerminalProgress(err, "Simulating");
         Simulations simulations = new Simulations(network, starts, threads, seed, progress)) {

@@ -24,6 +24,9 @@ final class Commands {
         .setExecutionStrategy(
             parsed -> {
               Shorthands.passOnGraph(parsed);
+              if (Shorthands.writesFileToStandardOutput(parsed)) {
+                parsed.commandSpec().commandLine().setOut(err);
+              }
               return new CommandLine.RunLast().execute(parsed);
             })
         .execute(args);

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "convert",
     mixinStandardHelpOptions = true,
-    description = "Write any graph as DIMACS, Matrix Market or CSV.")
+    description = "Write any graph as DIMACS, Matrix Market or CSV, or for Galois, GAP or PBBS.")
 final class DatasetsConvert implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -33,11 +33,7 @@ final class DatasetsConvert implements Callable<Integer> {
       description = "A file, - for standard input, or a name such as NY.")
   private @Nullable String graphByPlace;
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "OUT",
-      description = "File to write: .gr, .mtx or .csv, and then perhaps .gz, .xz, .bz2 or .zip.")
+  @Parameters(index = "1", arity = "0..1", paramLabel = "OUT", description = ExportFormat.NAMES)
   private @Nullable Path outByPlace;
 
   @Option(names = "--graph", paramLabel = "FILE", description = "The same as GRAPH.")
@@ -52,7 +48,7 @@ final class DatasetsConvert implements Callable<Integer> {
   @Option(
       names = "--multiply",
       paramLabel = "FACTOR",
-      description = "Multiply the weights and round them to integers, as DIMACS needs.")
+      description = "Multiply the weights and round them to integers, as most formats need.")
   private @Nullable Double factor;
 
   @Option(
@@ -75,16 +71,13 @@ final class DatasetsConvert implements Callable<Integer> {
       OutputFile.at(ids, inputs);
     }
     if (factor != null && format == ExportFormat.CSV) {
-      throw new IllegalArgumentException("--multiply is for DIMACS and Matrix Market");
+      throw new IllegalArgumentException(
+          "--multiply is for the formats that number the vertices, not for CSV");
     }
     PrintWriter err = spec.commandLine().getErr();
     Network network = reading.load(graph, export.wantsCoordinates(), err);
     Network arcs = factor == null ? network : Rounding.multiplied(network, factor);
-    if (format == ExportFormat.DIMACS && arcs.hasRealWeights()) {
-      throw new IllegalArgumentException(
-          "DIMACS holds only integers, and these weights are real; round them, for example with"
-              + " --multiply 1000, or write .mtx or .csv");
-    }
+
     DatasetsOutput.write(export, network, arcs, ids, err);
     err.println("Read as " + network.description());
     format.losses(network, ids != null).forEach(loss -> err.println("sssp: warning: " + loss));

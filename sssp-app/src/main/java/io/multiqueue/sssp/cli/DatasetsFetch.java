@@ -35,7 +35,7 @@ final class DatasetsFetch implements Callable<Integer> {
   @Option(
       names = "--mirror",
       paramLabel = "URL",
-      description = "Folder to download from, in place of the usual two. May be repeated.")
+      description = "Folder to download from, in place of the usual three. May be repeated.")
   private List<String> mirrors = new ArrayList<>();
 
   @Option(

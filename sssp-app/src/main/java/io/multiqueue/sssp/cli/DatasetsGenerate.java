@@ -2,6 +2,7 @@ package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.generate.Generators;
+import io.multiqueue.sssp.export.ExportFormat;
 import io.multiqueue.sssp.export.GraphExport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ final class DatasetsGenerate implements Callable<Integer> {
       names = {"-o", "--out"},
       required = true,
       paramLabel = "FILE",
-      description = "File to write: .gr, .mtx or .csv, and then perhaps .gz, .xz, .bz2 or .zip.")
+      description = ExportFormat.NAMES)
   private Path out = Path.of("");
 
   @Mixin private DatasetsOutput output;

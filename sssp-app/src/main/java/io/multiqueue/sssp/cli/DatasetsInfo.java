@@ -44,14 +44,14 @@ final class DatasetsInfo implements Callable<Integer> {
     String graph = DatasetsCommand.either(graphByPlace, graphByOption, "--graph");
     PrintWriter err = spec.commandLine().getErr();
     Network network = reading.load(graph, false, err);
-    int source = sourceId == null ? network.firstVertex() : network.vertex(sourceId).orElse(-1);
-    if (sourceId != null && SourceOption.asksForRandom(network, sourceId)) {
-      source = SourceOption.random(network, GraphOptions.name(graph), GraphOptions.DEFAULT_SEED);
-    }
-    if (source < 0) {
-      throw new IllegalArgumentException("--source: the graph has no vertex '" + sourceId + "'");
-    }
-    GraphReport report = GraphReport.of(GraphOptions.name(graph), network, source);
+    String name = GraphOptions.name(graph);
+    int source =
+        sourceId == null
+            ? network.firstVertex()
+            : SourceOption.asksForRandom(network, sourceId)
+                ? SourceOption.random(network, name, GraphOptions.DEFAULT_SEED)
+                : VertexNames.find(network, name, "source", sourceId, err);
+    GraphReport report = GraphReport.of(name, network, source);
     format.print(spec.commandLine().getOut(), report::text, report::fields);
     report.warning().ifPresent(warning -> err.println("sssp: warning: " + warning));
     return 0;

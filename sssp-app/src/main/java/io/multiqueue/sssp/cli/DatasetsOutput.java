@@ -14,8 +14,9 @@ import picocli.CommandLine.Option;
 final class DatasetsOutput {
   @Option(
       names = "--to",
-      paramLabel = "dimacs|mtx|csv",
-      description = "Format to write (default: by the name, .gr, .mtx or .csv).")
+      paramLabel = "FORMAT",
+      description =
+          "dimacs, mtx, csv, galois, wsg, sg or pbbs (default: by the name, where .gr is dimacs).")
   private @Nullable ExportFormat format;
 
   @Option(

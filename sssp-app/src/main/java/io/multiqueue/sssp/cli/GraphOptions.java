@@ -44,7 +44,7 @@ final class GraphOptions {
       names = "--graph-format",
       paramLabel = "FORMAT",
       description =
-          "dimacs, pace, metis, mtx, edges, csv, osm, pbf, graphml, gml, dot or json"
+          "dimacs, pace, metis, mtx, edges, csv, tntp, osm, pbf, graphml, gml, dot, json, galois, sg, wsg or pbbs"
               + " (default: by content).")
   private @Nullable GraphFormat format;
 
@@ -55,7 +55,7 @@ final class GraphOptions {
       names = "--weight",
       paramLabel = "NAME",
       description =
-          "Column or attribute that holds the weight; length or time for OpenStreetMap;"
+          "Column or attribute that holds the weight; length or time for OpenStreetMap and TNTP;"
               + " none for weights of 1.")
   private @Nullable String weight;
 
@@ -64,6 +64,27 @@ final class GraphOptions {
       paramLabel = "FROM,TO",
       description = "Names or numbers of the columns that hold an arc's ends (default: by header).")
   private @Nullable String columns;
+
+  @Option(
+      names = "--direction",
+      paramLabel = "NAME",
+      description =
+          "Column or attribute that says which way an edge leads, such as oneway; none to read each edge as it stands.")
+  private @Nullable String direction;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description =
+          "What separates a table's cells: a character, tab or space (default: by content).")
+  private @Nullable String delimiter;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description =
+          "Whether a table's first row is a header, and so no edge (default: by content).")
+  private @Nullable Boolean header;
 
   @Option(
       names = "--loader",
@@ -101,28 +122,39 @@ final class GraphOptions {
   /** Reads a graph, and looks for its coordinates if they are wanted. */
   Network load(@Nullable String graph, boolean wantCoordinates, PrintWriter err)
       throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Network network;
     try (TerminalProgress progress = new TerminalProgress(err, "Loading " + name(graph))) {
-      GraphReader reader = reader().progress(progress);
-      Network network;
-      if (graph == null) {
-        network = Generators.roadLike(DEFAULT_VERTICES, DEFAULT_SEED);
-      } else if (graph.equals(STANDARD_INPUT)) {
-        network = reader.read(System.in, name(graph));
-      } else {
-        requirePresent(graph);
-        network = reader.read(file(graph));
-      }
-      if (coordinates != null) {
-        return reader.readCoordinates(coordinates, network);
-      }
-      if (wantCoordinates && graph != null && network.coordinates().isEmpty()) {
-        Optional<Path> beside = coordinatesOf(graph);
-        if (beside.isPresent()) {
-          return reader.readCoordinates(beside.get(), network);
-        }
-      }
-      return network;
+      GraphReader reader = reader().progress(progress).warnings(warnings::add);
+      network = placed(read(reader, graph), reader, wantCoordinates ? graph : null);
     }
+    for (String warning : warnings) {
+      err.println("sssp: warning: " + warning.replaceAll("\\p{Cntrl}+", " "));
+    }
+    return network;
+  }
+
+  private static Network read(GraphReader reader, @Nullable String graph) throws IOException {
+    if (graph == null) {
+      return Generators.roadLike(DEFAULT_VERTICES, DEFAULT_SEED);
+    } else if (graph.equals(STANDARD_INPUT)) {
+      return reader.read(System.in, name(graph));
+    }
+    requirePresent(graph);
+    return reader.read(file(graph));
+  }
+
+  /** Adds the coordinates that the user named, or else those that lie beside a graph. */
+  private Network placed(Network network, GraphReader reader, @Nullable String graph)
+      throws IOException {
+    if (coordinates != null) {
+      return reader.readCoordinates(coordinates, network);
+    }
+    // Galois's .gr numbers the vertices from 0, and so a .co file cannot be meant for it.
+    boolean wanted =
+        graph != null && network.coordinates().isEmpty() && network.vertex("0").isEmpty();
+    Optional<Path> beside = wanted && graph != null ? coordinatesOf(graph) : Optional.empty();
+    return beside.isPresent() ? reader.readCoordinates(beside.get(), network) : network;
   }
 
   /** Returns every file that reading this graph may open. */
@@ -149,6 +181,9 @@ final class GraphOptions {
     addIfGiven(given, "--columns", columns);
     addIfGiven(given, "--encoding", encoding);
     addIfGiven(given, "--decimal", decimal);
+    addIfGiven(given, "--direction", direction);
+    addIfGiven(given, "--delimiter", delimiter);
+    addIfGiven(given, "--header", header);
     return given;
   }
 
@@ -206,6 +241,7 @@ final class GraphOptions {
             .format(format)
             .undirected(undirected)
             .weight(weight)
+            .direction(direction)
             .encoding(charset())
             .throughJGraphT(loader == Loader.JGRAPHT);
     if (columns != null) {
@@ -216,7 +252,30 @@ final class GraphOptions {
       }
       reader.columns(ends[0].strip(), ends[1].strip());
     }
+    if (delimiter != null) {
+      reader.delimiter(character(delimiter));
+    }
+    if (header != null) {
+      reader.header(header);
+    }
     return decimal == null ? reader : reader.decimalMark(decimal == Decimal.COMMA ? ',' : '.');
+  }
+
+  private static char character(String delimiter) {
+    return switch (delimiter.toLowerCase(Locale.ROOT)) {
+      case "tab", "\\t" -> '\t';
+      case "space", "blank" -> ' ';
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      case "bar", "pipe" -> '|';
+      default -> {
+        if (delimiter.length() != 1) {
+          throw new IllegalArgumentException(
+              "--delimiter takes one character, tab or space; not '" + delimiter + "'");
+        }
+        yield delimiter.charAt(0);
+      }
+    };
   }
 
   private @Nullable Charset charset() {

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.cli;
 
+import io.multiqueue.datasets.io.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +23,7 @@ import picocli.CommandLine.TypeConversionException;
  */
 final class Shorthands {
   private static final String GRAPH = "--graph";
+  private static final Set<String> OUTPUTS = Set.of("--distances", "--html", "--csv");
   private static final Set<Class<?>> NUMBERS =
       Set.of(Integer.class, int.class, Long.class, long.class, Double.class, double.class);
   private static final Pattern OTHER_FORMAT =
@@ -77,6 +79,16 @@ final class Shorthands {
         graph.setValue(value);
       }
     }
+  }
+
+  /** Tells whether an output file is named {@code -}. The report must then make way for it. */
+  static boolean writesFileToStandardOutput(ParseResult parsed) {
+    ParseResult subcommand = parsed.subcommand();
+    return subcommand != null
+        ? writesFileToStandardOutput(subcommand)
+        : OUTPUTS.stream()
+            .anyMatch(
+                name -> OutputFile.STANDARD_OUTPUT.equals(parsed.matchedOptionValue(name, null)));
   }
 
   private static OptionSpec extended(OptionSpec option) {

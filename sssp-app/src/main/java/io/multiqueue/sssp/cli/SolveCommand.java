@@ -110,7 +110,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--distances",
       paramLabel = "FILE",
-      description = "Write vertex, distance and predecessor as CSV.")
+      description =
+          "Write vertex, distance and predecessor as CSV. With -, they go to standard output and the report to standard error.")
   private @Nullable Path distancesFile;
 
   @Option(names = "--target", paramLabel = "ID", description = "Print the path to this vertex.")
@@ -154,8 +155,8 @@ final class SolveCommand implements Callable<Integer> {
     long loadStart = System.nanoTime();
     Network network = reading.load(start.graph, page != null, err);
     double loadMillis = (double) (System.nanoTime() - loadStart) / 1e6;
-    Reference reference = new Reference(network, start.in(network));
-    int goal = target == null ? PathTree.NONE : start.find(network, "target", target);
+    Reference reference = new Reference(network, start.in(network, err));
+    int goal = target == null ? PathTree.NONE : start.find(network, "target", target, err);
 
     List<RunRecord> runs;
     SolveResult.Route route = null;

@@ -6,7 +6,6 @@ import io.multiqueue.internal.Rng;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.study.Sources;
 import java.io.PrintWriter;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -35,10 +34,11 @@ final class SourceOption {
   @Option(
       names = "--source",
       paramLabel = "ID",
-      description = "Vertex to start from, by the file's own id, or random (default: the first).")
+      description =
+          "Vertex to start from, by the file's own id or label, or random (default: the first).")
   @Nullable String source;
 
-  int in(Network network) throws InputException {
+  int in(Network network, PrintWriter err) throws InputException {
     if (source == null && network.vertexCount() == 0) {
       throw new InputException(GraphOptions.name(graph), "has no vertex to start from");
     }
@@ -49,18 +49,20 @@ final class SourceOption {
       OptionSpec seed = command == null ? null : command.findOption("--seed");
       return random(network, GraphOptions.name(graph), seed == null ? 1 : seed.<Long>getValue());
     }
-    if (network.vertex(source).isEmpty() && (source.contains(",") || source.contains(".."))) {
+    if ((source.contains(",") || source.contains(".."))
+        && !source.contains(":")
+        && !VertexNames.isKnown(network, source)) {
       throw new IllegalArgumentException(
           "--source takes one vertex, and none has the id "
               + source
               + "; for several, use 'sssp sweep --sources'");
     }
-    return find(network, "source", source);
+    return find(network, "source", source, err);
   }
 
   /** A vertex that is really called "random" goes first. */
   static boolean asksForRandom(Network network, String id) {
-    return id.equals(RANDOM) && network.vertex(id).isEmpty();
+    return id.equals(RANDOM) && !VertexNames.isKnown(network, id);
   }
 
   /** Draws one of the vertices that have an outgoing arc. */
@@ -72,18 +74,8 @@ final class SourceOption {
     return candidates[new Rng(seed, STREAM).nextInt(candidates.length)];
   }
 
-  int find(Network network, String role, String id) throws InputException {
-    OptionalInt vertex = network.vertex(id);
-    if (vertex.isEmpty()) {
-      int last = network.vertexCount() - 1;
-      String known =
-          last < 0
-              ? ""
-              : "; its first id is " + network.id(0) + " and its last " + network.id(last);
-      throw new InputException(
-          GraphOptions.name(graph), "unknown " + role + ": no vertex has the id " + id + known);
-    }
-    return vertex.getAsInt();
+  int find(Network network, String role, String name, PrintWriter err) throws InputException {
+    return VertexNames.find(network, GraphOptions.name(graph), role, name, err);
   }
 
   static void warnIfIsolated(Network network, String source, int reached, PrintWriter err) {

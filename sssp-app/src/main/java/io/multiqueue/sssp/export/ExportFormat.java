@@ -18,7 +18,15 @@ import java.util.stream.IntStream;
 public enum ExportFormat {
   DIMACS,
   MTX,
-  CSV;
+  CSV,
+  GALOIS,
+  WSG,
+  SG,
+  PBBS;
+
+  /** The help for an output's name. */
+  public static final String NAMES =
+      "File to write: .gr, .mtx, .csv, .wsg, .sg or .adj, and then perhaps .gz, .xz, .bz2, .zst or .zip; - for standard output.";
 
   /** Returns the format that a file's name stands for, whether or not it is packed. */
   static ExportFormat byName(Path file) throws InputException {
@@ -27,9 +35,13 @@ public enum ExportFormat {
       case "gr" -> DIMACS;
       case "mtx" -> MTX;
       case "csv" -> CSV;
+      case "wsg" -> WSG;
+      case "sg" -> SG;
+      case "adj" -> PBBS;
       default ->
           throw new InputException(
-              file.toString(), "name it .gr, .mtx or .csv, or choose a format with --to");
+              file.toString(),
+              "name it .gr, .mtx, .csv, .wsg, .sg or .adj, or choose a format with --to");
     };
   }
 
@@ -38,6 +50,40 @@ public enum ExportFormat {
       case DIMACS -> writer.writeDimacs(out);
       case MTX -> writer.writeMatrixMarket(out);
       case CSV -> writer.writeCsv(out);
+      case GALOIS -> writer.writeGalois(out);
+      case WSG -> writer.writeWsg(out);
+      case SG -> writer.writeSg(out);
+      case PBBS -> writer.writePbbs(out);
+    }
+  }
+
+  /** Returns the number of the first vertex. */
+  int firstNumber() {
+    return isForSolvers() ? 0 : 1;
+  }
+
+  private boolean isForSolvers() {
+    return this != DIMACS && this != MTX && this != CSV;
+  }
+
+  /** Refuses weights that this format cannot hold, and says what to do about them. */
+  void requireFittingWeights(Network network) {
+    if (this == SG
+        && IntStream.range(0, network.arcCount()).anyMatch(arc -> network.weightBits(arc) != 1)) {
+      throw new IllegalArgumentException(
+          "an .sg file holds no weights; write .wsg, or let 'convert' drop them with --weight none");
+    } else if (network.hasRealWeights() && this != MTX && this != CSV) {
+      throw new IllegalArgumentException(
+          (this + " holds only integers, and these weights are real; round them, for example with")
+              + " --multiply 1000, or write .mtx or .csv");
+    } else if (isForSolvers() && network.maxWeightBits() > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          (this
+                  + " holds weights up to "
+                  + Numbers.count(Integer.MAX_VALUE)
+                  + ", and the largest is ")
+              + (Numbers.count(network.maxWeightBits())
+                  + "; scale them down with --multiply, or write .mtx or .csv"));
     }
   }
 
@@ -52,8 +98,11 @@ public enum ExportFormat {
       }
     } else if (!withIds
         && IntStream.range(0, network.vertexCount())
-            .anyMatch(v -> !network.id(v).equals(Integer.toString(v + 1)))) {
-      losses.add("the vertices are now numbered from 1; --ids FILE writes a table of their ids");
+            .anyMatch(v -> !network.id(v).equals(Integer.toString(v + firstNumber())))) {
+      losses.add(
+          "the vertices are now numbered from "
+              + firstNumber()
+              + "; --ids FILE writes a table of their ids");
     }
     if (this == MTX && census.parallelArcs() > 0) {
       losses.add(

@@ -71,6 +71,7 @@ public final class GraphExport {
    * @param ids where to write the table of ids, if anywhere
    */
   public List<Part> parts(Network original, Network arcs, @Nullable Path ids) throws IOException {
+    format.requireFittingWeights(arcs);
     List<Part> parts = new ArrayList<>();
     String size =
         Numbers.count(arcs.vertexCount())
@@ -96,7 +97,8 @@ public final class GraphExport {
           new Part(
               ids,
               "the ids",
-              (progress, out) -> new GraphWriter(original, progress).writeIds(out)));
+              (progress, out) ->
+                  new GraphWriter(original, progress).writeIds(out, format.firstNumber())));
     }
     return parts;
   }

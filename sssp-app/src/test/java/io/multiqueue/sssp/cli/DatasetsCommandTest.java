@@ -62,7 +62,7 @@ class DatasetsCommandTest {
     assertThat(Cli.run("datasets", "info", graph, "--source", 3).err()).isEmpty();
     assertThat(info(graph).getAsJsonObject("strong_components").get("count").getAsInt())
         .isEqualTo(3);
-    Cli.run("datasets", "info", graph, "--source", 9).isRefusedWith("no vertex '9'");
+    Cli.run("datasets", "info", graph, "--source", 9).isRefusedWith("no vertex has the id 9");
   }
 
   @Test

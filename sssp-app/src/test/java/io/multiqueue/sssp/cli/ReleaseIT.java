@@ -42,6 +42,37 @@ class ReleaseIT {
   }
 
   @Test
+  void aStreamIsWrittenBehindWhatItHolds() throws Exception {
+    Files.writeString(home.resolve("tiny.txt"), "1 2 5\n");
+    String table = "vertex,distance,predecessor\n1,0,\n2,5,1\n";
+    String solve = "./sssp tiny.txt --engine bucket --distances ";
+    Path log = Files.writeString(home.resolve("log"), "earlier\n");
+    shell(solve + "/dev/stdout >> log && " + solve + "/dev/fd/3 3>> log").text();
+    assertThat(log)
+        .content()
+        .startsWith("earlier\n" + table)
+        .contains("checksum 5")
+        .endsWith(table);
+
+    Cli piped = shell(solve + "-");
+    assertThat(piped.text()).isEqualTo(table);
+    assertThat(piped.err()).contains("checksum 5");
+    shell(solve + "- >> tiny.txt").isRefusedWith("is an input");
+  }
+
+  @Test
+  void aLocaleThatIsNotInstalledGarblesNoName() throws Exception {
+    String script =
+        "name=$(printf 'K\\303\\266ln.txt'); echo 1 2 5 > \"$name\"; unset LC_ALL LC_CTYPE;"
+            + " LANG=xx_XX.UTF-8 ./sssp datasets info \"$name\"";
+    assertThat(shell(script).text()).startsWith("Köln.txt");
+  }
+
+  private static Cli shell(String script) throws IOException, InterruptedException {
+    return finish(sssp().command("sh", "-c", script));
+  }
+
+  @Test
   void hasManualsAndAWindowsLauncher() {
     assertThat(release.resolve("share/man/man1/sssp.1"))
         .content()

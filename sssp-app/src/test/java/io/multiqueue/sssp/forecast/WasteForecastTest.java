@@ -1,10 +1,10 @@
 package io.multiqueue.sssp.forecast;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
+import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.sssp.RealData;
 import io.multiqueue.sssp.design.Designs;
@@ -13,10 +13,7 @@ import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.theory.ChoiceRule;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Random;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,18 +68,11 @@ class WasteForecastTest {
   /** Birmingham inserts far more entries just behind the front than its frontier suggests. */
   @Test
   void isCloseOnACityWithManyShortLeads() throws IOException, InterruptedException {
-    NetworkBuilder city = new NetworkBuilder(14_639);
-    Path file = RealData.file("transport/Birmingham_Net.tntp.gz");
-    try (var in = new GZIPInputStream(Files.newInputStream(file))) {
-      for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
-        String[] link = line.strip().split("\\s+", -1);
-        if (link[0].matches("\\d+")) {
-          long time = Math.round(1e9 * Double.parseDouble(link[4]));
-          city.addArc(Integer.parseInt(link[0]) - 1, Integer.parseInt(link[1]) - 1, time);
-        }
-      }
-    }
-    Network network = city.build();
+    Network network =
+        new GraphReader()
+            .weight("time")
+            .warnings(zones -> {})
+            .read(RealData.file("transport/Birmingham_Net.tntp.gz"));
     ChoiceRule rule = ChoiceRule.bestOf(2, 16);
     assertThat(new Reference(network, 0).waste(rule, 1) / simulated(network, rule, 1))
         .isBetween(1 / 1.2, 1.2);

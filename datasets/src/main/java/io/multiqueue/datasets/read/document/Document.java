@@ -5,31 +5,31 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Arcs;
+import io.multiqueue.datasets.read.Directions;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Points;
 import io.multiqueue.datasets.read.VertexTable;
 import io.multiqueue.datasets.read.Weights;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The vertices and edges that an importer reports, with their attributes, until all are known. */
+/** The vertices and edges of a document, with their attributes, until all are known. */
 final class Document {
-  private static final int MAX_ATTRIBUTES = 1000;
   private static final Set<String> PLACES = Set.of("x", "y", "lon", "lat");
 
-  /** An edge, and those of its attributes that may be the weight. */
+  /** An edge, and those of its attributes that may be its weight or direction. */
   static final class Edge {
     final String tail;
     final String head;
-    final boolean directed;
     final int line;
-    Map<String, String> weights = Map.of();
+    boolean directed;
+    Map<String, String> attributes = Map.of();
 
     Edge(String tail, String head, boolean directed, int line) {
       this.tail = tail;
@@ -44,11 +44,9 @@ final class Document {
   private final Arcs arcs;
   private final VertexTable vertices;
   private final List<Edge> edges = new ArrayList<>();
-
-  /** The names of the edges' attributes, and whether each may be the weight. */
-  private final Map<String, Boolean> attributes = new LinkedHashMap<>();
-
+  private final EdgeAttributes attributes;
   private final Map<String, Map<Integer, Double>> places = new HashMap<>();
+  private final Map<Integer, String> labels = new HashMap<>();
   private boolean degrees;
   private boolean undecoded;
 
@@ -57,6 +55,7 @@ final class Document {
     this.options = options;
     arcs = new Arcs(0, false, options);
     vertices = new VertexTable(arcs);
+    attributes = new EdgeAttributes(input, options);
   }
 
   /** Adds a vertex, and returns whether it is new. */
@@ -66,15 +65,17 @@ final class Document {
     return vertices.of(id) == before;
   }
 
-  static boolean isPlace(String attribute) {
-    return PLACES.contains(attribute);
-  }
-
   void vertexAttribute(String id, String name, String value) {
-    if (isPlace(name) && Weights.isNumber(value) && Double.isFinite(Double.parseDouble(value))) {
+    if (PLACES.contains(name)
+        && Weights.isNumber(value)
+        && Double.isFinite(Double.parseDouble(value))) {
       places
           .computeIfAbsent(name, axis -> new HashMap<>())
           .put(vertices.of(id), Double.valueOf(value));
+    } else if (name.equals("label")) {
+      labels.put(vertices.of(id), value);
+    } else if (name.equals("name")) {
+      labels.putIfAbsent(vertices.of(id), value);
     }
   }
 
@@ -84,42 +85,34 @@ final class Document {
   }
 
   /** Adds an edge. Its line is 0 where that is not known. */
-  void edge(String tail, String head, boolean directed, int line) {
-    undecoded |= (tail + head).indexOf('\uFFFD') >= 0;
-    edges.add(new Edge(tail, head, directed, line));
+  Edge edge(String tail, String head, boolean directed, int line) {
+    undecoded |= tail.indexOf('\uFFFD') >= 0 || head.indexOf('\uFFFD') >= 0;
+    Edge edge = new Edge(tail, head, directed, line);
+    edges.add(edge);
+    return edge;
   }
 
   List<Edge> edges() {
     return edges;
   }
 
-  /** Notes an attribute of edges, and returns whether its values are needed. */
-  boolean mayBeWeight(String name) {
-    Boolean known = attributes.get(name);
-    if (known == null) {
-      known = weightAmong(List.of(name)) >= 0;
-      if (known || attributes.size() < MAX_ATTRIBUTES) {
-        attributes.put(name, known);
-      }
-    }
-    return known;
+  /** Notes the attributes of an edge, and returns those that it must keep. */
+  Map<String, String> kept(Map<String, String> all) {
+    Map<String, String> needed = new HashMap<>();
+    all.forEach(
+        (name, value) -> {
+          if (attributes.keeps(name, value.strip())) {
+            needed.put(name, value.strip());
+          }
+        });
+    return Map.copyOf(needed);
   }
 
-  private int weightAmong(List<String> names) {
-    String wanted = options.weight();
-    return options.unweighted()
-        ? -1
-        : wanted == null ? Names.usualWeight(names) : Names.find(names, wanted);
-  }
-
-  /** Sets an attribute of the last edge. */
-  void edgeAttribute(String name, String value) {
-    if (mayBeWeight(name)) {
-      Edge edge = edges.get(edges.size() - 1);
-      Map<String, String> all = new HashMap<>(edge.weights);
-      all.put(name, value.strip());
-      edge.weights = Map.copyOf(all);
-    }
+  /** Adds attributes to an edge, in place of any of the same name. */
+  void update(Edge edge, Map<String, String> more) {
+    Map<String, String> all = new HashMap<>(edge.attributes);
+    all.putAll(kept(more));
+    edge.attributes = Map.copyOf(all);
   }
 
   /**
@@ -131,16 +124,34 @@ final class Document {
     if (undecoded) {
       throw input.fault(Lines.NOT_UTF_8);
     }
-    List<String> names = List.copyOf(attributes.keySet());
-    int chosen = weightAmong(names);
-    if (chosen < 0 && options.weight() != null && !options.unweighted()) {
-      throw input.fault(
-          ("no edge has the attribute " + Lines.shown(options.weight()))
-              + (names.isEmpty() ? "" : "; they have " + Names.listed(names)));
+    String weight =
+        attributes.weight(name -> edges.stream().allMatch(edge -> hasWeight(edge, name)));
+    addArcs(weight, weight != null && weight.equals(defaultsToOne));
+    if (vertices.count() == 0) {
+      throw input.fault("the graph has no vertices");
     }
-    String weight = chosen < 0 ? null : names.get(chosen);
+
+    Network network =
+        vertices.build(format, weight == null ? null : "weights from " + Lines.shown(weight));
+    if (weight == null && !attributes.names().isEmpty() && !options.unweighted()) {
+      network =
+          network.withDescription(
+              network.description()
+                  + " (--weight can choose "
+                  + Names.listed(attributes.names())
+                  + ")");
+    }
+    return labelled(
+        places.containsKey("lon")
+            ? placed(network, "lon", "lat", true)
+            : placed(network, "x", "y", degrees));
+  }
+
+  private void addArcs(@Nullable String weight, boolean optional) throws InputException {
+    List<String> names = attributes.names();
+    int column = Directions.among(names, options, input);
+    Directions directions = column < 0 ? null : new Directions(arcs, names.get(column), options);
     int declared = vertices.count();
-    long undirected = 0;
     for (Edge edge : edges) {
       int tail = vertices.of(edge.tail);
       int head = vertices.of(edge.head);
@@ -148,42 +159,38 @@ final class Document {
         throw fault(
             edge, "no node has the id " + Lines.shown(tail >= declared ? edge.tail : edge.head));
       }
-      long length = weight == null ? 1 : weightOf(edge, weight, weight.equals(defaultsToOne));
-      if (edge.directed) {
-        arcs.add(tail, head, length);
-      } else {
-        arcs.addUndirected(tail, head, length);
-        undirected++;
+      String way = column < 0 ? null : edge.attributes.get(names.get(column));
+      try {
+        long length = weight == null ? 1 : weightOf(edge, weight, optional);
+        if (directions != null && way != null && (edge.directed || directions.areFollowed())) {
+          directions.add(tail, head, length, way);
+        } else if (edge.directed) {
+          arcs.add(tail, head, length);
+        } else {
+          arcs.addUndirected(tail, head, length);
+        }
+      } catch (IllegalArgumentException badValue) {
+        throw fault(edge, String.valueOf(badValue.getMessage()));
       }
     }
-    if (vertices.count() == 0) {
-      throw input.fault("the graph has no vertices");
+    if (directions != null) {
+      directions.warnIfIgnored(input);
     }
-    Network network =
-        vertices.build(
-            format,
-            arcs.direction(undirected),
-            weight == null ? null : "weights from " + Lines.shown(weight));
-    if (weight == null && !names.isEmpty() && !options.unweighted()) {
-      network =
-          network.withDescription(
-              network.description() + " (--weight can choose " + Names.listed(names) + ")");
-    }
-    return places.containsKey("lon")
-        ? placed(network, "lon", "lat", true)
-        : placed(network, "x", "y", degrees);
+  }
+
+  private static boolean hasWeight(Edge edge, String name) {
+    String text = edge.attributes.getOrDefault(name, "");
+    return Weights.isNumber(text) && !text.startsWith("-");
   }
 
   private long weightOf(Edge edge, String name, boolean optional) throws InputException {
-    String text = edge.weights.get(name);
-    if (text == null && !optional) {
+    String text = edge.attributes.get(name);
+    if (optional && (text == null || text.isEmpty())) {
+      return 1;
+    } else if (text == null) {
       throw fault(edge, "it lacks the attribute " + Lines.shown(name) + ", which is the weight");
     }
-    try {
-      return text == null ? 1 : Weights.parse(text);
-    } catch (NumberFormatException failure) {
-      throw fault(edge, String.valueOf(failure.getMessage()));
-    }
+    return Weights.parse(text);
   }
 
   private Network placed(Network network, String east, String north, boolean geographic) {
@@ -196,6 +203,15 @@ final class Document {
     x.forEach(
         (v, value) -> points.set(vertices.placeIn(network, v), value, y.getOrDefault(v, 0.0)));
     return network.withCoordinates(points);
+  }
+
+  private Network labelled(Network network) {
+    if (labels.isEmpty()) {
+      return network;
+    }
+    List<String> all = new ArrayList<>(Collections.nCopies(network.vertexCount(), ""));
+    labels.forEach((v, label) -> all.set(vertices.placeIn(network, v), label));
+    return network.withLabels(all);
   }
 
   private InputException fault(Edge edge, String cause) {

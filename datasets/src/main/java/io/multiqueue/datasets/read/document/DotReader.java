@@ -3,203 +3,208 @@ package io.multiqueue.datasets.read.document;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
-import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Options;
-import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jgrapht.nio.dot.DOTEventDrivenImporter;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Reads DOT through JGraphT's importer, which gets each id as one of {@link Symbols}. Every mention
- * of a node has its own symbol, because the importer leaves a known node out of {@code a -> {b c}}.
- */
+/** Reads DOT as Graphviz does. JGraphT's importer loses named subgraphs and misplaces defaults. */
 public final class DotReader {
-  private static final Set<String> KEYWORDS =
-      Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
+  /** What an edge takes in the document and in the network that is built from it. */
+  private static final int BYTES_PER_EDGE = 80;
 
-  private final Source source;
+  /** The graph or a subgraph. One that is opened again keeps its nodes and defaults. */
+  private static final class Scope {
+    final @Nullable Scope parent;
+    final Map<String, Scope> subgraphs = new HashMap<>();
+    final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+    final Set<String> nodes = new LinkedHashSet<>();
+
+    Scope(@Nullable Scope parent) {
+      this.parent = parent;
+    }
+
+    Map<String, String> allEdgeDefaults() {
+      Map<String, String> all = parent == null ? new LinkedHashMap<>() : parent.allEdgeDefaults();
+      all.putAll(edgeDefaults);
+      return all;
+    }
+  }
+
+  private final DotTokens tokens;
   private final Document document;
-  private final Symbols symbols = new Symbols();
-  private final StringBuilder plain = new StringBuilder();
-  private int plainLine = 1;
+
+  /**
+   * The edges that a later statement can name again: all in a strict graph, else those with a key.
+   */
+  private final Map<List<String>, Document.Edge> repeatable = new HashMap<>();
+
   private boolean directed;
   private boolean strict;
-  private boolean inAttributes;
-  private boolean ended;
+
+  /** Counts repeated edges too, since each costs time. */
+  private long edgesNamed;
 
   private DotReader(Input input, Options options) throws IOException {
-    source = new Source(input);
+    tokens = new DotTokens(new Source(input));
     document = new Document(input, options);
   }
 
   /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     DotReader reader = new DotReader(input, options);
-    reader.translate();
-    Source.runImporter(reader.importer(), reader.plain, input, "DOT");
-    if (reader.strict) {
-      reader.mergeParallelEdges();
-    }
+    reader.graph();
     return reader.document.build("DOT", "weight");
   }
 
-  private DOTEventDrivenImporter importer() {
-    DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
-    importer.addVertexConsumer(v -> document.vertex(symbols.text(v)));
-    importer.addEdgeConsumer(
-        edge ->
-            document.edge(
-                symbols.text(edge.getFirst()),
-                symbols.text(edge.getSecond()),
-                directed,
-                symbols.line(edge.getSecond())));
-    importer.addEdgeAttributeConsumer(
-        (key, value) ->
-            document.edgeAttribute(
-                symbols.text(key.getSecond()),
-                value == null ? "" : symbols.text(value.getValue())));
-    return importer;
+  private void graph() throws InputException {
+    strict = tokens.take("strict");
+    directed = tokens.take("digraph");
+    if (!directed && !tokens.take("graph")) {
+      throw tokens.fault("no 'graph { ... }' or 'digraph { ... }' found");
+    }
+    if (tokens.isId()) {
+      tokens.id();
+    }
+    body(new Scope(null));
+    if (!tokens.atEnd()) {
+      throw tokens.fault("text after the graph's closing brace; a file may hold only one graph");
+    }
   }
 
-  /** In a strict graph a repeated edge is the same edge, and its later attributes win. */
-  private void mergeParallelEdges() {
-    Map<List<String>, Document.Edge> firsts = new LinkedHashMap<>();
-    for (Document.Edge edge : document.edges()) {
-      boolean inOrder = directed || edge.tail.compareTo(edge.head) <= 0;
-      Document.Edge first =
-          firsts.putIfAbsent(
-              inOrder ? List.of(edge.tail, edge.head) : List.of(edge.head, edge.tail), edge);
-      if (first != null) {
-        first.weights = new HashMap<>(first.weights);
-        first.weights.putAll(edge.weights);
+  private void body(Scope scope) throws InputException {
+    tokens.expect("{");
+    while (!tokens.take("}")) {
+      if (tokens.take("edge")) {
+        scope.edgeDefaults.putAll(attributes());
+      } else if (tokens.take("node") || tokens.take("graph")) {
+        attributes();
+      } else if (!tokens.take(";")) {
+        statement(scope);
       }
     }
-    document.edges().clear();
-    document.edges().addAll(firsts.values());
   }
 
-  private void translate() throws InputException {
-    for (skip(); !source.atEnd(); skip()) {
-      if (ended) {
-        throw source.fault("text after the graph's closing brace; a file may hold only one graph");
+  /** Reads {@code a = b}, or nodes and subgraphs with edges between them. */
+  private void statement(Scope scope) throws InputException {
+    int line = tokens.line();
+    List<Collection<String>> ends = new ArrayList<>();
+    if (tokens.isId()) {
+      String first = tokens.id();
+      if (tokens.take("=")) {
+        tokens.id();
+        return;
       }
-      plain.append("\n".repeat(source.line() - plainLine)).append(' ');
-      plainLine = source.line();
-      plain.append(token());
+      ends.add(nodes(first, scope));
+    } else {
+      ends.add(subgraph(scope));
     }
-    if (!ended) {
-      throw source.depth() > 0
-          ? source.cutShort()
-          : source.fault("no 'graph { ... }' or 'digraph { ... }' found");
+    while (tokens.take(directed ? "->" : "--")) {
+      ends.add(tokens.isId() ? nodes(tokens.id(), scope) : subgraph(scope));
     }
-  }
-
-  private String token() throws InputException {
-    if (source.take(directed ? "->" : "--")) {
-      return directed ? "->" : "--";
-    } else if (source.take(directed ? "--" : "->")) {
-      throw source.fault(
+    if (tokens.is(directed ? "--" : "->")) {
+      throw tokens.fault(
           directed
               ? "'--' in a digraph, whose edges are '->'"
               : "'->' in a graph, whose edges are '--'");
-    } else if ("{}[];,:=".indexOf(source.peek()) >= 0) {
-      return punctuation(source.take());
     }
-    int line = source.line();
-    boolean bare = source.peek() != '"' && source.peek() != '<';
-    String id = bare ? word() : source.peek() == '"' ? quoted() : html();
-    String keyword = id.toLowerCase(Locale.ROOT);
-    if (bare && KEYWORDS.contains(keyword)) {
-      directed |= source.depth() == 0 && keyword.equals("digraph");
-      strict |= source.depth() == 0 && keyword.equals("strict");
-      return keyword;
+    Map<String, String> given = attributes();
+    for (int i = 1; i < ends.size(); i++) {
+      edges(ends.get(i - 1), ends.get(i), scope, given, line);
     }
-    skip();
-    return Integer.toString(source.peek() == '=' ? symbols.shared(id) : symbols.fresh(id, line));
   }
 
-  private String punctuation(char c) throws InputException {
-    if (c == '{') {
-      source.open();
-    } else if (c == '}') {
-      source.close();
-      ended = source.depth() == 0;
-    }
-    inAttributes = c == '[' || (inAttributes && c != ']');
-    return inAttributes && c == ';' ? "," : String.valueOf(c);
-  }
-
-  /** Graphviz would split 1e3 or 12km in two, and only warn. Here they stay one word. */
-  private String word() throws InputException {
-    String sign = source.take("-") ? "-" : "";
-    String word =
-        source.takeWhile(
-            c ->
-                c == '_'
-                    || c == '.'
-                    || Character.isLetterOrDigit(c)
-                    || (c > 127 && !Source.isBlank(c)));
-    if (word.isEmpty()) {
-      throw source.fault("unexpected " + Lines.shown(sign + source.peek()));
-    }
-    if (inAttributes
-        && (source.peek() == '-' || source.peek() == '+')
-        && Weights.isNumber(word + "0")) {
-      word += source.take() + source.takeWhile(Character::isDigit);
-    }
-    return sign + word;
-  }
-
-  private String quoted() throws InputException {
-    StringBuilder text = new StringBuilder();
-    do {
-      skip();
-      if (!source.take("\"")) {
-        throw source.fault("a quoted text must follow '+'");
+  private List<String> nodes(String first, Scope scope) throws InputException {
+    List<String> nodes = new ArrayList<>(List.of(first));
+    while (tokens.is(":") || tokens.is(",")) {
+      boolean port = tokens.take(":");
+      tokens.take(",");
+      String id = tokens.id();
+      if (!port) {
+        nodes.add(id);
       }
-      while (!source.take("\"")) {
-        if (source.take("\\\\")) {
-          text.append("\\\\");
-        } else if (source.take("\\\"")) {
-          text.append('"');
-        } else if (!source.take("\\\n")) {
-          text.append(source.take());
+    }
+    nodes.forEach(document::vertex);
+    for (Scope holder = scope; holder.parent != null; holder = holder.parent) {
+      holder.nodes.addAll(nodes);
+    }
+    return nodes;
+  }
+
+  private Set<String> subgraph(Scope parent) throws InputException {
+    Scope scope =
+        tokens.take("subgraph") && tokens.isId()
+            ? parent.subgraphs.computeIfAbsent(tokens.id(), name -> new Scope(parent))
+            : new Scope(parent);
+    body(scope);
+    return scope.nodes;
+  }
+
+  private Map<String, String> attributes() throws InputException {
+    Map<String, String> all = new LinkedHashMap<>();
+    while (tokens.take("[")) {
+      while (!tokens.take("]")) {
+        String name = tokens.id();
+        all.put(name, tokens.take("=") ? tokens.id() : "true");
+        if (!tokens.take(",")) {
+          tokens.take(";");
         }
       }
-      skip();
-    } while (source.take("+"));
-    return text.toString();
+    }
+    return all;
   }
 
-  private String html() throws InputException {
-    StringBuilder text = new StringBuilder();
-    int open = 0;
-    do {
-      char c = source.take();
-      open += c == '<' ? 1 : c == '>' ? -1 : 0;
-      text.append(c);
-    } while (open > 0);
-    return text.substring(1, text.length() - 1);
-  }
-
-  private void skip() throws InputException {
-    while (true) {
-      source.skipBlanksAndComments();
-      if (source.take("//")) {
-        source.takeWhile(c -> c != '\n');
-      } else if (source.take("/*")) {
-        while (!source.take("*/")) {
-          source.take();
+  /** Defaults apply only to a new edge. One that is named again takes only what is given there. */
+  private void edges(
+      Collection<String> tails,
+      Collection<String> heads,
+      Scope scope,
+      Map<String, String> given,
+      int line)
+      throws InputException {
+    requireRoom((long) tails.size() * heads.size());
+    Map<String, String> all = scope.allEdgeDefaults();
+    all.putAll(given);
+    // Graphviz writes an empty value to take a default back.
+    all.values().removeIf(String::isBlank);
+    Map<String, String> kept = document.kept(all);
+    String key = strict ? "" : given.get("key");
+    for (String tail : tails) {
+      for (String head : heads) {
+        boolean inOrder = directed || tail.compareTo(head) <= 0;
+        List<String> name =
+            key == null ? null : inOrder ? List.of(tail, head, key) : List.of(head, tail, key);
+        Document.Edge known = name == null ? null : repeatable.get(name);
+        if (known != null) {
+          document.update(known, given);
+        } else {
+          Document.Edge edge = document.edge(tail, head, directed, line);
+          edge.attributes = kept;
+          if (name != null) {
+            repeatable.put(name, edge);
+          }
         }
-      } else {
-        return;
       }
+    }
+  }
+
+  /** An edge between two subgraphs stands for one from each node to each. */
+  private void requireRoom(long more) throws InputException {
+    edgesNamed += more;
+    long needed = edgesNamed * BYTES_PER_EDGE * (strict ? 2 : 1);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (needed > heap || edgesNamed > Network.MAX_ARCS / 2) {
+      throw tokens.fault(
+          ("too little memory: the graph has " + edgesNamed + " edges by here, which need about ")
+              + ((needed >> 20) + " MB, and the Java heap has " + (heap >> 20) + " MB;")
+              + " SSSP_OPTS=-Xmx sets its limit");
     }
   }
 }

@@ -6,24 +6,24 @@ import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Options;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Pattern;
-import org.jgrapht.nio.gml.GmlEventDrivenImporter;
+import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Reads GML through JGraphT's importer, which gets the nodes and edges in {@link Symbols}. */
+/** Reads GML: nested lists of keys and values. */
 public final class GmlReader {
   private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
+  private static final String GRAPH = "/graph";
+  private static final String NODE = "/graph/node";
+  private static final String EDGE = "/graph/edge";
 
   private final Source source;
   private final Document document;
-  private final Symbols symbols = new Symbols();
-  private final StringBuilder plain = new StringBuilder("graph [\n");
-  private final Set<String> nodes = new HashSet<>();
   private boolean directed;
   private boolean hasGraph;
 
@@ -39,98 +39,86 @@ public final class GmlReader {
     if (!reader.hasGraph) {
       throw input.fault("no 'graph [ ... ]' found");
     }
-    Source.runImporter(reader.importer(), reader.plain.append(']'), input, "GML");
+    // The direction may be given after the edges.
+    reader.document.edges().forEach(edge -> edge.directed = reader.directed);
     return reader.document.build("GML", null);
-  }
-
-  private GmlEventDrivenImporter importer() {
-    GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
-    importer.addVertexConsumer(v -> document.vertex(symbols.text(v)));
-    importer.addVertexAttributeConsumer(
-        (key, value) ->
-            document.vertexAttribute(
-                symbols.text(key.getFirst()),
-                name(key.getSecond()),
-                symbols.text(value.getValue())));
-    importer.addEdgeConsumer(
-        edge ->
-            document.edge(
-                symbols.text(edge.getFirst()),
-                symbols.text(edge.getSecond()),
-                directed,
-                symbols.line(edge.getFirst())));
-    importer.addEdgeAttributeConsumer(
-        (key, value) ->
-            document.edgeAttribute(name(key.getSecond()), symbols.text(value.getValue())));
-    return importer;
-  }
-
-  private String name(String key) {
-    return symbols.text(key.substring(1));
   }
 
   /** Reads keys and values up to the closing bracket. The path is like "/graph/edge". */
   private void list(String path) throws InputException {
-    boolean element = path.equals("/graph/node") || path.equals("/graph/edge");
-    List<String> missing =
-        new ArrayList<>(
-            path.equals("/graph/node")
-                ? List.of("id")
-                : element ? List.of("source", "target") : List.of());
-    List<String> identifying = List.copyOf(missing);
+    List<String> identifying =
+        path.equals(NODE)
+            ? List.of("id")
+            : path.equals(EDGE) ? List.of("source", "target") : List.of();
+    Map<String, String> ids = new HashMap<>();
+    Map<String, String> attributes = new LinkedHashMap<>();
+    int line = source.line();
     for (String key = key(); key != null; key = key()) {
       String keyword = key.toLowerCase(Locale.ROOT);
       source.skipBlanksAndComments();
       if (source.take("[")) {
         nested(path + "/" + keyword);
       } else if (identifying.contains(keyword)) {
-        if (!missing.remove(keyword)) {
+        if (ids.put(keyword, value()) != null) {
           throw source.fault("a second '" + keyword + "'");
         }
-        id(keyword);
+      } else if (path.equals(GRAPH) && keyword.equals("directed")) {
+        directed = flag(value());
       } else {
-        attribute(path, key, value());
+        attributes.put(key, value());
       }
     }
-    if (!missing.isEmpty()) {
-      throw source.fault(
-          "the " + path.substring("/graph/".length()) + " lacks its '" + missing.get(0) + "'");
+    if (path.equals(NODE)) {
+      node(required(ids, "node", "id"), attributes);
+    } else if (path.equals(EDGE)) {
+      document.edge(
+                  required(ids, "edge", "source"), required(ids, "edge", "target"), directed, line)
+              .attributes =
+          document.kept(attributes);
     }
   }
 
   private void nested(String path) throws InputException {
-    if (path.equals("/graph")) {
+    if (path.equals(GRAPH)) {
       if (hasGraph) {
         throw source.fault("a second graph; a file may hold only one");
       }
       hasGraph = true;
     }
-    boolean element = path.equals("/graph/node") || path.equals("/graph/edge");
-    plain.append(element ? path.substring("/graph/".length()) + " [" : "");
     source.open();
     list(path);
-    plain.append(element ? " ]\n" : "");
   }
 
-  private void id(String keyword) throws InputException {
-    String id = value();
-    if (keyword.equals("id") && !nodes.add(id)) {
+  private void node(String id, Map<String, String> attributes) throws InputException {
+    if (!document.vertex(id)) {
       throw source.fault("a second node with the id " + Lines.shown(id));
     }
-    plain.append(' ').append(keyword).append(' ').append(symbols.fresh(id, source.line()));
+    attributes.forEach((name, value) -> document.vertexAttribute(id, name, unescaped(value)));
   }
 
-  private void attribute(String path, String key, String value) throws InputException {
-    if (path.equals("/graph") && key.equalsIgnoreCase("directed")) {
-      if (!value.equals("0") && !value.equals("1")) {
-        throw source.fault("'directed' is 0 or 1, not " + Lines.shown(value));
-      }
-      directed = value.equals("1");
-    } else if (path.equals("/graph/edge")
-        ? document.mayBeWeight(key)
-        : path.equals("/graph/node") && Document.isPlace(key)) {
-      plain.append(" k").append(symbols.shared(key)).append(' ').append(symbols.fresh(value, 0));
+  /** GML writes what is not ASCII as HTML does. */
+  private static String unescaped(String text) {
+    try {
+      return text.indexOf('&') < 0 ? text : StringEscapeUtils.unescapeHtml4(text);
+    } catch (IllegalArgumentException noCharacter) {
+      return text;
     }
+  }
+
+  private String required(Map<String, String> ids, String element, String key)
+      throws InputException {
+    String id = ids.get(key);
+    if (id == null) {
+      throw source.fault("the " + element + " lacks its '" + key + "'");
+    }
+    return id;
+  }
+
+  private boolean flag(String value) throws InputException {
+    if (!value.equals("0") && !value.equals("1")) {
+      throw source.fault("'directed' is 0 or 1, not " + Lines.shown(value));
+    }
+    return value.equals("1");
   }
 
   /** Returns the next key, or null at the end of the list. */

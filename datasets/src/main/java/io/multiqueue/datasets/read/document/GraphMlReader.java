@@ -4,39 +4,37 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.Weights;
 import io.multiqueue.datasets.read.Xml;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
-import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
 
-/**
- * Reads GraphML through JGraphT's importer. That would load outside entities and ignores direction,
- * so it never sees the file: it gets a copy of the keys, nodes and edges in {@link Symbols}.
- */
+/** Reads GraphML. Graphs that are nested in a node or an edge become part of the whole. */
 public final class GraphMlReader {
   private static final Set<String> ELEMENTS = Set.of("graphml", "key", "graph", "node", "edge");
 
+  private final Input input;
   private final Xml xml;
   private final Document document;
-  private final Symbols symbols = new Symbols();
-  private final StringBuilder plain = new StringBuilder("<graphml>");
-  private final Map<String, String> keyNames = new HashMap<>();
-  private final Set<String> nodes = new HashSet<>();
 
-  /** Per edge, in the order in which the importer reports them. */
-  private final Queue<Document.Edge> edges = new ArrayDeque<>();
+  /** The name of each key. NetworkX declares a name twice if its values are of two types. */
+  private final Map<String, String> keyNames = new HashMap<>();
+
+  // By name, the values that apply where an element gives none.
+  private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
+  private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
 
   private boolean hasGraph;
 
   private GraphMlReader(Input input, Options options) throws IOException {
+    this.input = input;
     xml = new Xml(input, "graphml");
     document = new Document(input, options);
   }
@@ -46,53 +44,20 @@ public final class GraphMlReader {
     GraphMlReader reader = new GraphMlReader(input, options);
     reader.children("graphml", true);
     reader.xml.next();
-    for (Document.Edge edge : reader.edges) {
-      for (String end : List.of(edge.tail, edge.head)) {
-        if (!reader.nodes.contains(end)) {
-          throw new InputException(
-              input.name(), edge.line, "no node has the id " + Lines.shown(end));
-        }
-      }
-    }
-    Source.runImporter(reader.importer(), reader.plain, input, "GraphML");
     return reader.document.build("GraphML", null);
   }
 
-  private GraphMLEventDrivenImporter importer() {
-    GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
-    importer.setSchemaValidation(false);
-    importer.addVertexConsumer(v -> document.vertex(symbols.text(v)));
-    importer.addVertexAttributeConsumer(
-        (key, value) ->
-            document.vertexAttribute(
-                symbols.text(key.getFirst()),
-                symbols.text(key.getSecond()),
-                symbols.text(value.getValue())));
-    importer.addEdgeConsumer(
-        edge -> {
-          Document.Edge seen = edges.remove();
-          document.edge(
-              symbols.text(edge.getFirst()),
-              symbols.text(edge.getSecond()),
-              seen.directed,
-              seen.line);
-        });
-    importer.addEdgeAttributeConsumer(
-        (key, value) ->
-            document.edgeAttribute(symbols.text(key.getSecond()), symbols.text(value.getValue())));
-    return importer;
-  }
-
-  /** Copies the children of the current element, and its end tag. */
-  private void children(String parent, boolean directed) throws IOException {
+  /** Reads up to the current element's end tag, and returns its data by name. */
+  private Map<String, String> children(String parent, boolean directed) throws IOException {
+    Map<String, String> data = new LinkedHashMap<>();
     while (xml.next() && xml.isStart()) {
       String name = xml.name();
       if (name.equals("hyperedge") || name.equals("locator")) {
         throw xml.fault("<" + name + "> is not supported");
       } else if (name.equals("data")) {
-        data(parent);
+        data(parent, data);
       } else if (name.equals("default") && parent.equals("key")) {
-        plain.append("<default>").append(symbols.fresh(content(), 0)).append("</default>");
+        data.put(name, content());
       } else if (!ELEMENTS.contains(name)) {
         content();
       } else if (!mayHold(parent, name)) {
@@ -107,7 +72,7 @@ public final class GraphMlReader {
         edge(directed);
       }
     }
-    plain.append("</").append(parent).append('>');
+    return data;
   }
 
   private static boolean mayHold(String parent, String child) {
@@ -121,19 +86,29 @@ public final class GraphMlReader {
   private void key() throws IOException {
     String id = xml.required("id");
     String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);
-    String domain = xml.attribute("for");
+    String domain = Objects.requireNonNullElse(xml.attribute("for"), "all");
     keyNames.put(id, name);
-    if (domain == null || Set.of("node", "edge", "all").contains(domain)) {
-      plain
-          .append("<key id='")
-          .append(symbols.shared(id))
-          .append("' attr.name='")
-          .append(symbols.shared(name));
-      plain.append("' for='").append(domain == null ? "all" : domain).append("'>");
-      children("key", true);
-    } else {
-      content();
+    String byDefault = children("key", true).get("default");
+    if (byDefault != null && (domain.equals("node") || domain.equals("all"))) {
+      nodeDefaults.put(name, byDefault);
     }
+    if (byDefault != null && (domain.equals("edge") || domain.equals("all"))) {
+      String other = edgeDefaults.put(name, byDefault);
+      if (other != null && differ(other, byDefault) && Weights.isNumber(other)) {
+        input.warn(
+            ("two keys called "
+                    + Lines.shown(name)
+                    + " have the defaults "
+                    + Names.listed(List.of(other, byDefault)))
+                + "; the last one counts");
+      }
+    }
+  }
+
+  private static boolean differ(String one, String other) {
+    return (Weights.isNumber(one) && Weights.isNumber(other))
+        ? Double.parseDouble(one) != Double.parseDouble(other)
+        : !one.equals(other);
   }
 
   private void graph(String parent) throws IOException {
@@ -141,30 +116,32 @@ public final class GraphMlReader {
       throw xml.fault("a second graph; a file may hold only one");
     }
     hasGraph = true;
-    plain.append("<graph>");
     children("graph", flag("edgedefault", "directed", "undirected", true));
   }
 
   private void node(boolean directed) throws IOException {
     String id = xml.required("id");
-    if (!nodes.add(id)) {
+    if (!document.vertex(id)) {
       throw xml.fault("a second node with the id " + Lines.shown(id));
     }
-    plain.append("<node id='").append(symbols.shared(id)).append("'>");
-    children("node", directed);
+    withDefaults(nodeDefaults, children("node", directed))
+        .forEach((name, value) -> document.vertexAttribute(id, name, value));
   }
 
   private void edge(boolean byDefault) throws IOException {
     Document.Edge edge =
-        new Document.Edge(
+        document.edge(
             xml.required("source"),
             xml.required("target"),
             flag("directed", "true", "false", byDefault),
             xml.line());
-    plain.append("<edge source='").append(symbols.shared(edge.tail));
-    plain.append("' target='").append(symbols.shared(edge.head)).append("'>");
-    children("edge", byDefault);
-    edges.add(edge);
+    edge.attributes = document.kept(withDefaults(edgeDefaults, children("edge", byDefault)));
+  }
+
+  private static Map<String, String> withDefaults(
+      Map<String, String> defaults, Map<String, String> data) {
+    defaults.forEach(data::putIfAbsent);
+    return data;
   }
 
   private boolean flag(String attribute, String yes, String no, boolean byDefault)
@@ -180,7 +157,7 @@ public final class GraphMlReader {
     return value.equals(yes) || value.equals("1");
   }
 
-  private void data(String parent) throws IOException {
+  private void data(String parent, Map<String, String> data) throws IOException {
     String key = xml.required("key");
     String name = keyNames.get(key);
     if (name == null && parent.equals("edge")) {
@@ -190,12 +167,14 @@ public final class GraphMlReader {
     if (name == null) {
       return;
     }
-    if (parent.equals("edge")
-        ? document.mayBeWeight(name)
-        : parent.equals("node") && Document.isPlace(name)) {
-      plain.append("<data key='").append(symbols.shared(key)).append("'>");
-      plain.append(symbols.fresh(value, 0)).append("</data>");
-    } else if (name.equals("crs") && value.equalsIgnoreCase("epsg:4326")) {
+    String other = data.put(name, value);
+    if (other != null
+        && parent.equals("edge")
+        && differ(other, value)
+        && !document.kept(Map.of(name, value)).isEmpty()) {
+      throw xml.fault("the edge has two values for " + Lines.shown(name));
+    }
+    if (name.equals("crs") && value.equalsIgnoreCase("epsg:4326")) {
       document.useDegrees();
     }
   }

@@ -1,5 +1,6 @@
 package io.multiqueue.datasets.read.document;
 
+import com.google.common.base.Throwables;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
@@ -7,8 +8,12 @@ import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jgrapht.nio.json.JSONEventDrivenImporter;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class JsonReader {
   /** How the importer's id for a node without one begins. */
   private static final String NO_ID = "Singleton_";
+
+  private static final Pattern IMPORTER_LINE = Pattern.compile("line ([0-9]{1,9}):[0-9]+ ");
 
   private final Source source;
   private final Set<String> keys = new HashSet<>();
@@ -42,12 +49,29 @@ public final class JsonReader {
           "expected either \"edges\" or \"links\" at the top level, beside \"nodes\"");
     }
     Document document = new Document(input, options);
-    Source.runImporter(reader.importer(document), reader.plain, input, "JSON");
+    try {
+      reader.importer(document).importInput(new StringReader(reader.plain.toString()));
+    } catch (RuntimeException failure) {
+      throw explain(failure, input);
+    }
     Network network = document.build("JSON", null);
     if (reader.repeatedNode != null) {
       throw input.fault("a second node with the id " + Lines.shown(reader.repeatedNode));
     }
     return network;
+  }
+
+  private static InputException explain(RuntimeException failure, Input input) {
+    Throwable root = Throwables.getRootCause(failure);
+    Matcher place = IMPORTER_LINE.matcher(String.valueOf(root.getMessage()));
+    InputException fault =
+        place.lookingAt()
+            ? new InputException(input.name(), Long.parseLong(place.group(1)), "not valid JSON")
+            : input.fault(
+                "not valid JSON"
+                    + (root instanceof IllegalArgumentException ? ": " + root.getMessage() : ""));
+    fault.initCause(failure);
+    return fault;
   }
 
   private JSONEventDrivenImporter importer(Document document) {
@@ -68,7 +92,9 @@ public final class JsonReader {
     importer.addEdgeConsumer(edge -> document.edge(edge.getFirst(), edge.getSecond(), directed, 0));
     importer.addEdgeAttributeConsumer(
         (name, value) ->
-            document.edgeAttribute(name.getSecond(), String.valueOf(value.getValue())));
+            document.update(
+                document.edges().get(document.edges().size() - 1),
+                Map.of(name.getSecond(), String.valueOf(value.getValue()))));
     return importer;
   }
 

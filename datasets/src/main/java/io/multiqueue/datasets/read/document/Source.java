@@ -2,23 +2,17 @@ package io.multiqueue.datasets.read.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Throwables;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Options;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringReader;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jgrapht.nio.EventDrivenImporter;
 
 /** A cursor over the characters of a document, which counts lines and nesting. */
 final class Source {
   private static final int MAX_CHARACTERS = 1 << 29;
-  private static final Pattern IMPORTER_LINE = Pattern.compile("line ([0-9]{1,9}):[0-9]+ ");
 
   private final Input input;
   private final String text;
@@ -28,7 +22,7 @@ final class Source {
 
   Source(Input input) throws IOException {
     this.input = input;
-    // The importers hold a whole document, many times over.
+    // The vertices and edges of a document take several times the room of its text.
     long limit = Math.min(MAX_CHARACTERS, Runtime.getRuntime().maxMemory() / 8);
     StringBuilder all = new StringBuilder();
     // Labels may be in any code page. Document refuses an id that could not be decoded.
@@ -42,28 +36,6 @@ final class Source {
       }
     }
     text = all.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\032', ' ');
-  }
-
-  /** Runs an importer, and turns whatever it throws into a message. */
-  static void runImporter(
-      EventDrivenImporter<?, ?> importer, CharSequence text, Input input, String format)
-      throws InputException {
-    try {
-      importer.importInput(new StringReader(text.toString()));
-    } catch (RuntimeException failure) {
-      Throwable root = Throwables.getRootCause(failure);
-      Matcher place = IMPORTER_LINE.matcher(String.valueOf(root.getMessage()));
-      InputException fault =
-          place.lookingAt()
-              ? new InputException(
-                  input.name(), Long.parseLong(place.group(1)), "not valid " + format)
-              : input.fault(
-                  "not valid "
-                      + format
-                      + (root instanceof IllegalArgumentException ? ": " + root.getMessage() : ""));
-      fault.initCause(failure);
-      throw fault;
-    }
   }
 
   int position() {
@@ -159,6 +131,10 @@ final class Source {
   }
 
   InputException fault(String cause) {
-    return new InputException(input.name(), line, cause);
+    return fault(line, cause);
+  }
+
+  InputException fault(int earlierLine, String cause) {
+    return new InputException(input.name(), earlierLine, cause);
   }
 }

@@ -38,7 +38,7 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
     long vertices = Header.count(lines, "the number of vertices");
     long entries = Header.count(lines, "the number of " + noun);
     lines.expectEnd();
-    header = Header.check(input, lines, vertices, entries, noun, pace ? 4 : 8);
+    header = Header.check(input, lines::fault, vertices, entries, noun, pace ? 4 : 8);
     arcs = newArcs();
   }
 

@@ -15,6 +15,11 @@ record Header(int vertices, long entries, String noun) {
   /** 12 in the builder and 8 in the network. */
   private static final int BYTES_PER_ARC = 20;
 
+  /** Makes a fault at the place where the size is declared. */
+  interface Place {
+    InputException fault(String cause);
+  }
+
   /** Reads the next field as a count. */
   static long count(Lines line, String what) throws InputException {
     line.expect(what);
@@ -32,7 +37,7 @@ record Header(int vertices, long entries, String noun) {
    * @param entryBytes the fewest bytes that an entry takes in the file
    */
   static Header check(
-      Input input, Lines line, long vertices, long entries, String noun, int entryBytes)
+      Input input, Place line, long vertices, long entries, String noun, int entryBytes)
       throws InputException {
     if (vertices == 0) {
       throw line.fault("the graph has no vertices");
@@ -51,7 +56,7 @@ record Header(int vertices, long entries, String noun) {
     return new Header((int) vertices, entries, noun);
   }
 
-  static void checkRoom(Input input, Lines line, long count, String noun, int bytesEach)
+  static void checkRoom(Input input, Place line, long count, String noun, int bytesEach)
       throws InputException {
     if (input.size() > 0 && count > HARMLESS && count > input.size() / bytesEach) {
       throw line.fault(
@@ -60,7 +65,7 @@ record Header(int vertices, long entries, String noun) {
     }
   }
 
-  private static void checkLimit(Lines line, long count, String noun, int limit)
+  private static void checkLimit(Place line, long count, String noun, int limit)
       throws InputException {
     if (count > limit) {
       throw line.fault(count + " " + noun + " declared, more than the limit of " + limit);

@@ -31,9 +31,11 @@ public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
     } while (!isBanner(lines));
     word(lines, "matrix");
     if (word(lines, "coordinate", "array").equals("array")) {
-      throw lines.fault("a dense array; a graph needs the coordinate format");
+      throw lines.fault(
+          "a dense array; a graph needs the coordinate format, which scipy.io.mmwrite gives for a sparse matrix");
     }
-    String field = word(lines, "real", "double", "integer", "pattern", "complex");
+    String field =
+        word(lines, "real", "double", "integer", "unsigned-integer", "pattern", "complex");
     String symmetry = word(lines, "general", "symmetric", "skew-symmetric", "hermitian");
     if (!options.unweighted() && (field.equals("complex") || symmetry.equals("skew-symmetric"))) {
       throw lines.fault(
@@ -85,7 +87,7 @@ public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
     if (rows != columns) {
       throw lines.fault(rows + " rows and " + columns + " columns; a graph's matrix is square");
     }
-    return Header.check(input, lines, rows, entries, "entries", 4);
+    return Header.check(input, lines::fault, rows, entries, "entries", 4);
   }
 
   private static boolean nextEntry(Lines lines) throws IOException {

@@ -6,6 +6,7 @@ import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Arcs;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.Symmetry;
 import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +29,12 @@ public final class MetisReader {
 
   private final Arcs arcs;
 
-  /** An arc adds its hash and the reverse arc subtracts it, so a symmetric graph leaves 0. */
-  private long asymmetry;
+  private final Symmetry symmetry = new Symmetry();
 
-  private MetisReader(Input input, Options options) throws IOException {
+  private MetisReader(Input input, Lines lines, Options options) throws IOException {
     this.input = input;
     this.options = options;
-    lines = input.lines();
+    this.lines = lines;
     do {
       if (!lines.nextFilled()) {
         throw input.fault("the line 'VERTICES EDGES' is missing");
@@ -55,17 +55,33 @@ public final class MetisReader {
     }
     edgeWeights = flags % 10 == 1;
     vertexValues = flags / 100 + (vertexWeights ? Math.max(1, constraints) : 0);
-    Header.checkRoom(input, lines, vertices, "vertices", 1);
-    header = Header.check(input, lines, vertices, edges, "edges", 2);
+    Header.checkRoom(input, lines::fault, vertices, "vertices", 1);
+    header = Header.check(input, lines::fault, vertices, edges, "edges", 2);
     bothWays = new Header(header.vertices(), 2 * edges, "neighbours");
-    arcs =
-        new Arcs(header.vertices(), false, new Options(false, options.weight(), '.', null, null));
+    arcs = new Arcs(header.vertices(), false, options.oneWay());
   }
 
   /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     options.requireUnnamedWeight(input);
-    return new MetisReader(input, options).read().withIdsFrom(1);
+    return new MetisReader(input, input.lines(), options).read().withIdsFrom(1);
+  }
+
+  /**
+   * Returns whether a {@linkplain Input#isShort short} input is valid METIS, without using it up.
+   */
+  public static boolean accepts(Input input, Options options) throws IOException {
+    try {
+      MetisReader reader = new MetisReader(input, input.preview(), options);
+      reader.read();
+      return reader.listsEachEdgeTwice();
+    } catch (InputException somethingElse) {
+      return false;
+    }
+  }
+
+  private boolean listsEachEdgeTwice() {
+    return arcs.count() == bothWays.entries() && symmetry.holds();
   }
 
   private Network read() throws IOException {
@@ -85,7 +101,7 @@ public final class MetisReader {
     }
     String weights = edgeWeights ? "edge weights" : null;
     // Editors drop the blank lines of isolated last vertices, and then the totals still agree.
-    if (arcs.count() == bothWays.entries() && asymmetry == 0) {
+    if (listsEachEdgeTwice()) {
       return arcs.build("METIS", "undirected", weights);
     }
     new Header(v, header.vertices(), "lines of vertices").checkTotal(input, v);
@@ -114,25 +130,14 @@ public final class MetisReader {
         weight = options.unweighted() ? 1 : Weights.of(lines);
       }
       arcs.add(v, neighbour, weight);
-      asymmetry += hash(v, neighbour, weight) - hash(neighbour, v, weight);
+      symmetry.add(v, neighbour, weight);
     }
     bothWays.checkSoFar(input, arcs.count());
   }
 
-  private static long hash(int tail, int head, long weight) {
-    long bits = ((long) tail << 32 | head) * 0x9E3779B97F4A7C15L;
-    bits = ((bits ^ (bits >>> 32)) + weight) * 0xBF58476D1CE4E5B9L;
-    return (bits ^ (bits >>> 29)) * 0x94D049BB133111EBL;
-  }
-
   private Network mirrored(Network directed, @Nullable String weights) {
     Arcs edges = new Arcs(directed.vertexCount(), false, options);
-    for (int v = 0; v < directed.vertexCount(); v++) {
-      for (int arc = directed.firstArc(v); arc < directed.firstArc(v + 1); arc++) {
-        long bits = directed.weightBits(arc);
-        edges.add(v, directed.head(arc), directed.hasRealWeights() ? ~bits : bits);
-      }
-    }
+    edges.addAll(directed);
     return edges.build("METIS with arcs in place of edges", weights);
   }
 }

@@ -1,6 +1,7 @@
 package io.multiqueue.datasets.read.osm;
 
 import com.google.common.base.Splitter;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -33,6 +34,21 @@ record CarRoad(double forward, double backward) {
           Map.entry("service", 20),
           Map.entry("living_street", 10));
 
+  /** From the tag that speaks of cars alone to the one that speaks of everybody. */
+  private static final List<String> ACCESS_KEYS =
+      List.of("motorcar", "motor_vehicle", "vehicle", "access");
+
+  private static final Set<String> OPEN =
+      Set.of(
+          "yes",
+          "permissive",
+          "designated",
+          "official",
+          "public",
+          "destination",
+          "delivery",
+          "customers",
+          "discouraged");
   private static final Set<String> CLOSED =
       Set.of("no", "private", "agricultural", "forestry", "emergency", "military", "psv", "bus");
   private static final Pattern LIMIT =
@@ -43,27 +59,51 @@ record CarRoad(double forward, double backward) {
   static @Nullable CarRoad of(Map<String, String> tags) {
     String highway = tags.getOrDefault("highway", "");
     Integer usual = SPEEDS.get(highway);
-    if (usual == null || "yes".equals(tags.get("area"))) {
+    if (usual == null || "yes".equals(tags.get("area")) || isImpassable(tags)) {
       return null;
     }
-    String access = first(tags, "motorcar", "motor_vehicle", "vehicle", "access");
+
     String oneway =
         first(tags, "oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway");
-    if (Splitter.on(';').trimResults().splitToStream(access).allMatch(CLOSED::contains)
-        || oneway.equals("reversible")) {
+    if (oneway.equals("reversible")) {
       return null;
     }
     String junction = tags.getOrDefault("junction", "");
     boolean implied =
         highway.equals("motorway") || junction.equals("roundabout") || junction.equals("circular");
-    double forward = speed(first(tags, "maxspeed:forward", "maxspeed"), usual);
-    double backward = speed(first(tags, "maxspeed:backward", "maxspeed"), usual);
-    return switch (oneway) {
-      case "yes", "true", "1" -> new CarRoad(forward, 0);
-      case "-1", "reverse" -> new CarRoad(0, backward);
-      case "no", "false", "0", "alternating" -> new CarRoad(forward, backward);
-      default -> new CarRoad(forward, implied ? 0 : backward);
-    };
+    double forward = speed(tags, "forward", usual);
+    double backward = speed(tags, "backward", usual);
+    CarRoad road =
+        switch (oneway) {
+          case "yes", "true", "1" -> new CarRoad(forward, 0);
+          case "-1", "reverse" -> new CarRoad(0, backward);
+          case "no", "false", "0", "alternating" -> new CarRoad(forward, backward);
+          default -> new CarRoad(forward, implied ? 0 : backward);
+        };
+    return road.forward > 0 || road.backward > 0 ? road : null;
+  }
+
+  private static boolean isImpassable(Map<String, String> tags) {
+    return "yes".equals(tags.get("impassable"))
+        || "impassable".equals(tags.get("status"))
+        || "impassable".equals(tags.get("smoothness"));
+  }
+
+  /** The most specific tag with a value that we know decides. */
+  private static boolean isOpen(Map<String, String> tags, String direction) {
+    for (String mode : ACCESS_KEYS) {
+      for (String key : List.of(mode + ":" + direction, mode)) {
+        String value = tags.get(key);
+        List<String> values =
+            value == null ? List.of() : Splitter.on(';').trimResults().splitToList(value);
+        if (values.stream().anyMatch(OPEN::contains)) {
+          return true;
+        } else if (values.stream().anyMatch(CLOSED::contains)) {
+          return false;
+        }
+      }
+    }
+    return !"emergency_access".equals(tags.get("service"));
   }
 
   /** Returns the value of the first key that is present: the most specific tag decides. */
@@ -77,8 +117,12 @@ record CarRoad(double forward, double backward) {
     return "";
   }
 
-  private static double speed(String limit, int usual) {
-    Matcher number = LIMIT.matcher(limit);
+  /** Returns 0 if the direction is closed. */
+  private static double speed(Map<String, String> tags, String direction, int usual) {
+    if (!isOpen(tags, direction)) {
+      return 0;
+    }
+    Matcher number = LIMIT.matcher(first(tags, "maxspeed:" + direction, "maxspeed"));
     if (!number.matches() || Double.parseDouble(number.group(1)) < 1) {
       return usual;
     }

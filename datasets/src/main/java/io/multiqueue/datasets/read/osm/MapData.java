@@ -7,6 +7,10 @@ interface MapData {
   /** The units of a degree in which OpenStreetMap stores a position. */
   double UNITS_PER_DEGREE = 1e7;
 
+  /** Why a file with several versions of an element is refused. */
+  String HISTORY =
+      "a history file, with several versions of its elements; keep the newest with 'osmium time-filter'";
+
   /** Returns whether this pass takes positions; if not, it takes ways. */
   boolean wantsPositions();
 

@@ -5,6 +5,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
 import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.io.Binary;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import java.io.EOFException;
@@ -23,6 +24,10 @@ final class OsmPbf {
   private static final int MAX_HEADER = 64 << 10;
   private static final int MAX_BLOCK = 32 << 20;
   private static final int NANODEGREES_PER_UNIT = 100;
+
+  /** What osmium stores for a node whose position it does not know. */
+  private static final int NO_POSITION = Integer.MAX_VALUE;
+
   private static final Set<String> FEATURES =
       Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
@@ -36,7 +41,7 @@ final class OsmPbf {
   }
 
   static void parse(Input input, MapData data) throws IOException {
-    if (!input.isPbf()) {
+    if (input.binary() != Binary.PBF) {
       throw input.fault("does not begin with the header of an OpenStreetMap PBF file");
     }
     OsmPbf parser = new OsmPbf(input, data);
@@ -61,7 +66,9 @@ final class OsmPbf {
     if (header.getType().equals("OSMHeader")) {
       for (String feature :
           Osmformat.HeaderBlock.parseFrom(content(blob)).getRequiredFeaturesList()) {
-        if (!FEATURES.contains(feature)) {
+        if (feature.equals("HistoricalInformation")) {
+          throw input.fault(MapData.HISTORY);
+        } else if (!FEATURES.contains(feature)) {
           throw input.fault(
               "needs the feature " + Lines.shown(feature) + ", which is not supported");
         }
@@ -175,7 +182,7 @@ final class OsmPbf {
     if (valid) {
       data.position(id, (int) latitude, (int) longitude);
     }
-    return valid;
+    return valid || latitude == NO_POSITION;
   }
 
   private InputException damaged() {

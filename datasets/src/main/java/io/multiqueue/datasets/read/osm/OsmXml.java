@@ -9,12 +9,19 @@ import io.multiqueue.datasets.read.Xml;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Parses OpenStreetMap XML. */
 final class OsmXml {
   private final Xml xml;
   private final MapData data;
+
+  // The element before this one. A history file lists each element's versions in a row.
+  private String lastKind = "";
+  private @Nullable String lastId;
+  private @Nullable String lastVersion;
 
   private OsmXml(Xml xml, MapData data) {
     this.xml = xml;
@@ -34,12 +41,36 @@ final class OsmXml {
         if (xml.name().equals("remark") && xml.textBefore().contains("error")) {
           throw xml.fault("the server broke off this download: " + Lines.shown(xml.textBefore()));
         }
-      } else if (xml.name().equals("way") && !isDeleted()) {
+        continue;
+      }
+      refuseSecondVersion();
+      if (xml.name().equals("way") && !isDeleted()) {
         way();
-      } else if (xml.name().equals("node") && data.wantsPositions() && !isDeleted()) {
+      } else if (xml.name().equals("node")
+          && data.wantsPositions()
+          && !isDeleted()
+          && hasPosition()) {
         position(id("id"));
       }
     }
+  }
+
+  private void refuseSecondVersion() throws InputException {
+    String id = xml.attribute("id");
+    String version = xml.attribute("version");
+    if (xml.name().equals(lastKind)
+        && id != null
+        && id.equals(lastId)
+        && !Objects.equals(version, lastVersion)) {
+      throw xml.fault(MapData.HISTORY);
+    }
+    lastKind = xml.name();
+    lastId = id;
+    lastVersion = version;
+  }
+
+  private boolean hasPosition() {
+    return xml.attribute("lat") != null || xml.attribute("lon") != null;
   }
 
   /** Editors keep what the user has deleted, and mark it. */

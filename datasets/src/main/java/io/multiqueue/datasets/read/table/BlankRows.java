@@ -2,22 +2,13 @@ package io.multiqueue.datasets.read.table;
 
 import io.multiqueue.datasets.io.Lines;
 import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/**
- * Rows whose cells are separated by blanks. NetworkX ends a row in a dictionary, such as {@code
- * {'weight': 3}}; the weight in it counts as one more cell.
- */
+/** Rows whose cells are separated by blanks. A comment may follow the first two. */
 final class BlankRows implements Rows {
   private final Lines lines;
-  private final Pattern weightEntry;
 
-  BlankRows(Lines lines, String weightKey) {
+  BlankRows(Lines lines) {
     this.lines = lines;
-    weightEntry =
-        Pattern.compile(
-            "['\"]" + Pattern.quote(weightKey) + "['\"]:\\s*(?:np\\.\\w+\\()?'?([^,'})]*)");
   }
 
   @Override
@@ -26,16 +17,12 @@ final class BlankRows implements Rows {
       if (!lines.nextFilled()) {
         return false;
       }
-    } while (Rows.isComment(lines));
-    row.start(lines.number());
+    } while (Rows.isSurelyComment(lines));
+    row.start(lines.number(), Rows.isComment(lines));
     do {
       if (lines.digits() >= 0 && (lines.initial() != '0' || lines.length() == 1)) {
         row.add(lines.digits());
       } else if (row.size() >= 2 && Rows.isComment(lines)) {
-        break;
-      } else if (row.size() == 2 && lines.initial() == '{') {
-        Matcher entry = weightEntry.matcher(lines.line());
-        row.add(entry.find() ? entry.group(1).strip() : "");
         break;
       } else {
         row.add(lines.field());

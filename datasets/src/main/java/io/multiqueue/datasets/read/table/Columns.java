@@ -4,71 +4,96 @@ import com.google.common.primitives.Ints;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Directions;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which columns hold an edge, counted from 0.
  *
  * @param weight -1 where all weights are 1
- * @param direction the column that calls each edge directed or undirected, as Gephi does, or -1
+ * @param direction the column that says which way each edge leads, or -1
+ * @param wayBack the columns that give each direction a cost of its own, if there are any
  */
-record Columns(int tail, int head, int weight, int direction) {
-  private static final Set<String> LABELS = Set.of("", "id", "index", "key", "edgeid", "fid", "no");
-  private static final Pattern DIRECTION = Pattern.compile("(?i)(un)?directed");
+record Columns(int tail, int head, int weight, int direction, @Nullable WayBack wayBack) {
+  private static final Pattern GEPHI_TYPE = Pattern.compile("(?i)(un)?directed");
 
   static Columns of(Input input, Heading heading, Options options) throws InputException {
     List<String> names = heading.names();
-    int width = names.isEmpty() ? heading.rows().get(0).size() : names.size();
     String wanted = options.unweighted() ? null : options.weight();
-    int weight = wanted != null ? chosen(input, names, width, wanted) : Names.usualWeight(names);
-    int tail;
-    int head;
-    if (options.tailColumn() != null && options.headColumn() != null) {
-      tail = chosen(input, names, width, options.tailColumn());
-      head = chosen(input, names, width, options.headColumn());
-    } else {
-      int[] ends = names.isEmpty() ? new int[] {0, 1} : ends(input, names, weight);
-      tail = ends[0];
-      head = ends[1];
-    }
+    int weight = wanted != null ? chosen(input, heading, wanted) : WayBack.usualWeight(names);
+    String tailName = options.table().tailColumn();
+    String headName = options.table().headColumn();
+    int[] ends =
+        tailName != null && headName != null
+            ? new int[] {chosen(input, heading, tailName), chosen(input, heading, headName)}
+            : names.isEmpty() ? new int[] {0, 1} : ends(input, names, weight, options);
+    int tail = ends[0];
+    int head = ends[1];
     if (tail == head || (wanted != null && (weight == tail || weight == head))) {
       throw input.fault("the source, the target and the weight need a column each");
     }
+    boolean mayBeEdgeIds =
+        tailName == null
+            && tail == 0
+            && (names.isEmpty() || !Names.isTail(names.get(0)))
+            && Doubts.beginsWithEdgeIds(heading.rows());
+    String edgeIds = "the first column may number the edges; if so, say --columns 2,3";
     if (options.unweighted()) {
       weight = -1;
     } else if (weight < 0 || weight == tail || weight == head) {
-      weight = unnamedWeight(input, heading, width, tail, head);
+      weight =
+          unnamedWeight(input, heading, options, tail, head, mayBeEdgeIds ? "; " + edgeIds : "");
     }
+    if (mayBeEdgeIds) {
+      input.warn(
+          "columns 1 and 2 were read as the ends, but " + edgeIds + ", and else --columns 1,2");
+    }
+    WayBack wayBack = WayBack.of(input, heading, weight, options);
     if (wanted == null && weight >= 0 && !names.isEmpty()) {
       requireUnique(input, names, weight);
+      if (wayBack == null) {
+        int[] numeric =
+            where(names.size(), at -> at != tail && at != head && heading.hasDigits(at));
+        Names.warnOfOtherWeights(
+            input, names.get(weight), Arrays.stream(numeric).mapToObj(names::get).toList());
+      }
     }
-    int type = Names.find(names, "type");
-    boolean directions =
-        type >= 0
-            && heading.rows().stream().anyMatch(row -> DIRECTION.matcher(row.text(type)).matches());
-    return new Columns(tail, head, weight, directions ? type : -1);
+    int direction = wayBack != null ? -1 : direction(input, heading, options);
+    boolean taken = direction == tail || direction == head || direction == weight;
+    return new Columns(tail, head, weight, taken ? -1 : direction, wayBack);
   }
 
-  private static int chosen(Input input, List<String> names, int width, String wanted)
+  private static int direction(Input input, Heading heading, Options options)
       throws InputException {
+    int type = Names.find(heading.names(), Directions.TYPE);
+    boolean gephi =
+        type >= 0
+            && options.direction() == null
+            && heading.rows().stream()
+                .anyMatch(row -> GEPHI_TYPE.matcher(row.text(type)).matches());
+    return gephi ? type : Directions.among(heading.names(), options, input);
+  }
+
+  private static int chosen(Input input, Heading heading, String wanted) throws InputException {
+    List<String> names = heading.names();
     int column = Names.find(names, wanted);
     Integer number = Ints.tryParse(wanted);
-    if (column < 0 && number != null && number >= 1 && number <= width) {
+    if (column < 0 && number != null && number >= 1 && number <= heading.width()) {
       return number - 1;
     }
     if (column < 0) {
       throw input.fault(
           ("no column " + Lines.shown(wanted))
               + (names.isEmpty()
-                  ? "; there is no header, so give a number from 1 to " + width
+                  ? "; there is no header, so give a number from 1 to " + heading.width()
                   : " among " + Names.listed(names)));
     }
     requireUnique(input, names, column);
@@ -83,7 +108,8 @@ record Columns(int tail, int head, int weight, int direction) {
     }
   }
 
-  private static int[] ends(Input input, List<String> names, int weight) throws InputException {
+  private static int[] ends(Input input, List<String> names, int weight, Options options)
+      throws InputException {
     int[] tails = where(names.size(), column -> Names.isTail(names.get(column)));
     int[] heads = where(names.size(), column -> Names.isHead(names.get(column)));
     if (tails.length == 1 && heads.length == 1) {
@@ -99,7 +125,10 @@ record Columns(int tail, int head, int weight, int direction) {
     int[] others =
         where(
             names.size(),
-            column -> column != weight && !LABELS.contains(Names.plain(names.get(column))));
+            column ->
+                column != weight
+                    && !Names.isSerial(names.get(column))
+                    && (column < 2 || !Directions.isName(names.get(column), options)));
     if ((others.length == 2 || (others.length == 3 && weight < 0))
         && Arrays.stream(tails).allMatch(column -> column == others[0])
         && Arrays.stream(heads).allMatch(column -> column == others[1])) {
@@ -111,17 +140,23 @@ record Columns(int tail, int head, int weight, int direction) {
   }
 
   /** The one other column of numbers is the weight. Among several, the user must choose. */
-  private static int unnamedWeight(Input input, Heading heading, int width, int tail, int head)
+  private static int unnamedWeight(
+      Input input, Heading heading, Options options, int tail, int head, String hint)
       throws InputException {
     List<String> names = heading.names();
+    IntPredicate isMeasure =
+        names.isEmpty()
+            ? column -> heading.width() == 3 || heading.hasDigits(column)
+            : column ->
+                !Names.isId(names.get(column))
+                    && !Directions.isName(names.get(column), options)
+                    && heading.hasDigits(column);
+    // A first column that counts the rows is no weight, once the user has passed over it.
+    boolean serial = tail > 0 && head > 0 && names.isEmpty() && Doubts.countsRows(heading.rows());
     int[] candidates =
         where(
-            width,
-            column ->
-                column != tail
-                    && column != head
-                    && (names.isEmpty() || !LABELS.contains(Names.plain(names.get(column))))
-                    && ((names.isEmpty() && width == 3) || heading.hasDigits(column)));
+            heading.width(),
+            at -> at != tail && at != head && !(serial && at == 0) && isMeasure.test(at));
     if (candidates.length > 1) {
       List<String> choices =
           Arrays.stream(candidates)
@@ -129,9 +164,14 @@ record Columns(int tail, int head, int weight, int direction) {
               .toList();
       throw input.fault(
           ("the columns " + Names.listed(choices))
-              + " could each be the weight; choose one with --weight, or say --weight none");
+              + (" could each be the weight; choose one with --weight, or say --weight none"
+                  + hint));
     }
-    return candidates.length == 0 ? -1 : candidates[0];
+    if (candidates.length == 0) {
+      return -1;
+    }
+    Doubts.warnOfTimestamps(input, heading, candidates[0]);
+    return candidates[0];
   }
 
   private static int[] where(int width, IntPredicate test) {

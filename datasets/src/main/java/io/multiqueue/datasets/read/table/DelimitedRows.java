@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Rows by RFC 4180, with any delimiter. The parser is fed one line at a time. */
@@ -18,27 +19,23 @@ final class DelimitedRows extends Reader implements Rows {
   private final String name;
   private final Lines lines;
   private final char delimiter;
-  private final long hashIsTextFrom;
+
+  private final CSVFormat format;
   private final Iterator<CSVRecord> records;
   private String line = "";
   private int position;
   private long rowLine;
+  private boolean rowIsMarked;
   private long rowLength;
 
-  /** From the line {@code hashIsTextFrom} on, "#java,#jvm" is a row and no comment. */
-  DelimitedRows(String name, Lines lines, char delimiter, long hashIsTextFrom) throws IOException {
+  DelimitedRows(String name, Lines lines, char delimiter) throws IOException {
     this.name = name;
     this.lines = lines;
     this.delimiter = delimiter;
-    this.hashIsTextFrom = hashIsTextFrom;
-    records =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(true)
-            .get()
-            .parse(this)
-            .iterator();
+
+    format =
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    records = format.parse(this).iterator();
   }
 
   @Override
@@ -49,7 +46,7 @@ final class DelimitedRows extends Reader implements Rows {
         if (!records.hasNext()) {
           return false;
         }
-        row.start(rowLine);
+        row.start(rowLine, rowIsMarked);
         for (String cell : records.next().values()) {
           row.add(BLANK.trimFrom(cell));
         }
@@ -82,6 +79,7 @@ final class DelimitedRows extends Reader implements Rows {
     } while (rowLength == 0 && (!lines.nextField() || isComment()));
     if (rowLength == 0) {
       rowLine = lines.number();
+      rowIsMarked = Rows.isComment(lines);
     }
     line = lines.line() + "\n";
     position = 0;
@@ -96,11 +94,23 @@ final class DelimitedRows extends Reader implements Rows {
     return true;
   }
 
+  /** A comment's stray quote must not reach the parser, which would run on into the next rows. */
   private boolean isComment() {
-    return Rows.isComment(lines)
-        && (lines.number() < hashIsTextFrom
-            || lines.length() == 1
-            || lines.line().indexOf(delimiter) < 0);
+    if (!Rows.isComment(lines)) {
+      return false;
+    }
+    String text = lines.line();
+    return Rows.isSurelyComment(lines)
+        || text.indexOf(delimiter) < 0
+        || (text.contains("\"") && !parsesAlone(text));
+  }
+
+  private boolean parsesAlone(String text) {
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      return parser.getRecords().size() == 1;
+    } catch (IOException | UncheckedIOException strayQuote) {
+      return false;
+    }
   }
 
   @Override

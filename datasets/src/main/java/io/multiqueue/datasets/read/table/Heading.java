@@ -4,36 +4,71 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
-import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Where a table's rows begin, and what its columns are called. A line that could be an edge is
- * never taken for a title.
+ * Where a table's rows begin, and what its columns are called.
  *
  * @param names the header's cells; none if there is no header
  * @param rows the first rows below the header
  * @param lastLine the last line of the title and the header, or 0
+ * @param whole whether {@code rows} are all that the file has
+ * @param counts what a line of counts above the rows says, if there is one
  */
-record Heading(List<String> names, List<Row> rows, long lastLine) {
+record Heading(
+    List<String> names, List<Row> rows, long lastLine, boolean whole, @Nullable Counts counts) {
   private static final int SAMPLE = 1000;
-  private static final int MAX_TITLE = 20;
+
   private static final Pattern QUANTITY =
       Pattern.compile("[-+\\p{Sc}]?\\h?[.,]?[0-9][0-9.,'\\h]*(?:[eE][-+]?[0-9]+)?\\h?\\D{0,4}");
 
-  static Heading of(Input input, Dialect dialect, Options options) throws IOException {
-    List<Row> sample = sample(input, dialect, options);
-    int named = namedHeader(sample, dialect, options);
-    if (named >= 0) {
-      return below(sample, named, sample.get(named).cells());
+  static Heading of(Input input, Dialect dialect, Options.Table layout) throws IOException {
+    List<Row> all = sample(input, dialect);
+    boolean whole = input.isShort() && all.size() < SAMPLE;
+    List<Row> sample = all.stream().filter(row -> !row.isMarked()).toList();
+    Heading none = new Heading(List.of(), sample, 0, whole, null);
+    Boolean header = layout.header();
+    if (sample.isEmpty() || Boolean.FALSE.equals(header)) {
+      return none.requireEdges(input).withCommentedNames(dialect);
     }
-    int first = firstEdge(input, sample, options);
-    if (first == sample.size()) {
+    int named = HeaderSearch.named(sample, dialect, layout);
+    Heading heading =
+        named >= 0 || header != null || none.hasRowNames(0, dialect) || none.beginsWithIndex()
+            ? none.below(Math.max(0, named), dialect, input)
+            : none.unnamed(input, dialect, layout);
+    // Where each row begins with #, as with a colour, the marked rows are all there is.
+    List<Row> marked = all.stream().filter(row -> row.line() > heading.lastLine).toList();
+    return heading.rows.isEmpty() && !heading.names.isEmpty()
+        ? new Heading(heading.names, marked, heading.lastLine, whole, null)
+        : heading.requireEdges(input);
+  }
+
+  /** Finds the first edge of a table in which no row names the ends. */
+  private Heading unnamed(Input input, Dialect dialect, Options.Table layout) throws IOException {
+    int first = HeaderSearch.firstEdge(input, rows, layout);
+    Heading edges = skip(first, List.of()).requireEdges(input);
+    if (first > 0 && fitsAsHeader(rows.get(first - 1), edges.width(), dialect)) {
+      return below(first - 1, dialect, input);
+    }
+    Counts found = Counts.of(edges.rows, whole);
+    if (found != null) {
+      Heading rest = edges.skip(found.rows(), List.of());
+      return new Heading(List.of(), rest.rows, rest.lastLine, whole, found)
+          .withCommentedNames(dialect);
+    }
+    Heading heading = edges.withCommentedNames(dialect);
+    if (dialect.formatName().equals("CSV") && layout.tailColumn() == null) {
+      heading.requireNoDoubt(input);
+    }
+    return heading;
+  }
+
+  private Heading requireEdges(Input input) throws IOException {
+    if (rows.isEmpty()) {
       // A first line that is too long deserves its own message.
       input.lines().nextFilled();
       throw input.fault(
@@ -41,24 +76,64 @@ record Heading(List<String> names, List<Row> rows, long lastLine) {
               + (input.isShort() ? "" : " in the first 64 KB")
               + ": expected a source and a target in each row");
     }
-    int width = sample.get(first).size();
-    if (first > 0 && fitsAsHeader(sample.get(first - 1), width, dialect)) {
-      return below(sample, first - 1, sample.get(first - 1).cells());
-    }
-    if (dialect.dictionaries() && width == 3) {
-      return below(sample, first - 1, List.of("source", "target", Dialect.weightKey(options)));
-    }
-    List<String> commented = dialect.commentedHeader();
-    Heading heading = below(sample, first - 1, commented.size() == width ? commented : List.of());
-    if (dialect.formatName().equals("CSV") && options.tailColumn() == null) {
-      heading.requireNoDoubt(input);
-    }
-    return heading;
+    return this;
   }
 
-  private static List<Row> sample(Input input, Dialect dialect, Options options)
-      throws IOException {
-    Rows rows = dialect.rows(input.name(), input.preview(), options, Long.MAX_VALUE);
+  private Heading withCommentedNames(Dialect dialect) {
+    return new Heading(dialect.commentedHeader(width()), rows, lastLine, whole, counts);
+  }
+
+  private Heading skip(int count, List<String> newNames) {
+    long last = count == 0 ? lastLine : rows.get(count - 1).line();
+    return new Heading(newNames, rows.subList(count, rows.size()), last, whole, null);
+  }
+
+  /** Takes one of the rows for the header. One of numbers names nothing. */
+  private Heading below(int header, Dialect dialect, Input input) {
+    List<String> cells = new ArrayList<>(rows.get(header).cells());
+    if (hasRowNames(header, dialect)) {
+      cells.add(0, "");
+      if (!dialect.quoted()) {
+        input.warn(
+            "the header is one name short, so the first column was taken for row names, as R writes them;"
+                + " if it is not, complete the header");
+      }
+    } else if (Doubts.countsColumns(rows.get(header), 1) && cells.get(0).isEmpty()) {
+      cells.replaceAll(cell -> cell.isEmpty() ? cell : "column " + cell);
+    } else if (cells.stream().allMatch(Decimals::looksNumeric)) {
+      cells.clear();
+    }
+    return skip(header + 1, cells);
+  }
+
+  /** Returns whether the first row is ",0,1,2", as pandas heads its index and unnamed columns. */
+  private boolean beginsWithIndex() {
+    return rows.get(0).text(0).isEmpty() && Doubts.countsColumns(rows.get(0), 1);
+  }
+
+  /** R writes each row's name before its cells, but leaves that column out of the header. */
+  private boolean hasRowNames(int header, Dialect dialect) {
+    Row titles = rows.get(header);
+    List<Row> body = rows.subList(header + 1, rows.size());
+    if (body.isEmpty()
+        || titles.size() < 2
+        || !titles.isAllText()
+        || !body.stream().allMatch(row -> row.fits(titles.size() + 1))
+        || body.stream().anyMatch(row -> row.size() <= titles.size() && !dialect.quoted())
+        || body.stream().map(row -> row.text(0)).distinct().count() < body.size()) {
+      return false;
+    }
+    boolean likeR = titles.text(0).equals("V1") || HeaderSearch.namesEnds(titles.cells());
+    return dialect.quoted() || (likeR && Doubts.countsRows(body) && !Doubts.isPath(body, 0));
+  }
+
+  /** Returns the number of columns. */
+  int width() {
+    return names.isEmpty() ? rows.get(0).size() : names.size();
+  }
+
+  private static List<Row> sample(Input input, Dialect dialect) throws IOException {
+    Rows rows = dialect.rows(input.name(), input.preview());
     List<Row> sample = new ArrayList<>();
     try {
       for (Row row = new Row(); sample.size() < SAMPLE && rows.next(row); row = new Row()) {
@@ -73,123 +148,14 @@ record Heading(List<String> names, List<Row> rows, long lastLine) {
     return sample;
   }
 
-  private static Heading below(List<Row> sample, int last, List<String> names) {
-    return new Heading(
-        names, sample.subList(last + 1, sample.size()), last < 0 ? 0 : sample.get(last).line());
-  }
-
-  /** Returns the place of a row that names both ends, or -1. */
-  private static int namedHeader(List<Row> sample, Dialect dialect, Options options) {
-    String tail = options.tailColumn();
-    String head = options.headColumn();
-
-    int found = -1;
-    for (int i = 0; i < Math.min(MAX_TITLE, sample.size()); i++) {
-      Row row = sample.get(i);
-      if (row.isNumeric(0) && row.isNumeric(1)) {
-        break;
-      }
-      List<String> cells = row.cells();
-      boolean names =
-          (tail != null && head != null && !Weights.isNumber(tail))
-              ? Names.find(cells, tail) >= 0 && Names.find(cells, head) >= 0
-              : cells.stream().anyMatch(Names::isTail) && cells.stream().anyMatch(Names::isHead);
-      List<Row> rest = sample.subList(i + 1, sample.size());
-      // A vertex may be called "source" too.
-      boolean surely =
-          (found < 0 && dialect.delimiter() != Dialect.BLANKS && row.text(0).length() > 1)
-              || (row.size() > 2 && hasColumnOfNumbers(rest));
-      if (names && isAllText(row) && (surely || !recurs(row, rest))) {
-        if (found >= 0 && found != i - 1) {
-          break;
-        }
-        // A title such as "from A to B" may stand right above the header.
-        found = i;
-      }
-    }
-    return found >= 0 && (found == 0 || !couldBeEdges(sample, found)) ? found : -1;
-  }
-
-  /** In "s u, u v, ..." the second row is an edge, for the first shares a vertex with the rest. */
-  private static boolean couldBeEdges(List<Row> sample, int header) {
-    Row above = sample.get(header - 1);
-    return above.size() == sample.get(header).size()
-        && recurs(above, sample.subList(header, sample.size()));
-  }
-
-  private static int firstEdge(Input input, List<Row> sample, Options options)
-      throws InputException {
-    int first = 0;
-    while (first < sample.size()
-        && sample.get(first).size() < 2
-        && !sample.get(first).isNumeric(0)) {
-      first++;
-    }
-    // Above rows of numbers, words are a title or a header.
-    int next = first;
-    while (next < Math.min(MAX_TITLE, sample.size()) && isWords(sample.get(next))) {
-      next++;
-    }
-    List<Row> rest = sample.subList(next, sample.size());
-    if (!rest.isEmpty() && rest.stream().allMatch(row -> row.isNumeric(0) && row.isNumeric(1))) {
-      for (int i = first; i < next; i++) {
-        Row row = sample.get(i);
-        if (row.size() == rest.get(0).size() && (!isAllText(row) || recurs(row, sample))) {
-          if (i == next - 1 && options.tailColumn() == null) {
-            throw new InputException(
-                input.name(),
-                row.line(),
-                "cannot tell whether this is a title; if so, begin it with #, and if it is an edge, say --columns 1,2");
-          }
-          return i;
-        }
-      }
-      return next;
-    }
-    // Above a column of numbers, so is a row without a number.
-    next = first;
-    while (next < Math.min(MAX_TITLE, sample.size()) && isAllText(sample.get(next))) {
-      next++;
-    }
-    boolean header =
-        next > first
-            && next < sample.size()
-            && sample.get(next - 1).size() >= sample.get(next).size()
-            && hasColumnOfNumbers(sample.subList(next, sample.size()))
-            && !recurs(sample.get(next - 1), sample.subList(next, sample.size()));
-    return header ? next : first;
-  }
-
-  private static boolean hasColumnOfNumbers(List<Row> rows) {
-    return IntStream.range(2, rows.isEmpty() ? 0 : rows.get(0).size())
-        .anyMatch(column -> rows.stream().allMatch(row -> row.isNumeric(column)));
-  }
-
   private static boolean fitsAsHeader(Row row, int width, Dialect dialect) {
-    return isAllText(row)
+    return row.isAllText()
         && (row.size() == width || (row.size() > width && dialect.delimiter() != Dialect.BLANKS));
-  }
-
-  private static boolean isWords(Row row) {
-    return !row.isNumeric(0) && !row.isNumeric(1);
-  }
-
-  private static boolean isAllText(Row row) {
-    return IntStream.range(0, row.size()).noneMatch(row::isNumeric);
-  }
-
-  /** Returns whether one of the row's first two cells is an id in another row. */
-  private static boolean recurs(Row row, List<Row> others) {
-    List<String> ends = List.of(row.text(0), row.text(1));
-    return others.stream()
-        .filter(other -> !other.cells().equals(row.cells()))
-        .flatMap(other -> Stream.of(other.text(0), other.text(1)))
-        .anyMatch(id -> !id.isEmpty() && ends.contains(id));
   }
 
   private void requireNoDoubt(Input input) throws InputException {
     Row first = rows.get(0);
-    if (names.isEmpty() && isAllText(first) && !recurs(first, rows)) {
+    if (names.isEmpty() && first.isAllText() && !HeaderSearch.recurs(first, rows)) {
       throw new InputException(
           input.name(),
           first.line(),

@@ -19,8 +19,8 @@ final class IdCells {
   /** What programs write for a gap in a column of numbers. */
   private static final Pattern GAP = Pattern.compile("(?i)na|n/a|nan|null|none|\\\\N|[-?]");
 
-  /** A spreadsheet shows a long number so, and saves what it shows. */
-  private static final Pattern ROUNDED = Pattern.compile("[0-9](?:[.,][0-9]+)?E\\+[0-9]+");
+  /** A spreadsheet shows a long number so, and saves what it shows. So does C's {@code %g}. */
+  private static final Pattern ROUNDED = Pattern.compile("[0-9](?:[.,][0-9]+)?[Ee]\\+[0-9]+");
 
   private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[0-9]+[\\s,;][0-9\\s,;]*");
 

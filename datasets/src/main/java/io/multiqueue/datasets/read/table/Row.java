@@ -1,5 +1,7 @@
 package io.multiqueue.datasets.read.table;
 
+import com.google.common.primitives.Longs;
+import io.multiqueue.datasets.read.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,8 +16,10 @@ final class Row {
   private int size;
   private int added;
   private long line;
+  private boolean marked;
 
-  void start(long lineNumber) {
+  void start(long lineNumber, boolean beginsLikeComment) {
+    marked = beginsLikeComment;
     line = lineNumber;
     size = 0;
     added = 0;
@@ -44,13 +48,13 @@ final class Row {
     return line;
   }
 
-  int size() {
-    return size;
+  /** Returns whether the row begins with # or %, and so may be a comment. */
+  boolean isMarked() {
+    return marked;
   }
 
-  /** Returns the number of cells with the empty last ones. */
-  int written() {
-    return added;
+  int size() {
+    return size;
   }
 
   /** Returns the cell's value if it was added as a number, and otherwise -1. */
@@ -69,6 +73,21 @@ final class Row {
 
   List<String> cells() {
     return IntStream.range(0, size).mapToObj(this::text).toList();
+  }
+
+  /** Returns whether the row has lost no cell and gained none, if the table is so wide. */
+  boolean fits(int width) {
+    return size <= width && added >= width;
+  }
+
+  /** Returns the cell's value if it is a whole number from 0, and otherwise -1. */
+  long whole(int column) {
+    Long number = Longs.tryParse(Names.id(text(column)));
+    return number == null || number < 0 ? -1 : number;
+  }
+
+  boolean isAllText() {
+    return IntStream.range(0, size).noneMatch(this::isNumeric);
   }
 
   /** Returns whether the cell looks like a number in any country's spelling. */

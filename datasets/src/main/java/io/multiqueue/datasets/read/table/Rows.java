@@ -4,7 +4,10 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Lines;
 import java.io.IOException;
 
-/** Splits the lines of a table into rows, leaving out blank ones and comments. */
+/**
+ * Splits the lines of a table into rows, leaving out blank ones and comments. A line such as {@code
+ * #ff0000,1,2} may be either, and is given as a {@linkplain Row#isMarked marked} row.
+ */
 interface Rows {
   /** Stores the next row; false at the end. */
   boolean next(Row row) throws IOException;
@@ -13,6 +16,11 @@ interface Rows {
   static boolean isComment(Lines line) {
     return line.initial() == '%'
         || (line.initial() == '#' && !IdCells.SPREADSHEET_ERROR.matcher(line.field()).lookingAt());
+  }
+
+  /** Returns whether a comment's mark stands alone, as no cell's would. */
+  static boolean isSurelyComment(Lines line) {
+    return isComment(line) && (line.length() == 1 || line.field().matches("[#%]+"));
   }
 
   static InputException tooManyColumns(Lines line) {

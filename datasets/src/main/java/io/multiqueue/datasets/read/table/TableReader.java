@@ -4,21 +4,17 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
-import io.multiqueue.datasets.io.Siblings;
-import io.multiqueue.datasets.io.TextFile;
 import io.multiqueue.datasets.read.Arcs;
+import io.multiqueue.datasets.read.Directions;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.VertexTable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one edge per row: edge lists with or without a header, CSV and TSV. */
 public final class TableReader {
   private final Input input;
-  private final Options options;
   private final Dialect dialect;
   private final Heading heading;
   private final Columns columns;
@@ -26,23 +22,34 @@ public final class TableReader {
   private final IdCells ids;
   private final Arcs arcs;
   private final VertexTable vertices;
+  private final @Nullable Directions directions;
   private int listedVertices = -1;
-  private long undirectedRows;
 
   private TableReader(Input input, boolean delimited, Options options) throws IOException {
     this.input = input;
-    this.options = options;
-    dialect = Dialect.of(input.preview(), delimited);
+    Options.Table layout = options.table();
+    dialect = Dialect.of(input, delimited, options);
     if (dialect.saysBipartite()) {
       throw input.fault("a bipartite list, whose two columns use the same ids for other vertices");
     }
-    heading = Heading.of(input, dialect, options);
+    heading = Heading.of(input, dialect, layout);
+    if (layout.tailColumn() == null) {
+      Doubts.refuseMatrix(input, heading);
+    }
+    if (layout.header() == null && heading.lastLine() == 0 && heading.names().isEmpty()) {
+      Doubts.warnOfNumberedHeader(input, heading.rows(), dialect);
+    }
     columns = Columns.of(input, heading, options);
-    decimals = new Decimals(input.name(), options.decimalMark(), dialect.delimiter());
+    decimals = new Decimals(input.name(), layout.decimalMark(), dialect.delimiter());
     ids = new IdCells(input.name(), dialect, heading, heading.isNumeric(columns.tail()));
-    boolean undirectedFile = dialect.saysUndirected() || propertiesSayUndirected();
-    arcs = new Arcs(0, undirectedFile, options);
+    arcs =
+        new Arcs(
+            0, dialect.saysUndirected() || Graphalytics.saysUndirected(input, options), options);
     vertices = new VertexTable(arcs);
+    directions =
+        columns.direction() < 0
+            ? null
+            : new Directions(arcs, heading.names().get(columns.direction()), options);
   }
 
   /** Reads the whole input. With {@code delimited}, blanks alone separate no cells. */
@@ -51,17 +58,27 @@ public final class TableReader {
   }
 
   private Network read() throws IOException {
-    readVertexFile();
-    boolean textIds = !heading.isNumeric(columns.tail());
-    long hashIsTextFrom = textIds && heading.lastLine() > 0 ? heading.lastLine() : Long.MAX_VALUE;
-    Rows rows = dialect.rows(input.name(), input.lines(), options, hashIsTextFrom);
+    if (Graphalytics.readVertices(input, vertices)) {
+      listedVertices = vertices.count();
+    }
+    MarkedRows marked = new MarkedRows(input, dialect, heading, columns);
+    Rows rows = dialect.rows(input.name(), input.lines());
+    long edges = 0;
     for (Row row = new Row(); rows.next(row); ) {
-      if (row.line() > heading.lastLine() && !repeatsHeader(row)) {
+      if (row.line() > heading.lastLine()
+          && (row.isMarked() ? marked.isRow(row) : !repeatsHeader(row))) {
         add(row);
+        edges++;
       }
     }
     if (vertices.count() == 0) {
       throw input.fault("no edges found below the header");
+    }
+    if (heading.counts() != null) {
+      heading.counts().check(input, vertices.count(), edges);
+    }
+    if (directions != null) {
+      directions.warnIfIgnored(input);
     }
     decimals.finish();
     vertices.requireOneSpelling(input);
@@ -69,10 +86,7 @@ public final class TableReader {
       // GAP numbers the vertices from 0, whether or not they have an edge.
       vertices.fillGaps(Math.min(Network.MAX_VERTICES / 2, 4 * arcs.count() + 1024));
     }
-    return vertices.build(
-        listedVertices < 0 ? dialect.formatName() : "Graphalytics",
-        arcs.direction(undirectedRows),
-        weights());
+    return vertices.build(listedVertices < 0 ? dialect.formatName() : "Graphalytics", weights());
   }
 
   private boolean repeatsHeader(Row row) {
@@ -87,25 +101,37 @@ public final class TableReader {
     checkWidth(row);
     int tail = vertex(row, columns.tail(), "the source");
     int head = vertex(row, columns.head(), "the target");
-    long weight = columns.weight() < 0 ? 1 : decimals.parse(row, columns.weight());
-    if (columns.direction() >= 0 && row.text(columns.direction()).equalsIgnoreCase("undirected")) {
-      undirectedRows++;
-      arcs.addUndirected(tail, head, weight);
+    WayBack wayBack = columns.wayBack();
+    if (wayBack != null) {
+      if (wayBack.leadsForward(row)) {
+        arcs.add(tail, head, weight(row, columns.weight()));
+      }
+      if (wayBack.leadsBack(row)) {
+        arcs.add(head, tail, weight(row, wayBack.weight()));
+      }
+    } else if (directions != null) {
+      try {
+        directions.add(tail, head, weight(row, columns.weight()), row.text(columns.direction()));
+      } catch (IllegalArgumentException unknownValue) {
+        throw fault(row, String.valueOf(unknownValue.getMessage()));
+      }
     } else {
-      arcs.add(tail, head, weight);
+      arcs.add(tail, head, weight(row, columns.weight()));
     }
+  }
+
+  private long weight(Row row, int column) throws InputException {
+    return column < 0 ? 1 : decimals.parse(row, column);
   }
 
   /** A row of another width has lost a cell or gained one, so its cells may have moved. */
   private void checkWidth(Row row) throws InputException {
-    boolean named = !heading.names().isEmpty();
-    int width = named ? heading.names().size() : heading.rows().get(0).size();
-    if (row.size() > width || row.written() < width) {
+    if (!row.fits(heading.width())) {
       throw fault(
           row,
           (row.size() + (row.size() == 1 ? " column, but " : " columns, but "))
-              + (named ? "the header" : "line " + heading.rows().get(0).line())
-              + (" has " + width));
+              + (heading.names().isEmpty() ? "line " + heading.rows().get(0).line() : "the header")
+              + (" has " + heading.width()));
     }
   }
 
@@ -118,44 +144,18 @@ public final class TableReader {
     return v;
   }
 
-  /** Returns a file that Graphalytics keeps beside its {@code .e} file. */
-  private Optional<Path> companion(String extension) {
-    return input
-        .file()
-        .filter(file -> input.extension().equals("e"))
-        .flatMap(file -> Siblings.find(file, extension));
-  }
-
-  private boolean propertiesSayUndirected() throws IOException {
-    Optional<Path> properties = companion("properties");
-    return properties.isPresent()
-        && TextFile.read(properties.get()).stream()
-            .anyMatch(line -> line.text().matches("graph\\.\\S+\\.directed\\s*[=:]\\s*false"));
-  }
-
-  private void readVertexFile() throws IOException {
-    Optional<Path> file = companion("v");
-    if (file.isPresent()) {
-      try (Input list = input.openLikewise(file.get())) {
-        for (Lines lines = list.lines(); lines.nextFilled(); ) {
-          if (!Rows.isComment(lines)) {
-            vertices.of(lines.integer("the vertex id"));
-          }
-        }
-      }
-      listedVertices = vertices.count();
-    }
-  }
-
   private @Nullable String weights() {
-    int column = columns.weight();
-    if (column < 0) {
+    WayBack wayBack = columns.wayBack();
+    if (columns.weight() < 0) {
       return null;
+    } else if (wayBack != null && wayBack.weight() != columns.weight()) {
+      return "weights from columns " + name(columns.weight()) + " and " + name(wayBack.weight());
     }
-    return "weights from column "
-        + (heading.names().isEmpty()
-            ? "" + (column + 1)
-            : Lines.shown(heading.names().get(column)));
+    return "weights from column " + name(columns.weight());
+  }
+
+  private String name(int column) {
+    return heading.names().isEmpty() ? "" + (column + 1) : Lines.shown(heading.names().get(column));
   }
 
   private InputException fault(Row row, String cause) {

@@ -1,0 +1,71 @@
+package io.multiqueue.datasets.format;
+
+import io.multiqueue.datasets.io.Input;
+import io.multiqueue.datasets.read.Weights;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Recognises what we do not read, and says how to turn it into something that we do. */
+final class Unread {
+  private static final Pattern PAJEK = Pattern.compile("(?im)^\\h*\\*vertices\\h+[0-9]");
+  private static final Pattern GEOJSON =
+      Pattern.compile(
+          "\"type\"\\s*:\\s*\"FeatureCollection\"|^\\{\\s*\"(?:features\"\\s*:\\s*\\[|type\"\\s*:\\s*\"Feature\")");
+  private static final Pattern OVERPASS =
+      Pattern.compile(
+          "\"osm3s\"\\s*:|\"elements\"\\s*:\\s*\\[\\s*\\{\\s*\"type\"\\s*:\\s*\"(?:node|way|relation)\"");
+  private static final Pattern LGL_VERTEX = Pattern.compile("#\\h+(\\S+)");
+  private static final Pattern LGL_NEIGHBOUR = Pattern.compile("([^\\s#,;]+)(?:\\h+[-+.0-9eE]+)?");
+
+  private Unread() {}
+
+  /** Takes the beginning of the input as text. */
+  static void refuse(Input input, String text) throws IOException {
+    if (text.isEmpty() && input.isShort()) {
+      throw input.fault("the file is empty");
+    } else if (text.startsWith("version https://git-lfs")) {
+      throw input.fault("a Git LFS pointer, not the data; run 'git lfs pull'");
+    } else if (text.substring(0, Math.min(text.length(), 1024)).indexOf('\0') >= 0) {
+      throw input.fault("binary data in no known graph format");
+    } else if (text.startsWith("{") && GEOJSON.matcher(text).find()) {
+      throw input.fault(
+          "GeoJSON, which is not read; if its features name their two ends, 'ogr2ogr -f CSV edges.csv FILE' makes a table of them");
+    } else if (text.startsWith("{") && OVERPASS.matcher(text).find()) {
+      throw input.fault("Overpass JSON, which is not read; repeat the query with [out:xml]");
+    } else if ((text.startsWith("*") || text.startsWith("%")) && PAJEK.matcher(text).find()) {
+      throw input.fault(
+          "a Pajek network, which is not read; igraph converts it: Graph.Read_Pajek(FILE).write_graphml('g.graphml')");
+    } else if (text.startsWith("#") && (input.extension().equals("lgl") || isLgl(text))) {
+      throw input.fault(
+          "an LGL file, which is not read; igraph converts it: Graph.Read_Lgl(FILE).write_graphml('g.graphml');"
+              + " if it is an edge list, say --graph-format edges");
+    }
+  }
+
+  /**
+   * In LGL a line "# a" begins the list of a's neighbours. An edge list would call it a comment.
+   */
+  private static boolean isLgl(String text) {
+    Set<String> vertices = new HashSet<>();
+    Set<String> neighbours = new HashSet<>();
+    boolean weightsOrNone = false;
+    for (String line : text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList()) {
+      Matcher vertex = LGL_VERTEX.matcher(line);
+      Matcher neighbour = LGL_NEIGHBOUR.matcher(line);
+      if (vertex.matches()) {
+        vertices.add(vertex.group(1));
+      } else if (neighbour.matches()) {
+        neighbours.add(neighbour.group(1));
+        weightsOrNone |= neighbour.group(1).equals(line) || !Weights.isNumber(neighbour.group(1));
+      } else {
+        return false;
+      }
+    }
+    return (vertices.size() > 1 && !Collections.disjoint(vertices, neighbours))
+        || (weightsOrNone && neighbours.stream().noneMatch(Weights::isNumber));
+  }
+}

@@ -1,0 +1,109 @@
+package io.multiqueue.datasets.read.document;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Ints;
+import io.multiqueue.datasets.Network;
+import io.multiqueue.datasets.io.Input;
+import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Names;
+import io.multiqueue.datasets.read.Options;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the edge lists of NetworkX, whose rows end in a dictionary: {@code 1 2 {'length': 4}}. Each
+ * edge names its own attributes, so this is a document and not a table.
+ */
+public final class DictionaryListReader {
+  /** A vertex may be a tuple, as in a grid. With a delimiter it may hold blanks. */
+  private static final String END = "(\\([^()]*+\\)|[^\\s{(]++)";
+
+  private static final String CELL = "(\\([^()]*+\\)|[^,;\t{(]++)";
+  private static final Pattern BLANK_ROW =
+      Pattern.compile(END + "\\s++" + END + "(?:\\s++\\{(.*)})?");
+  private static final Pattern DELIMITED_ROW =
+      Pattern.compile(CELL + "[,;\t] *+" + CELL + "[,;\t] *+\\{(.*)}");
+  private static final Pattern ENTRY =
+      Pattern.compile("(?s)\\s*+['\"]([^'\"]*+)['\"]\\s*+:\\s*+(?:np\\.\\w++\\((.*)\\)|(.*))");
+
+  private DictionaryListReader() {}
+
+  /** Returns whether most of the first rows have that form. */
+  public static boolean fits(Input input) throws IOException {
+    int lead = 0;
+    for (Lines lines = input.preview(); nextRow(lines); ) {
+      String line = lines.line().strip();
+      lead += line.endsWith("}") && match(line) != null ? 1 : -1;
+    }
+    return lead > 0;
+  }
+
+  /** Reads the whole input. */
+  public static Network read(Input input, Options options) throws IOException {
+    Document document = new Document(input, options);
+    for (Lines lines = input.lines(); nextRow(lines); ) {
+      String line = lines.line().strip();
+      Matcher row = match(line);
+      if (row != null) {
+        Document.Edge edge =
+            document.edge(
+                id(row.group(1)), id(row.group(2)), true, Ints.saturatedCast(lines.number()));
+        edge.attributes = document.kept(entries(Objects.requireNonNullElse(row.group(3), "")));
+      } else if (!document.edges().isEmpty() || line.contains("{")) {
+        throw lines.fault("expected a source, a target and a dictionary");
+      }
+    }
+    return document.build("NetworkX edge list", null);
+  }
+
+  private static boolean nextRow(Lines lines) throws IOException {
+    while (lines.nextFilled()) {
+      if (lines.initial() != '#' && lines.initial() != '%') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Matcher match(String line) {
+    Matcher delimited = DELIMITED_ROW.matcher(line);
+    Matcher blank = BLANK_ROW.matcher(line);
+    return delimited.matches() ? delimited : blank.matches() ? blank : null;
+  }
+
+  private static String id(String cell) {
+    return Names.id(cell.strip());
+  }
+
+  /** Splits at the commas that are outside all quotes and brackets. */
+  private static Map<String, String> entries(String text) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    int start = 0;
+    int depth = 0;
+    char quote = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      char c = at < text.length() ? text.charAt(at) : ',';
+      if (quote != 0) {
+        at += c == '\\' ? 1 : 0;
+        quote = c == quote ? 0 : quote;
+      } else if (c == '\'' || c == '"') {
+        quote = c;
+      } else if (c == ',' && depth == 0) {
+        Matcher entry = ENTRY.matcher(text).region(start, at);
+        if (entry.matches()) {
+          String value = Objects.requireNonNullElse(entry.group(2), entry.group(3));
+          entries.put(entry.group(1), CharMatcher.anyOf("'\" ").trimFrom(value));
+        }
+        start = at + 1;
+      } else {
+        depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+      }
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,132 @@
+package io.multiqueue.datasets.read.document;
+
+import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.io.Input;
+import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Directions;
+import io.multiqueue.datasets.read.Names;
+import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.Weights;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a document's edges carry, and which of it is the weight or the direction. */
+final class EdgeAttributes {
+  private static final int MAX_NAMES = 1000;
+
+  /** A name that says that its number is a length of some kind. */
+  private static final Pattern MEASURE =
+      Pattern.compile(
+          ".*(?:weight|length|cost|dist|duration|traveltime|minutes|seconds|hours|met(?:re|er)s|miles).*|time|km|mins?|secs?");
+
+  /** Numbers that only say how to draw an edge. */
+  private static final Pattern DRAWING =
+      Pattern.compile(
+          "penwidth|width|size|thickness|minlen|[rgba]|colou?r|alpha|opacity|(?:label)?fontsize|arrowsize|labelangle|labeldistance|zorder|curved|layer|same.*");
+
+  private static final class Attribute {
+    final boolean needed;
+    boolean numeric;
+
+    Attribute(boolean needed) {
+      this.needed = needed;
+    }
+  }
+
+  private final Input input;
+  private final Options options;
+  private final Map<String, Attribute> seen = new LinkedHashMap<>();
+
+  EdgeAttributes(Input input, Options options) {
+    this.input = input;
+    this.options = options;
+  }
+
+  /** Notes an attribute of an edge, and returns whether its value must be kept. */
+  boolean keeps(String name, String value) {
+    Attribute attribute = seen.get(name);
+    if (attribute == null) {
+      attribute = new Attribute(mayBeWeight(name) || Directions.isName(name, options));
+      if (attribute.needed || seen.size() < MAX_NAMES) {
+        seen.put(name, attribute);
+      }
+    }
+    attribute.numeric = attribute.numeric || Weights.isNumber(value);
+    return attribute.needed;
+  }
+
+  private boolean mayBeWeight(String name) {
+    String wanted = options.weight();
+    return wanted == null
+        ? Names.usualWeight(List.of(name)) >= 0 || isMeasure(name)
+        : !options.unweighted() && Names.find(List.of(name), wanted) >= 0;
+  }
+
+  private static boolean isMeasure(String name) {
+    String plain = Names.plain(name);
+    return MEASURE.matcher(plain).matches() && !DRAWING.matcher(plain).matches();
+  }
+
+  List<String> names() {
+    return List.copyOf(seen.keySet());
+  }
+
+  /**
+   * Returns the name of the weight, or null where all weights are 1.
+   *
+   * @param isComplete tells whether every edge has a valid weight under a name
+   */
+  @Nullable String weight(Predicate<String> isComplete) throws InputException {
+    List<String> names = names();
+    String wanted = options.weight();
+    if (options.unweighted()) {
+      return null;
+    } else if (wanted != null) {
+      int found = Names.find(names, wanted);
+      if (found < 0) {
+        throw input.fault(
+            ("no edge has the attribute " + Lines.shown(wanted))
+                + (names.isEmpty() ? "" : "; they have " + Names.listed(names)));
+      }
+      return names.get(found);
+    }
+    List<String> candidates =
+        seen.entrySet().stream()
+            .filter(
+                entry ->
+                    isMeasure(entry.getKey())
+                        || (entry.getValue().numeric && !isOther(entry.getKey())))
+            .map(Map.Entry::getKey)
+            .toList();
+    int usual = Names.usualWeight(names);
+    if (usual >= 0) {
+      Names.warnOfOtherWeights(input, names.get(usual), candidates);
+      return names.get(usual);
+    } else if (candidates.size() == 1
+        && isMeasure(candidates.get(0))
+        && isComplete.test(candidates.get(0))) {
+      return candidates.get(0);
+    } else if (!candidates.isEmpty()) {
+      input.warn(
+          ("all weights are 1, although the edges have " + Names.listed(candidates))
+              + (";"
+                  + " say --weight "
+                  + Names.asArgument(candidates.get(0))
+                  + ", or --weight none"));
+    }
+    return null;
+  }
+
+  /** Returns whether the numbers under a name are known to be something else than a weight. */
+  private boolean isOther(String name) {
+    return Names.isId(name)
+        || Names.isTail(name)
+        || Names.isHead(name)
+        || Directions.isName(name, options)
+        || DRAWING.matcher(Names.plain(name)).matches();
+  }
+}

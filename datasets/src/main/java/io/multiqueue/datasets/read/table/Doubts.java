@@ -1,0 +1,160 @@
+package io.multiqueue.datasets.read.table;
+
+import com.google.common.collect.Sets;
+import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.io.Input;
+import io.multiqueue.datasets.read.Names;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Looks at a table's first rows for signs that it is not the list of edges that it seems. */
+final class Doubts {
+  /** With so many rows, a first column that counts them is hardly chance. */
+  private static final int MANY_ROWS = 20;
+
+  private static final Pattern TIME_NAME = Pattern.compile(".*timestamp|unixtime|date|year");
+  private static final Pattern ZERO = Pattern.compile("|-|0(?:[.,]0*)?(?:e\\+00)?");
+  private static final Pattern BIT = Pattern.compile("[01](?:\\.0)?");
+
+  /** Seconds or milliseconds from 1989 to 2039. */
+  private static final long EARLIEST = 600_000_000;
+
+  private static final long LATEST = 2_200_000_000L;
+
+  private Doubts() {}
+
+  /** Refuses a square of numbers, which may have its rows and columns labelled. */
+  static void refuseMatrix(Input input, Heading heading) throws InputException {
+    List<Row> rows = heading.rows();
+    List<String> names = heading.names();
+    if (rows.isEmpty() || HeaderSearch.namesEnds(names)) {
+      return;
+    }
+    boolean whole = heading.whole();
+    List<Row> rest = rows.subList(1, rows.size());
+    boolean matrix =
+        names.isEmpty()
+            ? isMatrix(rows, 0, whole)
+                || (countsColumns(rows.get(0), 0) && isMatrix(rest, 0, whole))
+                || repeatsNames(rest, rows.get(0).cells(), whole)
+            : isMatrix(rows, 0, whole)
+                || isMatrix(rows, 1, whole)
+                || repeatsNames(rows, names, whole);
+    if (matrix) {
+      throw input.fault(
+          "an adjacency matrix, which is not read; write one row for each edge, or Matrix Market with"
+              + " scipy.io.mmwrite; if the rows are edges, say --columns 1,2");
+    }
+  }
+
+  private static boolean isMatrix(List<Row> rows, int labels, boolean whole) {
+    int side = rows.stream().mapToInt(Row::size).max().orElse(0) - labels;
+    if (rows.isEmpty() || side < 3 || (whole ? rows.size() != side : rows.size() > side)) {
+      return false;
+    }
+    return IntStream.range(0, rows.size())
+            .allMatch(at -> ZERO.matcher(rows.get(at).text(at + labels)).matches())
+        || rows.stream()
+            .flatMap(row -> row.cells().stream().skip(labels))
+            .allMatch(BIT.asMatchPredicate());
+  }
+
+  /** Returns whether the rows begin with the names of the columns, in their order. */
+  private static boolean repeatsNames(List<Row> rows, List<String> names, boolean whole) {
+    // The path "1 2 3", "2 3 4", "3 4 5" does that by chance.
+    return rows.size() > (names.indexOf("") == 0 ? 1 : 2)
+        && (whole ? rows.size() == names.size() - 1 : rows.size() < names.size())
+        && IntStream.range(0, rows.size())
+            .allMatch(at -> rows.get(at).text(0).equals(names.get(at + 1)));
+  }
+
+  /**
+   * Returns whether the cells from some column on are 0, 1, 2 and so on, as pandas heads a frame.
+   */
+  static boolean countsColumns(Row row, int from) {
+    return row.size() >= from + 2
+        && IntStream.range(from, row.size()).allMatch(at -> row.text(at).equals("" + (at - from)));
+  }
+
+  /** The row "0,1,2" is a good edge too. So is "0 1", with which many a sorted list begins. */
+  static void warnOfNumberedHeader(Input input, List<Row> rows, Dialect dialect) {
+    if (rows.size() < 2 || !countsColumns(rows.get(0), 0)) {
+      return;
+    }
+    List<String> first = rows.get(0).cells();
+    boolean repeated =
+        rows.stream()
+            .skip(1)
+            .anyMatch(row -> row.cells().stream().limit(2).toList().equals(first.subList(0, 2)));
+    boolean sorted = List.of("0", "1").contains(rows.get(1).text(0));
+    boolean ordinary = first.size() == 2 || dialect.delimiter() == Dialect.BLANKS;
+    if (repeated || !sorted || !ordinary) {
+      input.warn(
+          ("line " + rows.get(0).line() + " was read as an edge, but may be the header that pandas")
+              + " writes; say --header or --no-header");
+    }
+  }
+
+  /**
+   * Returns whether the first column numbers the rows, and the next two could be an edge's ends.
+   */
+  static boolean beginsWithEdgeIds(List<Row> rows) {
+    if (rows.size() < 3
+        || !countsRows(rows)
+        || rows.stream().anyMatch(row -> row.whole(1) < 0 || row.whole(2) < 0)) {
+      return false;
+    }
+    if (isPath(rows, 0)) {
+      return rows.stream().allMatch(row -> row.whole(2) == row.whole(1) + 1);
+    }
+    Set<Long> second = rows.stream().map(row -> row.whole(1)).collect(Collectors.toSet());
+    Set<Long> third = rows.stream().map(row -> row.whole(2)).collect(Collectors.toSet());
+    long larger = Math.max(Collections.max(second), Collections.max(third));
+    long smaller = Math.min(Collections.max(second), Collections.max(third));
+    boolean shared =
+        3 * Sets.intersection(second, third).size() > Math.max(second.size(), third.size());
+    // A list of each vertex's parent counts its rows too, but its weights are unlike its ids.
+    return rows.get(0).size() > 3
+        || shared
+        || (rows.size() >= MANY_ROWS && third.size() > second.size() / 2 && 100 * smaller > larger);
+  }
+
+  /** Returns whether the first column is 0, 1, 2 and so on, or the same from 1. */
+  static boolean countsRows(List<Row> rows) {
+    long first = rows.get(0).whole(0);
+    return (first == 0 || first == 1)
+        && IntStream.range(0, rows.size()).allMatch(at -> rows.get(at).whole(0) == first + at);
+  }
+
+  /** Returns whether each row but the last leads from a number to the next. */
+  static boolean isPath(List<Row> rows, int tail) {
+    return rows.stream()
+        .limit(Math.max(1, rows.size() - 1))
+        .allMatch(row -> row.whole(tail + 1) == row.whole(tail) + 1);
+  }
+
+  /** Warns of a column that became the weight only for being the one other column of numbers. */
+  static void warnOfTimestamps(Input input, Heading heading, int column) {
+    boolean named =
+        !heading.names().isEmpty()
+            && TIME_NAME.matcher(Names.plain(heading.names().get(column))).matches();
+    boolean dates =
+        !heading.rows().isEmpty()
+            && heading.rows().stream()
+                .mapToLong(row -> row.whole(column))
+                .allMatch(time -> isDate(time) || isDate(time / 1000));
+    if (named || dates) {
+      input.warn(
+          ("column " + (column + 1) + " was read as the weight, but seems to hold dates;")
+              + (" say --weight none, or --weight " + (column + 1)));
+    }
+  }
+
+  private static boolean isDate(long seconds) {
+    return seconds >= EARLIEST && seconds <= LATEST;
+  }
+}

@@ -1,0 +1,124 @@
+package io.multiqueue.datasets.read.table;
+
+import com.google.common.collect.Iterables;
+import io.multiqueue.datasets.io.Input;
+import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Names;
+import io.multiqueue.datasets.read.Options;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a table in which one row holds both directions of a road, as pgRouting's {@code
+ * cost} and {@code reverse_cost} do. A negative cost closes its direction.
+ *
+ * @param weight the column with the weight of the way back, or -1 where all weights are 1
+ */
+record WayBack(int cost, int reverseCost, int weight) {
+  private static final Pattern HINT =
+      Pattern.compile("(?i)(?:.*[^a-z])?(?:reverse|rev|backward|back|ba)(?:[^a-z].*)?");
+  private static final Pattern NEGATIVE =
+      Pattern.compile("-[0.,]*[1-9][0-9.,]*(?:[eE][-+]?[0-9]+)?");
+
+  /** Returns the column of the weight if its name shows it, or -1. */
+  static int usualWeight(List<String> names) {
+    int usual = Names.usualWeight(names);
+    int paired = firstWithReverse(names);
+    return paired >= 0 && (usual < 0 || Names.plain(names.get(paired)).equals("cost"))
+        ? paired
+        : usual;
+  }
+
+  /** Returns null if each row is one direction. */
+  static @Nullable WayBack of(Input input, Heading heading, int weight, Options options) {
+    List<String> names = heading.names();
+    String wanted = options.direction();
+    if (names.isEmpty()) {
+      return null;
+    } else if (wanted != null) {
+      int named = options.ignoresDirection() ? -1 : Names.find(names, wanted);
+      boolean isCost =
+          named >= 0
+              && (HINT.matcher(names.get(named)).matches() || named == reverseOf(names, weight));
+      return isCost ? new WayBack(weight, named, weight < 0 ? -1 : named) : null;
+    }
+    int cost = reverseOf(names, weight) >= 0 ? weight : firstWithReverse(names);
+    int reverse = reverseOf(names, cost);
+    if (reverse < 0 || reverse == weight) {
+      warnOfHint(input, heading, weight, options);
+      return null;
+    }
+    if (weight >= 0
+        && weight != cost
+        && heading.rows().stream().anyMatch(row -> differ(row, cost, reverse))) {
+      input.warn(
+          (Lines.shown(names.get(reverse)) + " differs from " + Lines.shown(names.get(cost)))
+              + (", but both directions got the weight " + Lines.shown(names.get(weight)))
+              + ("; --weight " + Names.asArgument(names.get(cost)) + " follows it"));
+    }
+    return new WayBack(cost, reverse, cost == weight ? reverse : weight);
+  }
+
+  private static int firstWithReverse(List<String> names) {
+    int cost = Names.find(names, "cost");
+    return reverseOf(names, cost) >= 0
+        ? cost
+        : IntStream.range(0, Math.min(names.size(), 1000))
+            .filter(at -> reverseOf(names, at) >= 0)
+            .findFirst()
+            .orElse(-1);
+  }
+
+  private static int reverseOf(List<String> names, int column) {
+    String name = column < 0 ? "" : Names.plain(names.get(column));
+    if (name.isEmpty()
+        || Names.isId(names.get(column))
+        || Names.isTail(name)
+        || Names.isHead(name)) {
+      return -1;
+    }
+    Set<String> forms = new HashSet<>(List.of("reverse" + name, name + "reverse", "rev" + name));
+    if (name.equals("cost")) {
+      // A shapefile cuts names off after ten characters.
+      forms.addAll(List.of("rcost", "reverseco"));
+    }
+    return Iterables.indexOf(names, other -> forms.contains(Names.plain(other)));
+  }
+
+  private static boolean differ(Row row, int cost, int reverse) {
+    return isOpen(row, cost) && isOpen(row, reverse) && !row.text(cost).equals(row.text(reverse));
+  }
+
+  private static void warnOfHint(Input input, Heading heading, int weight, Options options) {
+    List<String> names = heading.names();
+    IntStream.range(0, names.size())
+        .filter(at -> at != weight && !options.undirected() && names.get(at).length() <= 100)
+        .filter(at -> HINT.matcher(names.get(at)).matches() && heading.isNumeric(at))
+        .filter(at -> !Names.isId(names.get(at)))
+        .findFirst()
+        .ifPresent(
+            at ->
+                input.warn(
+                    (Lines.shown(names.get(at))
+                            + " may be the weight of the way back, which was not added;")
+                        + (" say --direction "
+                            + Names.asArgument(names.get(at))
+                            + " to add it, or --direction none")));
+  }
+
+  boolean leadsForward(Row row) {
+    return cost < 0 || isOpen(row, cost);
+  }
+
+  boolean leadsBack(Row row) {
+    return isOpen(row, reverseCost);
+  }
+
+  private static boolean isOpen(Row row, int column) {
+    return row.number(column) >= 0 || !NEGATIVE.matcher(row.text(column)).matches();
+  }
+}

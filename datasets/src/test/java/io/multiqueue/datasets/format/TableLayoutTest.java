@@ -1,0 +1,153 @@
+package io.multiqueue.datasets.format;
+
+import static io.multiqueue.datasets.Graphs.assertRefused;
+import static io.multiqueue.datasets.Graphs.clean;
+import static io.multiqueue.datasets.Graphs.warned;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Which character separates the cells, and which rows and columns are edges. A slash ends a line.
+ */
+class TableLayoutTest {
+  private static String lines(String text) {
+    return text.replace('/', '\n');
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "source,target,weight,modes/1,2,4,car;bus/2,3,2,car;bus",
+        "u,v,km,modes/1,2,4,car|bus|tram/2,3,2,car|bus|tram",
+        "1,2,4,car;bus/2,3,2,car;bus",
+        "1 2 4 car;bus/2 3 2 car;bus",
+        "from;to;weight;shape/1;2;4;LINESTRING (0 0, 1 1)/2;3;2;LINESTRING (1 1, 2 2)",
+        "source,target,weight,note/1,2,4,a\tb/2,3,2,c\td",
+        "source,target,weight,note/1,2,4,\"a/b/c/d\"/2,3,2,\"a/b/c/d\"",
+        "colour,source,target,weight/#ff0000,1,2,4/blue,2,3,2",
+        "colour,source,target,weight/#ff0000,1,2,4/#00ff00,2,3,2",
+        "source,target,weight/1,2,4/#2,1,9/# a, b, c/#a,\"b/2,3,2",
+        "#,source,target,weight/7,1,2,4/8,2,3,2",
+        "# id source target weight/7 1 2 4/8 2 3 2",
+        "\"V1\" \"V2\" \"V3\"/\"1\" 1 2 4/\"2\" 2 3 2",
+        "\"from\",\"to\",\"weight\"/\"x\",1,2,4/\"y\",2,3,2",
+        ",0,1,2/0,1,2,4/1,2,3,2",
+        "3 2/1 2 4/2 3 2",
+        "3/2/1 2 4/2 3 2",
+        "3/1 2 4/2 3 2",
+        "link_id,from,to,minutes/9,1,2,4/8,2,3,2",
+        "1.000000000000000000e+00 2.000000000000000000e+00 4.0e+00/2.000000 3.000000 2.000000",
+        "% asym positive/% 2 3 3/1 2 4 1200000000/2 3 2 1200000001",
+        "1 2 {'length': 4, 'name': 'a, b', 'geometry': {'length': 9}}/2 3 {'length': np.float64(2.0)}",
+        "1,2,{'travel_time': 4}/2,3,{'travel_time': 2}"
+      })
+  void theseAreOneGraphAndLeaveNoDoubt(String text) throws IOException {
+    assertThat(clean(lines(text))).isEqualTo("1>2:4 2>3:2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          0 1 2/0 2 5/1 2 1                         ! 0>1:2 0>2:5 1>2:1
+          0,1/1,2/2,0                               ! 0>1:1 1>2:1 2>0:1
+          1 2 5/2 3 7/3 1 2                         ! 1>2:5 2>3:7 3>1:2
+          2 1/1 2                                   ! 1>2:1 2>1:1
+          Bonn, DE;Nice, FR/Nice, FR;Bonn, DE       ! Bonn, DE>Nice, FR:1 Nice, FR>Bonn, DE:1
+          a b 5,5/b c 1,5                           ! a>b:5.5 b>c:1.5
+          a;b;5,5/b;c;1,5                           ! a>b:5.5 b>c:1.5
+          New York,St Paul,5/St Paul,El Paso,2      ! New York>St Paul:5 St Paul>El Paso:2
+          from,to/99999,1e+05/100000,1.2e+07        ! 99999>100000:1 100000>12000000:1
+          from,to,link_id/1,2,7/2,3,8               ! 1>2:1 2>3:1
+          (0, 0) (0, 1) {}/(0, 1) (1, 1) {}         ! (0, 0)>(0, 1):1 (0, 1)>(1, 1):1
+          """)
+  void whatOnlyResemblesATrapIsReadAsItStands(String text, String arcs) throws IOException {
+    assertThat(clean(lines(text))).isEqualTo(arcs);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          0,1,2/0,3,9/3,1,50                       ! --no-header
+          0 1 2/7 3 9/3 1 50                       ! pandas
+          0 0 1/1 0 2/2 1 3/3 2 3/4 3 4            ! --columns 2,3
+          edge,p,q/0,0,1/1,0,2/2,1,3/3,2,3         ! --columns 2,3
+          5 3/1 2/2 5/3 4                          ! --no-header
+          V1 V2/1 5 2/2 2 3/3 5 3                  ! row names
+          a,b,car;bus/b,a,car;bus/a,c,car;bus      ! --delimiter
+          1 2 1200000000/2 3 1200000500            ! --weight none
+          from,to,weight,cost/1,2,3,4              ! 'cost' could be it too
+          kind,from,to/road,1,2/#road,2,3          ! read as a row
+          a b 1/#c a 2/b c 3                       ! skipped as a comment
+          1 2 {'lanes': 4}/2 3 {'lanes': 2}        ! --weight lanes
+          """)
+  void aSecondReadingIsNamed(String text, String phrase) throws IOException {
+    GraphReader reader =
+        text.startsWith("a,b,car") ? new GraphReader().columns("1", "2") : new GraphReader();
+    assertThat(warned(reader, lines(text), phrase)).isNotEmpty();
+  }
+
+  @Test
+  void theFlagThatAWarningNamesSettlesIt() throws IOException {
+    String pandas = lines("0,1,2/0,3,9");
+    assertThat(clean(new GraphReader().header(true), pandas)).isEqualTo("0>3:9");
+    assertThat(clean(new GraphReader().header(false), pandas)).isEqualTo("0>1:2 0>3:9");
+    String counted = lines("5 3/1 2/2 5/3 4");
+    assertThat(warned(counted, "--header"))
+        .isEqualTo(clean(new GraphReader().header(true), counted))
+        .isEqualTo("1>2:1 2>5:1 3>4:1");
+    assertThat(clean(new GraphReader().header(false), counted)).endsWith("5>3:1");
+    String numbered = lines("0 0 1 0.5/1 0 2 0.25/2 1 3 1.5");
+    assertRefused(numbered, "--weight", "--columns 2,3");
+    warned(new GraphReader().weight("4"), numbered, "--columns 2,3");
+    assertThat(clean(new GraphReader().columns("2", "3"), numbered))
+        .isEqualTo("0>1:0.5 0>2:0.25 1>3:1.5");
+    assertThat(clean(new GraphReader().delimiter(':'), lines("a,b:c:2/c:d:3")))
+        .isEqualTo("a,b>c:2 c>d:3");
+    assertRefused(new GraphReader().delimiter(','), "p sp 1 0\n", "--delimiter is for edge lists");
+  }
+
+  @Test
+  void countsAboveALongListAreCheckedAtItsEnd() throws IOException {
+    String edges =
+        IntStream.range(1, 20_000)
+            .mapToObj(v -> v + " " + (v + 1) + "\n")
+            .collect(Collectors.joining());
+    assertThat(warned("20000 19999\n" + edges, "numbers of vertices and edges"))
+        .endsWith(" 19999>20000:1");
+    assertRefused("20000 25000\n" + edges, "line 1", "19999 edges", "cut short");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          0 4 0/4 0 2/0 2 0                         ! adjacency matrix
+          1,1,0,0/1,1,1,0/0,1,1,1/0,0,1,1           ! adjacency matrix
+          ,a,b/a,3,4/b,4,3                          ! adjacency matrix
+          0,1,2/0,4,0/4,0,2/0,2,0                   ! adjacency matrix
+          "a" "b" "c"/"a" 0 1 0/"b" 1 0 1/"c" 0 1 0 ! adjacency matrix
+          3 3 10/5 2 3/6 1 3/7 1 2                  ! --graph-format metis
+          from,to/1,2,5/2,3,7                       ! 3 columns, but the header has 2
+          1.23457e+11 5/5 6                         ! has rounded the id
+          *Vertices 2/1 a/2 b/*Edges/1 2 3          ! Pajek
+          '# a/b 1.5/c 2/# b/c 3'                   ! LGL
+          '# 1/2 5/3 7/# 2/3 1'                     ! LGL
+          {"type": "FeatureCollection"}             ! ogr2ogr
+          {"elements": [{"type": "node", "id": 1}]} ! [out:xml]
+          """)
+  void whatIsNoEdgeListIsNamed(String text, String phrase) {
+    assertRefused(lines(text), phrase);
+  }
+}
