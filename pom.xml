@@ -123,9 +123,9 @@
         <version>1.5.7-28</version>
       </dependency>
       <dependency>
-        <groupId>org.openstreetmap.pbf</groupId>
-        <artifactId>osmpbf</artifactId>
-        <version>1.6.1</version>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.2</version>
       </dependency>
       <dependency>
         <groupId>org.webjars.npm</groupId>
@@ -265,6 +265,9 @@
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <sssp.data>${sssp.data}</sssp.data>
+              <!-- Notes that two test libraries make on their own workings. -->
+              <lincheck.logLevel>ERROR</lincheck.logLevel>
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -49,8 +49,15 @@
       <artifactId>zstd-jni</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+    </dependency>
+    <!-- Writes PBF files for the tests of our reader. -->
+    <dependency>
       <groupId>org.openstreetmap.pbf</groupId>
       <artifactId>osmpbf</artifactId>
+      <version>1.6.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -27,11 +27,17 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/src/main/java/**/AmongSmallest.java</include>
+        <include>examples/src/main/resources/**</include>
       </includes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>src/dist/README.md</source>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

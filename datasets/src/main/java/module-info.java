@@ -11,7 +11,6 @@ module io.multiqueue.datasets {
   requires com.google.protobuf;
   requires java.xml;
   requires org.apache.commons.csv;
-  requires osmpbf;
   requires org.apache.commons.io;
   requires org.apache.commons.text;
   requires org.jgrapht.io;

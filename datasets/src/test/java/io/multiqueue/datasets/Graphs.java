@@ -26,7 +26,7 @@ public final class Graphs {
   /** Returns one of the real files, or skips the test where it is absent. */
   public static Path real(String name) {
     Path path = Path.of(System.getProperty("sssp.data", "")).resolve(name);
-    assumeTrue(Files.exists(path), "no real data");
+    assumeTrue(Files.exists(path), "the real graphs are not in the folder that -Dsssp.data names");
     return path;
   }
 

@@ -12,7 +12,7 @@ public final class RealData {
   /** Returns a file's path, or skips the test where the file is absent. */
   public static Path file(String name) {
     Path path = Path.of(System.getProperty("sssp.data", "")).resolve(name);
-    assumeTrue(Files.exists(path), "no real data");
+    assumeTrue(Files.exists(path), "the real graphs are not in the folder that -Dsssp.data names");
     return path;
   }
 }

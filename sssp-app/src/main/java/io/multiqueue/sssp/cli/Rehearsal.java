@@ -3,6 +3,7 @@ package io.multiqueue.sssp.cli;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.format.GraphWriter;
 import io.multiqueue.datasets.generate.Generators;
+import io.multiqueue.datasets.io.OutputFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Runs the common commands once, so that the launcher can archive the classes that they load. A
@@ -28,9 +30,8 @@ public final class Rehearsal {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     Files.writeString(Path.of(file), "p sp 2 1\nc a comment, as real files have\na 1 2 5\n");
     Main.run(nowhere, nowhere, "--graph", file, "--engine", "bucket");
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(Path.of(file)))) {
-      new GraphWriter(Generators.roadLike(VERTICES, 1), Progress.NONE).writeDimacs(out);
-    }
+    GraphWriter writer = new GraphWriter(Generators.roadLike(VERTICES, 1), Progress.NONE);
+    write(file, writer::writeDimacs);
     Main.run(nowhere, nowhere, "--version");
     Main.run(nowhere, nowhere, "--graph", file, "--engine", "bucket");
     Main.run(
@@ -55,5 +56,17 @@ public final class Rehearsal {
         "0",
         "--engine",
         "dijkstra,multiqueue,bucket,simulated");
+    // The content decides the format, so the binary ones can have the same name.
+    for (OutputFile.Content binary :
+        List.<OutputFile.Content>of(writer::writeGalois, writer::writeWsg)) {
+      write(file, binary);
+      Main.run(nowhere, nowhere, "--graph", file, "--engine", "bucket");
+    }
+  }
+
+  private static void write(String file, OutputFile.Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(Path.of(file)))) {
+      content.writeTo(out);
+    }
   }
 }

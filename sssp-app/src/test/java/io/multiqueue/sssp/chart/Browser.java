@@ -74,9 +74,10 @@ public final class Browser implements AutoCloseable {
                         .map(name -> Path.of(place, name)))
             .filter(Files::isExecutable)
             .findFirst();
-    assumeTrue(chromium.isPresent() || System.getenv("CI") != null, "no Chromium on PATH");
+    assumeTrue(chromium.isPresent() || System.getenv("CI") != null, "chromium is not on the PATH");
     var browser =
-        new Browser(chromium.orElseThrow(() -> new AssertionError("no Chromium on PATH")), page);
+        new Browser(
+            chromium.orElseThrow(() -> new AssertionError("chromium is not on the PATH")), page);
     try {
       browser.load();
     } catch (Exception | AssertionError failure) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** Sends SIGTERM, which the JVM treats like Ctrl-C, and which a background job does not ignore. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs a Unix shell and its signals")
 class InterruptTest {
   /** The command, with a line left for an interruption. */
   static final class Resumable {

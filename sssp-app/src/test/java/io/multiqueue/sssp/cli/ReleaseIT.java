@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,7 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the release archive as a user would: unpacked under a path with spaces, through a link. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs a Unix shell and its signals")
 class ReleaseIT {
   private static Path home;
   private static Path release;
@@ -81,6 +84,38 @@ class ReleaseIT {
         .content()
         .contains("--max-waste");
     assertThat(release.resolve("bin/sssp.cmd")).content().contains(Main.class.getName());
+  }
+
+  @Test
+  void itsManualSuitsIt() throws IOException {
+    assertThat(release.resolve("README.md")).content().doesNotContain("mvn", "Maven");
+    try (Stream<Path> files = Files.walk(release)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        assertThat(page).content().doesNotContain("./sssp");
+        assertLinksResolve(page);
+      }
+    }
+    assertLinksResolve(Path.of("../README.md"));
+  }
+
+  private static void assertLinksResolve(Path page) throws IOException {
+    Matcher link = Pattern.compile("]\\(([^)#]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).as("in " + page).exists();
+      if (link.group(2) != null) {
+        assertThat(Files.readAllLines(target))
+            .as(link.group() + " in " + page)
+            .filteredOn(line -> line.startsWith("#"))
+            .map(
+                heading ->
+                    heading
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^a-z0-9 -]", "")
+                        .replace(' ', '-'))
+            .contains(link.group(2));
+      }
+    }
   }
 
   @Test

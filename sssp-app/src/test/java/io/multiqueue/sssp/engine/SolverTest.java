@@ -3,7 +3,6 @@ package io.multiqueue.sssp.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
@@ -171,10 +170,14 @@ class SolverTest {
     }
   }
 
+  /** JGraphT adds in doubles, and so refuses such weights. */
+  static List<String> enginesThatAddIntegers() {
+    return engines().stream().filter(name -> !name.equals("jgrapht")).toList();
+  }
+
   @ParameterizedTest
-  @MethodSource("engines")
+  @MethodSource("enginesThatAddIntegers")
   void anOverflowingDetourIsHarmless(String name) throws InterruptedException {
-    assumeFalse(name.equals("jgrapht"), "it refuses such weights");
     Design engine = Designs.BUILT_IN.named(name);
     long huge = Long.MAX_VALUE - 2;
     Network network =

@@ -1,9 +1,8 @@
 package io.multiqueue.datasets.read.osm;
 
 import com.google.common.primitives.Ints;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
-import crosby.binary.Fileformat;
-import crosby.binary.Osmformat;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Binary;
 import io.multiqueue.datasets.io.Input;
@@ -11,11 +10,7 @@ import io.multiqueue.datasets.io.Lines;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.IntToLongFunction;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
@@ -23,13 +18,16 @@ import java.util.zip.ZipException;
 final class OsmPbf {
   private static final int MAX_HEADER = 64 << 10;
   private static final int MAX_BLOCK = 32 << 20;
-  private static final int NANODEGREES_PER_UNIT = 100;
-
-  /** What osmium stores for a node whose position it does not know. */
-  private static final int NO_POSITION = Integer.MAX_VALUE;
-
   private static final Set<String> FEATURES =
       Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
+
+  // The fields of the format's BlobHeader, Blob and HeaderBlock.
+  private static final int TYPE = 1;
+  private static final int DATA_SIZE = 3;
+  private static final int RAW = 1;
+  private static final int RAW_SIZE = 2;
+  private static final int ZLIB_DATA = 3;
+  private static final int REQUIRED_FEATURES = 4;
 
   private final Input input;
   private final MapData data;
@@ -59,130 +57,56 @@ final class OsmPbf {
 
   private void block(int firstByte) throws IOException {
     blocks++;
-    byte[] rest = bytes(3, 3);
-    int headerSize = Ints.fromBytes((byte) firstByte, rest[0], rest[1], rest[2]);
-    Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(bytes(headerSize, MAX_HEADER));
-    Fileformat.Blob blob = Fileformat.Blob.parseFrom(bytes(header.getDatasize(), MAX_BLOCK));
-    if (header.getType().equals("OSMHeader")) {
-      for (String feature :
-          Osmformat.HeaderBlock.parseFrom(content(blob)).getRequiredFeaturesList()) {
-        if (feature.equals("HistoricalInformation")) {
-          throw input.fault(MapData.HISTORY);
-        } else if (!FEATURES.contains(feature)) {
-          throw input.fault(
-              "needs the feature " + Lines.shown(feature) + ", which is not supported");
-        }
+    ByteString rest = bytes(3, 3);
+    int headerSize =
+        Ints.fromBytes((byte) firstByte, rest.byteAt(0), rest.byteAt(1), rest.byteAt(2));
+    Message header = new Message(bytes(headerSize, MAX_HEADER));
+    Message blob = new Message(bytes(header.number(DATA_SIZE, -1), MAX_BLOCK));
+    String type = header.one(TYPE).toStringUtf8();
+    if (type.equals("OSMHeader")) {
+      for (ByteString feature : content(blob).all(REQUIRED_FEATURES)) {
+        requireFeature(feature.toStringUtf8());
       }
-    } else if (header.getType().equals("OSMData")) {
-      elements(Osmformat.PrimitiveBlock.parseFrom(content(blob)));
-    } else {
+    } else if (!type.equals("OSMData") || !new PbfBlock(content(blob), data).handOver()) {
       // The format allows other kinds, but none is in use, and skipping a damaged one loses roads.
       throw damaged();
     }
   }
 
-  private byte[] bytes(int count, int most) throws IOException {
+  private void requireFeature(String feature) throws InputException {
+    if (feature.equals("HistoricalInformation")) {
+      throw input.fault(MapData.HISTORY);
+    } else if (!FEATURES.contains(feature)) {
+      throw input.fault("needs the feature " + Lines.shown(feature) + ", which is not supported");
+    }
+  }
+
+  private ByteString bytes(long count, int most) throws IOException {
     if (count < 0 || count > most) {
       throw damaged();
     }
-    byte[] bytes = input.stream().readNBytes(count);
+    byte[] bytes = input.stream().readNBytes((int) count);
     if (bytes.length < count) {
       throw input.fault("ends within block " + blocks + "; the file is cut short");
     }
-    return bytes;
+    return ByteString.copyFrom(bytes);
   }
 
-  private byte[] content(Fileformat.Blob blob) throws IOException {
-    if (blob.hasRaw()) {
-      return blob.getRaw().toByteArray();
+  private Message content(Message blob) throws IOException {
+    if (!blob.all(RAW).isEmpty()) {
+      return new Message(blob.one(RAW));
     }
-    if (!blob.hasZlibData()) {
+    if (blob.all(ZLIB_DATA).isEmpty()) {
       throw input.fault(
           "block " + blocks + " is not packed with zlib; rewrite the file with 'osmium cat'");
     }
-    try (InputStream in = new InflaterInputStream(blob.getZlibData().newInput())) {
+    try (InputStream in = new InflaterInputStream(blob.one(ZLIB_DATA).newInput())) {
       byte[] content = in.readNBytes(MAX_BLOCK);
-      if (in.read() >= 0 || content.length != blob.getRawSize()) {
+      if (in.read() >= 0 || content.length != blob.number(RAW_SIZE, 0)) {
         throw damaged();
       }
-      return content;
+      return new Message(ByteString.copyFrom(content));
     }
-  }
-
-  private void elements(Osmformat.PrimitiveBlock block) throws InputException {
-    List<String> strings =
-        data.wantsPositions()
-            ? List.of()
-            : block.getStringtable().getSList().stream().map(text -> text.toStringUtf8()).toList();
-    for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
-      if (data.wantsPositions()) {
-        positions(block, group);
-      } else {
-        group.getWaysList().forEach(way -> way(way, strings));
-      }
-    }
-  }
-
-  private void way(Osmformat.Way way, List<String> strings) {
-    Map<String, String> tags = new HashMap<>();
-    for (int i = 0; i < way.getKeysCount(); i++) {
-      tags.put(strings.get(way.getKeys(i)), strings.get(way.getVals(i)));
-    }
-    long[] nodes = new long[way.getRefsCount()];
-    for (int i = 0; i < nodes.length; i++) {
-      nodes[i] = way.getRefs(i) + (i == 0 ? 0 : nodes[i - 1]);
-    }
-    data.way(nodes, tags);
-  }
-
-  private void positions(Osmformat.PrimitiveBlock block, Osmformat.PrimitiveGroup group)
-      throws InputException {
-    for (Osmformat.Node node : group.getNodesList()) {
-      if (!position(block, node.getId(), node.getLat(), node.getLon())) {
-        throw damaged();
-      }
-    }
-    Osmformat.DenseNodes dense = group.getDense();
-    if (!differences(block, dense.getIdCount(), dense::getId, dense::getLat, dense::getLon)) {
-      throw damaged();
-    }
-    for (Osmformat.Way way : group.getWaysList()) {
-      // A way that carries positions gives a node outside the extract one that is off the globe.
-      differences(block, way.getLatCount(), way::getRefs, way::getLat, way::getLon);
-    }
-  }
-
-  /**
-   * Takes positions that are each stored as the difference from the last; true if all are valid.
-   */
-  private boolean differences(
-      Osmformat.PrimitiveBlock block,
-      int count,
-      IntToLongFunction ids,
-      IntToLongFunction latitudes,
-      IntToLongFunction longitudes) {
-    long id = 0;
-    long latitude = 0;
-    long longitude = 0;
-    boolean valid = true;
-    for (int i = 0; i < count; i++) {
-      id += ids.applyAsLong(i);
-      latitude += latitudes.applyAsLong(i);
-      longitude += longitudes.applyAsLong(i);
-      valid &= position(block, id, latitude, longitude);
-    }
-    return valid;
-  }
-
-  private boolean position(Osmformat.PrimitiveBlock block, long id, long lat, long lon) {
-    double step = block.getGranularity();
-    double latitude = Math.rint((block.getLatOffset() + step * lat) / NANODEGREES_PER_UNIT);
-    double longitude = Math.rint((block.getLonOffset() + step * lon) / NANODEGREES_PER_UNIT);
-    boolean valid = MapData.isOnGlobe(latitude, longitude);
-    if (valid) {
-      data.position(id, (int) latitude, (int) longitude);
-    }
-    return valid || latitude == NO_POSITION;
   }
 
   private InputException damaged() {
