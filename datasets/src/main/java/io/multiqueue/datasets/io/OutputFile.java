@@ -75,6 +75,19 @@ public final class OutputFile {
 
   /** Writes beside the file and then renames; an {@link OpenStream} is written directly. */
   public void write(Content content) throws IOException {
+    try {
+      send(content);
+    } catch (IOException failure) {
+      // The system's own words, such as "No space left on device", name no file.
+      if (failure.getClass() != IOException.class) {
+        throw failure;
+      }
+      String name = path.equals(STANDARD_OUTPUT) ? "standard output" : path.toString();
+      throw new IOException(name + ": " + failure.getMessage(), failure);
+    }
+  }
+
+  private void send(Content content) throws IOException {
     if (stream != null) {
       try (OutputStream out = new BufferedOutputStream(stream.open(path), 1 << 16)) {
         content.writeTo(out);

@@ -3,12 +3,10 @@ package io.multiqueue.datasets.read;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,11 +52,12 @@ public final class Directions {
     return Way.isName(name) || (wanted != null && Names.find(List.of(name), wanted) >= 0);
   }
 
-  /** Returns the place of the name that speaks of direction, or -1. */
-  public static int among(List<String> names, Options options, Input input) throws InputException {
+  /** Returns the one name that is to be followed, or else all that speak of direction. */
+  public static List<String> among(List<String> names, Options options, Input input)
+      throws InputException {
     String wanted = options.direction();
     if (options.ignoresDirection()) {
-      return -1;
+      return List.of();
     } else if (wanted != null) {
       int found = Names.find(names, wanted);
       if (found < 0) {
@@ -66,13 +65,17 @@ public final class Directions {
             ("--direction: the edges have nothing called " + Lines.shown(wanted))
                 + (names.isEmpty() ? "" : "; they have " + Names.listed(names)));
       }
-      return found;
+      return List.of(names.get(found));
     }
-    return IntStream.range(0, names.size())
-        .filter(at -> Way.isName(names.get(at)))
-        .boxed()
-        .min(Comparator.comparing(at -> !ALWAYS_FOLLOWED.contains(Names.plain(names.get(at)))))
-        .orElse(-1);
+    return names.stream()
+        .filter(name -> ALWAYS_FOLLOWED.contains(Names.plain(name)))
+        .findFirst()
+        .map(List::of)
+        .orElseGet(() -> names.stream().filter(Way::isName).distinct().toList());
+  }
+
+  public String name() {
+    return name;
   }
 
   public boolean areFollowed() {
@@ -80,17 +83,13 @@ public final class Directions {
   }
 
   /**
-   * Adds an edge that has this value.
+   * Adds an edge by following its value.
    *
-   * @throws IllegalArgumentException with a message for the user, if the value must be followed but
-   *     is unknown
+   * @throws IllegalArgumentException with a message for the user, if the value is unknown
    */
   public void add(int tail, int head, long weight, String value) {
     Way way = wayOf(value);
-    if (!followed) {
-      arcs.add(tail, head, weight);
-      note(tail, head, way, value);
-    } else if (way == Way.BOTH) {
+    if (way == Way.BOTH) {
       arcs.addUndirected(tail, head, weight);
     } else if (way == Way.BACKWARD) {
       arcs.add(head, tail, weight);
@@ -114,7 +113,9 @@ public final class Directions {
     return way;
   }
 
-  private void note(int tail, int head, Way way, String value) {
+  /** Notes the value of an edge that was added from its tail to its head alone. */
+  public void note(int tail, int head, String value) {
+    Way way = wayOf(value);
     if (way == Way.BACKWARD) {
       backwardValue = value;
     } else if (way != Way.FORWARD) {
@@ -123,8 +124,15 @@ public final class Directions {
     }
   }
 
-  /** Warns if the values that were not followed would have given other arcs. */
-  public void warnIfIgnored(Input input) {
+  /** Warns if the values, followed or understood otherwise, would have given other arcs. */
+  public void warnOfOtherReading(Input input) {
+    if (followed && Way.mayBeTruthValues(plainName, known.keySet())) {
+      input.warn(
+          ("under "
+                  + Lines.shown(name)
+                  + ", F was read as 'from the source' and T as 'to the source';")
+              + " if they mean false and true, write those words, and else FT and TF");
+    }
     String value = backwardValue != null || twoWayEdges.holds() ? backwardValue : twoWayValue;
     if (value != null && !arcs.leadBothWays()) {
       input.warn(

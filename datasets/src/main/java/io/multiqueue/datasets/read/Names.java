@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What people call vertices, and the columns and attributes of an edge. */
 public final class Names {
@@ -17,17 +18,26 @@ public final class Names {
       List.of("weight", "length", "cost", "distance", "dist", "len", "w");
 
   private static final String FILLER = "(?:node|vertex|id|name)*";
-  private static final Pattern TAIL = end("source|src|from|tail|start|origin|u", "1|a");
-  private static final Pattern HEAD = end("target|tgt|dst|dest|destination|to|head|end|v", "2|b");
+  private static final String TAIL_WORDS = "source|src|from|tail|start|origin|u";
+  private static final String HEAD_WORDS = "target|tgt|dst|dest|destination|to|head|end|v";
+  private static final Pattern TAIL = end(TAIL_WORDS, "1|a");
+  private static final Pattern HEAD = end(HEAD_WORDS, "2|b");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern MEASURE =
+      Pattern.compile(
+          ".*(?:weight|length|cost|dist(?!ri)|duration|traveltime|minutes|seconds|hours|met(?:re|er)s|miles).*|time|km|mins?|secs?");
+  private static final Pattern WAY_BACK =
+      Pattern.compile("(?i)(?:.*[^a-z])?(?:reverse|rev|backward|back|ba|tf)(?:[^a-z].*)?");
   private static final Pattern UNIT = Pattern.compile("(?<=\\w)\\s*[(\\[][^()\\[\\]]*[)\\]]$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   /** Three zeros may be thousands. */
   private static final Pattern WHOLE_AS_REAL = Pattern.compile("-?[0-9]+[.,](?:00?|0{4,20})");
 
-  /** As R and NumPy write a number, and as Java does. A spreadsheet's "E+" has lost digits. */
+  /** As R, NumPy and spreadsheets write a number, and as Java does. */
   private static final Pattern WITH_EXPONENT =
-      Pattern.compile("-?[0-9](?:\\.[0-9]{1,20})?e\\+[01][0-9]|-?[1-9]\\.[0-9]{1,16}E1?[0-9]");
+      Pattern.compile("-?[0-9](?:\\.[0-9]{1,20})?[eE]\\+[01][0-9]|-?[1-9]\\.[0-9]{1,16}E1?[0-9]");
 
   /** R uses an exponent only for a round number. More digits than this come from rounding. */
   private static final int MOST_DIGITS_OF_ROUND_ID = 4;
@@ -60,6 +70,36 @@ public final class Names {
   /** Returns whether the name stands for where an edge ends. */
   public static boolean isHead(String name) {
     return name.length() <= 100 && HEAD.matcher(plain(name)).matches();
+  }
+
+  /** Returns whether two names differ only in the word for an end, as from_city and to_city do. */
+  public static boolean areEnds(String tail, String head) {
+    List<String> first = words(tail);
+    List<String> second = words(head);
+    if (first.size() != second.size()) {
+      return false;
+    }
+    int[] differing =
+        IntStream.range(0, first.size())
+            .filter(at -> !first.get(at).equals(second.get(at)))
+            .toArray();
+    return differing.length == 1
+        && first.get(differing[0]).matches(TAIL_WORDS)
+        && second.get(differing[0]).matches(HEAD_WORDS);
+  }
+
+  private static List<String> words(String name) {
+    return BETWEEN_WORDS.splitAsStream(name).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** Returns whether the name says that its number is a length of some kind. */
+  public static boolean isMeasure(String name) {
+    return name.length() <= 100 && MEASURE.matcher(plain(name)).matches();
+  }
+
+  /** Returns whether the name speaks of the way back, as {@code time_ba} does. */
+  public static boolean isWayBack(String name) {
+    return name.length() <= 100 && WAY_BACK.matcher(name).matches() && !isId(name);
   }
 
   /** Returns whether the name stands for an edge's own number, such as a data frame's index. */
@@ -112,10 +152,11 @@ public final class Names {
     }
     if (cell.length() > 4 && WITH_EXPONENT.matcher(cell).matches()) {
       BigDecimal number = new BigDecimal(cell);
+      // A spreadsheet's 1E+11 may have lost digits, R's 1e+11 and Java's 1.0E11 have not.
       boolean exact =
           number.scale() >= 0
-              || number.precision() <= MOST_DIGITS_OF_ROUND_ID
-              || cell.contains("E");
+              || (cell.contains("e") && number.precision() <= MOST_DIGITS_OF_ROUND_ID)
+              || !cell.contains("+");
       if (exact && number.stripTrailingZeros().scale() <= 0) {
         return number.toBigInteger().toString();
       }

@@ -1,6 +1,7 @@
 package io.multiqueue.datasets.read;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Which way an edge leads, as a column such as {@code oneway} says it. */
@@ -11,7 +12,9 @@ enum Way {
   /** A value that we do not know. */
   UNCLEAR;
 
-  private static final Pattern ONE_WAY_NAME = Pattern.compile("(?:is)?(?:oneway|directed)");
+  private static final Pattern ONE_WAY_NAME =
+      Pattern.compile(
+          "(?:is|car)?(?:oneway(?:car|motorcar|vehicle|street|road|flag|yn)?|directed)");
   private static final Pattern TWO_WAY_NAME =
       Pattern.compile("(?:is)?(?:twoway|bothways|bidir|bidirectional|bidirected|undirected)");
   private static final Pattern CODE_NAME =
@@ -46,7 +49,7 @@ enum Way {
     boolean directed = name.endsWith("directed");
     if (value.isEmpty()) {
       // As in OpenStreetMap, a road that is not marked as one-way has two.
-      return name.endsWith("oneway") ? BOTH : FORWARD;
+      return name.contains("oneway") ? BOTH : FORWARD;
     }
     String flag = directed ? value.toLowerCase(Locale.ROOT) : value;
     if (!matches(CODE_NAME, name) && (matches(YES, flag) || matches(NO, flag))) {
@@ -58,6 +61,14 @@ enum Way {
       return name.equals("dirflag") ? FORWARD : BACKWARD;
     }
     return matches(FORWARD_WORD, value) || matches(COMPASS, value) ? FORWARD : UNCLEAR;
+  }
+
+  /** Returns whether values that were read as ways are as likely to be true and false. */
+  static boolean mayBeTruthValues(String name, Set<String> values) {
+    return !name.endsWith("directed")
+        && !matches(CODE_NAME, name)
+        && (values.contains("T") || values.contains("F"))
+        && Set.of("T", "F", "").containsAll(values);
   }
 
   private static boolean matches(Pattern pattern, String text) {

@@ -73,6 +73,32 @@ class DirectionsTest {
         .isEqualTo("1>2:1 2>3:1");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          from,to,direction,oneway/1,2,N,no                    ! --direction oneway
+          from,to,oneway,direction/1,2,yes,both                ! --direction direction
+          1 2 {'direction': 'N', 'oneway': False}              ! --direction oneway
+          from,to,one_way_street/1,2,no                        ! --direction one_way_street
+          from,to,forward,backward/1,2,True,True               ! 'backward' may open
+          from,to,length,TF_Minutes/1,2,1,5                    ! --direction TF_Minutes
+          1 2 {'cost': 1, 'reverse_cost': 9}                   ! 'reverse_cost' may be
+          undirected/1 2                                       ! --undirected
+          '# Undirected/1 2'                                   ! --undirected
+          """)
+  void whatMayLeadBackGetsAWarningUntilAFlagDecides(String text, String phrase) throws IOException {
+    String file = text.replace('/', '\n');
+    assertThat(warned(file, phrase)).isEqualTo("1>2:1");
+    assertThat(clean(new GraphReader().direction("none"), file)).isEqualTo("1>2:1");
+  }
+
+  @Test
+  void theLettersTAndFAloneMayBeTruthValues() throws IOException {
+    warned(new GraphReader().direction("oneway"), "from,to,oneway\n1,2,F\n2,3,T", "false and true");
+  }
+
   @Test
   void documentsFollowTheSameRules() throws IOException {
     String dot = "digraph { a -> b [dir=both]; b -> c; d -> c [dir=back] }";

@@ -157,7 +157,9 @@ class DocumentsTest {
                 read(
                     "strict graph { 1 -- 2 [weight=3]; 2 -- 1 [weight=9]; 2 -- 3 [label=<<b>x</b>>] }")))
         .isEqualTo("1>2:9 2>1:9 2>3:1 3>2:1");
-    assertThat(read("digraph { a -> b [label=4] }").description())
+    assertThat(
+            read(new GraphReader().warnings(label -> {}), "digraph { a -> b [label=4] }")
+                .description())
         .contains("all weights 1", "'label'");
     assertRefused("graph {\na -> b }", "line 2", "'->' in a graph");
     assertRefused("digraph {\n\na -> ; }", "line 3", "not valid DOT");

@@ -44,12 +44,32 @@ class TableLayoutTest {
         "3/1 2 4/2 3 2",
         "link_id,from,to,minutes/9,1,2,4/8,2,3,2",
         "1.000000000000000000e+00 2.000000000000000000e+00 4.0e+00/2.000000 3.000000 2.000000",
+        "from,to,weight/1E+00,2.00E+00,4/2E+00,3E+00,2",
+        "km,from_city,to_city/4,1,2/2,2,3",
+        "toStop,fromStop,minutes/2,1,4/3,2,2",
+        "# target source weight/2 1 4/3 2 2",
+        "from,to,length,name,reverse_name/1,2,4,a,a/2,3,2,b,b",
+        "1|2|{'weight': 4}/2|3|{'weight': 2}",
+        "1 2 {'km': 4, 'district': 'y'}/2 3 {'km': 2, 'district': 'x'}",
         "% asym positive/% 2 3 3/1 2 4 1200000000/2 3 2 1200000001",
         "1 2 {'length': 4, 'name': 'a, b', 'geometry': {'length': 9}}/2 3 {'length': np.float64(2.0)}",
         "1,2,{'travel_time': 4}/2,3,{'travel_time': 2}"
       })
   void theseAreOneGraphAndLeaveNoDoubt(String text) throws IOException {
     assertThat(clean(lines(text))).isEqualTo("1>2:4 2>3:2");
+  }
+
+  @Test
+  void aLastRowOfSumsGetsAWarningButAVertexOfThatNameDoesNot() throws IOException {
+    warned(lines("road,from,to,weight/A1,1,2,4/A2,2,3,2/Total,3,5,6"), "line 4", "sums");
+    warned(lines("from,to,weight/1,2,4/2,3,2/Total,5,6"), "line 4", "sums");
+    clean(lines("road,from,to,weight/Total,1,2,4/A2,2,3,2"));
+    clean(lines("from,to,weight/part,total,4/total,whole,2"));
+  }
+
+  @Test
+  void wideDigitsDoNotMakeASecondVertex() {
+    assertRefused(lines("from,to,weight/1,2,4/２,3,2/3,4,1"), "line 3", "other digits");
   }
 
   @ParameterizedTest
@@ -66,6 +86,8 @@ class TableLayoutTest {
           a;b;5,5/b;c;1,5                           ! a>b:5.5 b>c:1.5
           New York,St Paul,5/St Paul,El Paso,2      ! New York>St Paul:5 St Paul>El Paso:2
           from,to/99999,1e+05/100000,1.2e+07        ! 99999>100000:1 100000>12000000:1
+          road_id,from_city,to_city/7,1,2/8,2,3     ! 1>2:1 2>3:1
+          from,to,time/1,2,2020-01-31 12:00         ! 1>2:1
           from,to,link_id/1,2,7/2,3,8               ! 1>2:1 2>3:1
           (0, 0) (0, 1) {}/(0, 1) (1, 1) {}         ! (0, 0)>(0, 1):1 (0, 1)>(1, 1):1
           """)
@@ -82,6 +104,12 @@ class TableLayoutTest {
           0 1 2/7 3 9/3 1 50                       ! pandas
           0 0 1/1 0 2/2 1 3/3 2 3/4 3 4            ! --columns 2,3
           edge,p,q/0,0,1/1,0,2/2,1,3/3,2,3         ! --columns 2,3
+          101,1,2/102,2,3/104,3,1/109,1,3          ! --columns 2,3
+          e1,1,2/e2,2,3/e3,3,1                     ! --columns 2,3
+          V1 V2/3 1 2/7 2 3/9 3 1                  ! --columns 2,3
+          from,to,duration/1,2,00:05:00            ! 'duration'
+          from,to,km/1,2,NA/2,3,NA/3,4,3           ! --weight none
+          from,to,weight,cost,reverse_cost/1,2,9,4,4 ! 'weight' could be it too
           5 3/1 2/2 5/3 4                          ! --no-header
           V1 V2/1 5 2/2 2 3/3 5 3                  ! row names
           a,b,car;bus/b,a,car;bus/a,c,car;bus      ! --delimiter
@@ -140,6 +168,10 @@ class TableLayoutTest {
           "a" "b" "c"/"a" 0 1 0/"b" 1 0 1/"c" 0 1 0 ! adjacency matrix
           3 3 10/5 2 3/6 1 3/7 1 2                  ! --graph-format metis
           from,to/1,2,5/2,3,7                       ! 3 columns, but the header has 2
+          from,to,minutes,lanes,lanes_reverse/1,2,5,2,0 ! could each be the weight
+          a,b,start_time,end_time/1,2,5,6           ! --columns
+          1 2 7/2 3 {'w': 4}/3 4 {'w': 4}           ! line 1
+          a 0 1 5/a 1 2 7                           ! --graph-format edges --columns 2,3
           1.23457e+11 5/5 6                         ! has rounded the id
           *Vertices 2/1 a/2 b/*Edges/1 2 3          ! Pajek
           '# a/b 1.5/c 2/# b/c 3'                   ! LGL

@@ -23,13 +23,15 @@ public final class DictionaryListReader {
   /** A vertex may be a tuple, as in a grid. With a delimiter it may hold blanks. */
   private static final String END = "(\\([^()]*+\\)|[^\\s{(]++)";
 
-  private static final String CELL = "(\\([^()]*+\\)|[^,;\t{(]++)";
+  private static final String CELL = "(\\([^()]*+\\)|[^,;|\t{(]++)";
   private static final Pattern BLANK_ROW =
       Pattern.compile(END + "\\s++" + END + "(?:\\s++\\{(.*)})?");
   private static final Pattern DELIMITED_ROW =
-      Pattern.compile(CELL + "[,;\t] *+" + CELL + "[,;\t] *+\\{(.*)}");
+      Pattern.compile(CELL + "[,;|\t] *+" + CELL + "[,;|\t] *+\\{(.*)}");
   private static final Pattern ENTRY =
       Pattern.compile("(?s)\\s*+['\"]([^'\"]*+)['\"]\\s*+:\\s*+(?:np\\.\\w++\\((.*)\\)|(.*))");
+
+  private static final Pattern NO_TITLE = Pattern.compile("\\{|^[0-9]+[\\s,;|]+[0-9]");
 
   private DictionaryListReader() {}
 
@@ -54,7 +56,7 @@ public final class DictionaryListReader {
             document.edge(
                 id(row.group(1)), id(row.group(2)), true, Ints.saturatedCast(lines.number()));
         edge.attributes = document.kept(entries(Objects.requireNonNullElse(row.group(3), "")));
-      } else if (!document.edges().isEmpty() || line.contains("{")) {
+      } else if (!document.edges().isEmpty() || NO_TITLE.matcher(line).find()) {
         throw lines.fault("expected a source, a target and a dictionary");
       }
     }

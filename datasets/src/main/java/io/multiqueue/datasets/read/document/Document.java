@@ -126,6 +126,9 @@ final class Document {
     }
     String weight =
         attributes.weight(name -> edges.stream().allMatch(edge -> hasWeight(edge, name)));
+    if (options.direction() == null && !options.undirected()) {
+      attributes.warnOfWayBack(weight);
+    }
     addArcs(weight, weight != null && weight.equals(defaultsToOne));
     if (vertices.count() == 0) {
       throw input.fault("the graph has no vertices");
@@ -148,9 +151,9 @@ final class Document {
   }
 
   private void addArcs(@Nullable String weight, boolean optional) throws InputException {
-    List<String> names = attributes.names();
-    int column = Directions.among(names, options, input);
-    Directions directions = column < 0 ? null : new Directions(arcs, names.get(column), options);
+    List<String> names = Directions.among(attributes.names(), options, input);
+    List<Directions> directions =
+        names.stream().map(name -> new Directions(arcs, name, options)).toList();
     int declared = vertices.count();
     for (Edge edge : edges) {
       int tail = vertices.of(edge.tail);
@@ -159,22 +162,30 @@ final class Document {
         throw fault(
             edge, "no node has the id " + Lines.shown(tail >= declared ? edge.tail : edge.head));
       }
-      String way = column < 0 ? null : edge.attributes.get(names.get(column));
       try {
-        long length = weight == null ? 1 : weightOf(edge, weight, optional);
-        if (directions != null && way != null && (edge.directed || directions.areFollowed())) {
-          directions.add(tail, head, length, way);
-        } else if (edge.directed) {
-          arcs.add(tail, head, length);
-        } else {
-          arcs.addUndirected(tail, head, length);
-        }
+        addArcs(
+            edge, tail, head, weight == null ? 1 : weightOf(edge, weight, optional), directions);
       } catch (IllegalArgumentException badValue) {
         throw fault(edge, String.valueOf(badValue.getMessage()));
       }
     }
-    if (directions != null) {
-      directions.warnIfIgnored(input);
+    directions.forEach(attribute -> attribute.warnOfOtherReading(input));
+  }
+
+  private void addArcs(Edge edge, int tail, int head, long weight, List<Directions> directions) {
+    for (Directions attribute : directions) {
+      String way = edge.attributes.get(attribute.name());
+      if (way != null && attribute.areFollowed()) {
+        attribute.add(tail, head, weight, way);
+        return;
+      } else if (way != null && edge.directed) {
+        attribute.note(tail, head, way);
+      }
+    }
+    if (edge.directed) {
+      arcs.add(tail, head, weight);
+    } else {
+      arcs.addUndirected(tail, head, weight);
     }
   }
 

@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class EdgeAttributes {
   private static final int MAX_NAMES = 1000;
 
-  /** A name that says that its number is a length of some kind. */
-  private static final Pattern MEASURE =
-      Pattern.compile(
-          ".*(?:weight|length|cost|dist|duration|traveltime|minutes|seconds|hours|met(?:re|er)s|miles).*|time|km|mins?|secs?");
-
   /** Numbers that only say how to draw an edge. */
   private static final Pattern DRAWING =
       Pattern.compile(
@@ -67,8 +62,7 @@ final class EdgeAttributes {
   }
 
   private static boolean isMeasure(String name) {
-    String plain = Names.plain(name);
-    return MEASURE.matcher(plain).matches() && !DRAWING.matcher(plain).matches();
+    return Names.isMeasure(name) && !DRAWING.matcher(Names.plain(name)).matches();
   }
 
   List<String> names() {
@@ -119,6 +113,20 @@ final class EdgeAttributes {
                   + ", or --weight none"));
     }
     return null;
+  }
+
+  /** Warns of a number that may be the weight of the way back, as in pgRouting's tables. */
+  void warnOfWayBack(@Nullable String weight) {
+    seen.entrySet().stream()
+        .filter(entry -> entry.getValue().numeric && Names.isWayBack(entry.getKey()))
+        .map(Map.Entry::getKey)
+        .filter(name -> !name.equals(weight) && isMeasure(name))
+        .findFirst()
+        .ifPresent(
+            name ->
+                input.warn(
+                    (Lines.shown(name) + " may be the weight of the way back, which was not added;")
+                        + " list that as an edge too, save the edges as CSV, or say --direction none"));
   }
 
   /** Returns whether the numbers under a name are known to be something else than a weight. */

@@ -15,8 +15,11 @@ final class ProblemLine {
         lines.expect("the kind of problem");
         return;
       }
+      boolean isArc = lines.is("a");
       if (isData(lines)) {
-        throw lines.fault("data before the line '" + expected + "'");
+        String wayOut =
+            isArc ? "; if there are only arcs, say --graph-format edges --columns 2,3" : "";
+        throw lines.fault("data before the line '" + expected + "'" + wayOut);
       }
     }
     throw input.fault("the line '" + expected + "' is missing");

@@ -7,6 +7,7 @@ import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Directions;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -19,10 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Which columns hold an edge, counted from 0.
  *
  * @param weight -1 where all weights are 1
- * @param direction the column that says which way each edge leads, or -1
+ * @param directions the columns that may say which way each edge leads
  * @param wayBack the columns that give each direction a cost of its own, if there are any
  */
-record Columns(int tail, int head, int weight, int direction, @Nullable WayBack wayBack) {
+record Columns(
+    int tail, int head, int weight, List<Integer> directions, @Nullable WayBack wayBack) {
   private static final Pattern GEPHI_TYPE = Pattern.compile("(?i)(un)?directed");
 
   static Columns of(Input input, Heading heading, Options options) throws InputException {
@@ -59,19 +61,24 @@ record Columns(int tail, int head, int weight, int direction, @Nullable WayBack 
     WayBack wayBack = WayBack.of(input, heading, weight, options);
     if (wanted == null && weight >= 0 && !names.isEmpty()) {
       requireUnique(input, names, weight);
-      if (wayBack == null) {
-        int[] numeric =
-            where(names.size(), at -> at != tail && at != head && heading.hasDigits(at));
-        Names.warnOfOtherWeights(
-            input, names.get(weight), Arrays.stream(numeric).mapToObj(names::get).toList());
-      }
+      // pgRouting's tables have a length beside their costs, which leaves no doubt.
+      IntPredicate isRival = at -> wayBack == null || Names.plain(names.get(at)).equals("weight");
+      int[] rivals =
+          where(
+              names.size(),
+              at -> at != tail && at != head && heading.hasDigits(at) && isRival.test(at));
+      Names.warnOfOtherWeights(
+          input, names.get(weight), Arrays.stream(rivals).mapToObj(names::get).toList());
     }
-    int direction = wayBack != null ? -1 : direction(input, heading, options);
-    boolean taken = direction == tail || direction == head || direction == weight;
-    return new Columns(tail, head, weight, taken ? -1 : direction, wayBack);
+    List<Integer> directions = new ArrayList<>();
+    if (wayBack == null) {
+      directions(input, heading, options).forEach(name -> directions.add(names.indexOf(name)));
+      directions.removeAll(List.of(tail, head, weight));
+    }
+    return new Columns(tail, head, weight, directions, wayBack);
   }
 
-  private static int direction(Input input, Heading heading, Options options)
+  private static List<String> directions(Input input, Heading heading, Options options)
       throws InputException {
     int type = Names.find(heading.names(), Directions.TYPE);
     boolean gephi =
@@ -79,7 +86,9 @@ record Columns(int tail, int head, int weight, int direction, @Nullable WayBack 
             && options.direction() == null
             && heading.rows().stream()
                 .anyMatch(row -> GEPHI_TYPE.matcher(row.text(type)).matches());
-    return gephi ? type : Directions.among(heading.names(), options, input);
+    return gephi
+        ? List.of(heading.names().get(type))
+        : Directions.among(heading.names(), options, input);
   }
 
   private static int chosen(Input input, Heading heading, String wanted) throws InputException {
@@ -129,14 +138,29 @@ record Columns(int tail, int head, int weight, int direction, @Nullable WayBack 
                 column != weight
                     && !Names.isSerial(names.get(column))
                     && (column < 2 || !Directions.isName(names.get(column), options)));
-    if ((others.length == 2 || (others.length == 3 && weight < 0))
-        && Arrays.stream(tails).allMatch(column -> column == others[0])
-        && Arrays.stream(heads).allMatch(column -> column == others[1])) {
-      return others;
+    // Among more columns, a pair such as start_time and end_time might pass for the ends.
+    if (others.length == 2 || (others.length == 3 && weight < 0)) {
+      int[] pair = pairAmong(others, names);
+      if (Arrays.stream(tails).allMatch(column -> column == pair[0])
+          && Arrays.stream(heads).allMatch(column -> column == pair[1])) {
+        return pair;
+      }
     }
     throw input.fault(
         ("cannot tell which of " + Names.listed(names))
             + " are an edge's ends; name them with --columns FROM,TO");
+  }
+
+  /** Returns the two columns that are named like from_city and to_city, or else the first two. */
+  private static int[] pairAmong(int[] columns, List<String> names) {
+    for (int tail : columns) {
+      for (int head : columns) {
+        if (Names.areEnds(names.get(tail), names.get(head))) {
+          return new int[] {tail, head};
+        }
+      }
+    }
+    return new int[] {columns[0], columns[1]};
   }
 
   /** The one other column of numbers is the weight. Among several, the user must choose. */
@@ -168,6 +192,7 @@ record Columns(int tail, int head, int weight, int direction, @Nullable WayBack 
                   + hint));
     }
     if (candidates.length == 0) {
+      Doubts.warnOfUnreadMeasure(input, heading, tail, head);
       return -1;
     }
     Doubts.warnOfTimestamps(input, heading, candidates[0]);

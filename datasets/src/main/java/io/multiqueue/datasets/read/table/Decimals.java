@@ -66,7 +66,8 @@ final class Decimals {
       }
       return Weights.parse(withPoint(text, row.line()));
     } catch (NumberFormatException failure) {
-      throw new InputException(name, row.line(), String.valueOf(failure.getMessage()));
+      String place = column > 2 ? ", in column " + (column + 1) : "";
+      throw new InputException(name, row.line(), failure.getMessage() + place);
     }
   }
 

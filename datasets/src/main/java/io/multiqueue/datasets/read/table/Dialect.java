@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
-import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -91,7 +90,7 @@ record Dialect(char delimiter, boolean quoted, List<String> comments) {
 
   private static boolean namesEnds(List<String> cells) {
     return IntStream.range(1, cells.size())
-        .anyMatch(at -> Names.isTail(cells.get(at - 1)) && Names.isHead(cells.get(at)));
+        .anyMatch(at -> HeaderSearch.namesEnds(cells.subList(at - 1, at + 1)));
   }
 
   private boolean isMarkAlone(List<String> cells) {

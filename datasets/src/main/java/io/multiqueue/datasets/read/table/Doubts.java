@@ -3,7 +3,9 @@ package io.multiqueue.datasets.read.table;
 import com.google.common.collect.Sets;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
+import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Names;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +20,14 @@ final class Doubts {
 
   private static final Pattern TIME_NAME = Pattern.compile(".*timestamp|unixtime|date|year");
   private static final Pattern ZERO = Pattern.compile("|-|0(?:[.,]0*)?(?:e\\+00)?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum:?");
+  private static final Pattern UNDIRECTED =
+      Pattern.compile("(?i)[#% ]*undirected(?: graph| network| edges)?\\.?");
+
+  /** Holds a digit, and does not begin like a date. */
+  private static final Pattern AMOUNT =
+      Pattern.compile("(?s)(?![0-9]{1,4}[-/][0-9]{1,2}[-/]).*[0-9].*");
+
   private static final Pattern BIT = Pattern.compile("[01](?:\\.0)?");
 
   /** Seconds or milliseconds from 1989 to 2039. */
@@ -103,9 +113,15 @@ final class Doubts {
    * Returns whether the first column numbers the rows, and the next two could be an edge's ends.
    */
   static boolean beginsWithEdgeIds(List<Row> rows) {
-    if (rows.size() < 3
-        || !countsRows(rows)
-        || rows.stream().anyMatch(row -> row.whole(1) < 0 || row.whole(2) < 0)) {
+    if (rows.size() < 3 || values(rows, 0).size() < rows.size()) {
+      return false;
+    }
+    if (!countsRows(rows)) {
+      // The two ends of edges share their values, which an id and an end hardly do.
+      double ends = overlap(values(rows, 1), values(rows, 2));
+      return 3 * ends > 1 && ends > 2 * overlap(values(rows, 0), values(rows, 1));
+    }
+    if (rows.stream().anyMatch(row -> row.whole(1) < 0 || row.whole(2) < 0)) {
       return false;
     }
     if (isPath(rows, 0)) {
@@ -115,12 +131,20 @@ final class Doubts {
     Set<Long> third = rows.stream().map(row -> row.whole(2)).collect(Collectors.toSet());
     long larger = Math.max(Collections.max(second), Collections.max(third));
     long smaller = Math.min(Collections.max(second), Collections.max(third));
-    boolean shared =
-        3 * Sets.intersection(second, third).size() > Math.max(second.size(), third.size());
+    boolean shared = 3 * overlap(second, third) > 1;
     // A list of each vertex's parent counts its rows too, but its weights are unlike its ids.
     return rows.get(0).size() > 3
         || shared
         || (rows.size() >= MANY_ROWS && third.size() > second.size() / 2 && 100 * smaller > larger);
+  }
+
+  private static Set<String> values(List<Row> rows, int column) {
+    return rows.stream().map(row -> row.text(column)).collect(Collectors.toSet());
+  }
+
+  /** Returns the share of the larger set that is in the other too. */
+  private static <T> double overlap(Set<T> first, Set<T> second) {
+    return (double) Sets.intersection(first, second).size() / Math.max(first.size(), second.size());
   }
 
   /** Returns whether the first column is 0, 1, 2 and so on, or the same from 1. */
@@ -152,6 +176,46 @@ final class Doubts {
           ("column " + (column + 1) + " was read as the weight, but seems to hold dates;")
               + (" say --weight none, or --weight " + (column + 1)));
     }
+  }
+
+  /** Warns of a column that is named like a weight, and holds such values as 00:05:00. */
+  static void warnOfUnreadMeasure(Input input, Heading heading, int tail, int head) {
+    List<String> names = heading.names();
+    for (int at = 0; at < names.size(); at++) {
+      if (at != tail
+          && at != head
+          && Names.isMeasure(names.get(at))
+          && values(heading.rows(), at).stream().anyMatch(AMOUNT.asMatchPredicate())) {
+        input.warn(
+            ("all weights are 1, because most values under " + Lines.shown(names.get(at)))
+                + " are no plain numbers; mend them, or say --weight none");
+        return;
+      }
+    }
+  }
+
+  /** Warns if a title or a comment above the rows says "undirected", and nothing else. */
+  static void warnOfUndirectedTitle(Input input, Heading heading) throws IOException {
+    long firstRow = heading.rows().isEmpty() ? 0 : heading.rows().get(0).line();
+    for (Lines lines = input.preview(); lines.nextFilled() && lines.number() < firstRow; ) {
+      if (UNDIRECTED.matcher(lines.line().strip()).matches()) {
+        input.warn(
+            ("line "
+                    + lines.number()
+                    + " calls the graph undirected, but each row was read as one arc;")
+                + " say --undirected, or --direction none");
+        return;
+      }
+    }
+  }
+
+  /** Returns whether a row looks like a spreadsheet's line of sums. */
+  static boolean isTotal(Row row, Columns columns) {
+    String first = row.number(0) < 0 ? row.text(0) : "";
+    return !first.isEmpty()
+        && Character.isLetter(first.charAt(0))
+        && TOTAL.matcher(first).matches()
+        && row.isNumeric(Math.max(columns.tail(), columns.head()));
   }
 
   private static boolean isDate(long seconds) {

@@ -24,6 +24,9 @@ final class IdCells {
 
   private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[0-9]+[\\s,;][0-9\\s,;]*");
 
+  /** Such as the wide digits of an East Asian keyboard, which would make a second vertex. */
+  private static final Pattern OTHER_DIGITS = Pattern.compile("\\p{Nd}*[\\p{Nd}&&[^0-9]]\\p{Nd}*");
+
   private final String name;
   private final boolean blankSeparated;
   private final boolean headerless;
@@ -61,6 +64,8 @@ final class IdCells {
       return role + " holds a control character: " + Lines.shown(id);
     } else if (ROUNDED.matcher(id).matches()) {
       return "a spreadsheet has rounded the id " + Lines.shown(id) + "; save ids as text";
+    } else if (numeric && id.length() <= 20 && OTHER_DIGITS.matcher(id).matches()) {
+      return role + " " + Lines.shown(id) + " is written in other digits than 0 to 9";
     } else if ((headerless || numeric) && SEVERAL_NUMBERS.matcher(id).matches()) {
       return role
           + " "

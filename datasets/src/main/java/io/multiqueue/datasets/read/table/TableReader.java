@@ -22,7 +22,10 @@ public final class TableReader {
   private final IdCells ids;
   private final Arcs arcs;
   private final VertexTable vertices;
-  private final @Nullable Directions directions;
+
+  /** One for each of the columns' directions, in their order. */
+  private final List<Directions> directions;
+
   private int listedVertices = -1;
 
   private TableReader(Input input, boolean delimited, Options options) throws IOException {
@@ -47,9 +50,12 @@ public final class TableReader {
             0, dialect.saysUndirected() || Graphalytics.saysUndirected(input, options), options);
     vertices = new VertexTable(arcs);
     directions =
-        columns.direction() < 0
-            ? null
-            : new Directions(arcs, heading.names().get(columns.direction()), options);
+        columns.directions().stream()
+            .map(column -> new Directions(arcs, heading.names().get(column), options))
+            .toList();
+    if (!arcs.leadBothWays() && options.direction() == null) {
+      Doubts.warnOfUndirectedTitle(input, heading);
+    }
   }
 
   /** Reads the whole input. With {@code delimited}, blanks alone separate no cells. */
@@ -64,12 +70,18 @@ public final class TableReader {
     MarkedRows marked = new MarkedRows(input, dialect, heading, columns);
     Rows rows = dialect.rows(input.name(), input.lines());
     long edges = 0;
+    long lineOfSums = 0;
     for (Row row = new Row(); rows.next(row); ) {
       if (row.line() > heading.lastLine()
           && (row.isMarked() ? marked.isRow(row) : !repeatsHeader(row))) {
         add(row);
         edges++;
+        lineOfSums = Doubts.isTotal(row, columns) ? row.line() : 0;
       }
+    }
+    if (lineOfSums > 0) {
+      input.warn(
+          "line " + lineOfSums + " was read as an edge, but may hold sums; if so, delete it");
     }
     if (vertices.count() == 0) {
       throw input.fault("no edges found below the header");
@@ -77,9 +89,7 @@ public final class TableReader {
     if (heading.counts() != null) {
       heading.counts().check(input, vertices.count(), edges);
     }
-    if (directions != null) {
-      directions.warnIfIgnored(input);
-    }
+    directions.forEach(column -> column.warnOfOtherReading(input));
     decimals.finish();
     vertices.requireOneSpelling(input);
     if (input.extension().equals("el") || input.extension().equals("wel")) {
@@ -109,15 +119,22 @@ public final class TableReader {
       if (wayBack.leadsBack(row)) {
         arcs.add(head, tail, weight(row, wayBack.weight()));
       }
-    } else if (directions != null) {
+    } else if (!directions.isEmpty() && directions.get(0).areFollowed()) {
       try {
-        directions.add(tail, head, weight(row, columns.weight()), row.text(columns.direction()));
+        directions.get(0).add(tail, head, weight(row, columns.weight()), direction(row, 0));
       } catch (IllegalArgumentException unknownValue) {
         throw fault(row, String.valueOf(unknownValue.getMessage()));
       }
     } else {
       arcs.add(tail, head, weight(row, columns.weight()));
+      for (int i = 0; i < directions.size(); i++) {
+        directions.get(i).note(tail, head, direction(row, i));
+      }
     }
+  }
+
+  private String direction(Row row, int index) {
+    return row.text(columns.directions().get(index));
   }
 
   private long weight(Row row, int column) throws InputException {

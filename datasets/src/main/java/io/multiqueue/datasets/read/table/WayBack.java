@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param weight the column with the weight of the way back, or -1 where all weights are 1
  */
 record WayBack(int cost, int reverseCost, int weight) {
-  private static final Pattern HINT =
-      Pattern.compile("(?i)(?:.*[^a-z])?(?:reverse|rev|backward|back|ba)(?:[^a-z].*)?");
+  /** Columns of words or truth values that open or close the way back. */
+  private static final Pattern ACCESS_BACK =
+      Pattern.compile("(?:car|vehicle|access|open|allowed)?backward");
+
   private static final Pattern NEGATIVE =
       Pattern.compile("-[0.,]*[1-9][0-9.,]*(?:[eE][-+]?[0-9]+)?");
 
@@ -42,8 +44,7 @@ record WayBack(int cost, int reverseCost, int weight) {
     } else if (wanted != null) {
       int named = options.ignoresDirection() ? -1 : Names.find(names, wanted);
       boolean isCost =
-          named >= 0
-              && (HINT.matcher(names.get(named)).matches() || named == reverseOf(names, weight));
+          named >= 0 && (Names.isWayBack(names.get(named)) || named == reverseOf(names, weight));
       return isCost ? new WayBack(weight, named, weight < 0 ? -1 : named) : null;
     }
     int cost = reverseOf(names, weight) >= 0 ? weight : firstWithReverse(names);
@@ -68,9 +69,14 @@ record WayBack(int cost, int reverseCost, int weight) {
     return reverseOf(names, cost) >= 0
         ? cost
         : IntStream.range(0, Math.min(names.size(), 1000))
-            .filter(at -> reverseOf(names, at) >= 0)
+            .filter(at -> isCost(names.get(at)) && reverseOf(names, at) >= 0)
             .findFirst()
             .orElse(-1);
+  }
+
+  /** A road has other things for each direction too, such as lanes and names. */
+  private static boolean isCost(String name) {
+    return Names.isMeasure(name) || Names.plain(name).endsWith("time");
   }
 
   private static int reverseOf(List<String> names, int column) {
@@ -95,19 +101,22 @@ record WayBack(int cost, int reverseCost, int weight) {
 
   private static void warnOfHint(Input input, Heading heading, int weight, Options options) {
     List<String> names = heading.names();
-    IntStream.range(0, names.size())
-        .filter(at -> at != weight && !options.undirected() && names.get(at).length() <= 100)
-        .filter(at -> HINT.matcher(names.get(at)).matches() && heading.isNumeric(at))
-        .filter(at -> !Names.isId(names.get(at)))
-        .findFirst()
-        .ifPresent(
-            at ->
-                input.warn(
-                    (Lines.shown(names.get(at))
-                            + " may be the weight of the way back, which was not added;")
-                        + (" say --direction "
-                            + Names.asArgument(names.get(at))
-                            + " to add it, or --direction none")));
+    for (int at = 0; at < names.size() && !options.undirected(); at++) {
+      String name = names.get(at);
+      if (at != weight && Names.isWayBack(name) && heading.isNumeric(at)) {
+        input.warn(
+            (Lines.shown(name) + " may be the weight of the way back, which was not added;")
+                + (" say --direction "
+                    + Names.asArgument(name)
+                    + " to add it, or --direction none"));
+        return;
+      } else if (ACCESS_BACK.matcher(Names.plain(name)).matches() && !heading.isNumeric(at)) {
+        input.warn(
+            (Lines.shown(name) + " may open the way back, which was not added;")
+                + " list that in rows of its own, or say --undirected or --direction none");
+        return;
+      }
+    }
   }
 
   boolean leadsForward(Row row) {
