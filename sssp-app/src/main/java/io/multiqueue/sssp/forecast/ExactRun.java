@@ -16,6 +16,11 @@ import java.util.Arrays;
  * deletions that the forecast works from. A <i>place</i> is a deletion's number in that order.
  */
 public final class ExactRun {
+  /** While the queue is no longer than this, for so many places in a row, it follows long paths. */
+  private static final int MOST_PATHS = 4;
+
+  private static final int SHORTEST_PATH = 256;
+
   private final Distances distances;
   private final PathTree tree;
   private final Trace trace;
@@ -49,6 +54,16 @@ public final class ExactRun {
     return trace.ties / trace.deletions;
   }
 
+  /** Returns the share of the entries that are inserted with the key that was deleted last. */
+  double shareWithoutLead() {
+    return (double) trace.withoutLead / trace.deletions;
+  }
+
+  /** Returns the share of the deletions in which the search only follows a few long paths. */
+  double shareOnPaths() {
+    return (double) trace.onPaths / trace.deletions;
+  }
+
   /** Returns whether ties, which count as no error, are a noticeable part of this rank error. */
   public boolean hasManyTies(double rankError) {
     return ties() > Math.max(1, rankError / 10);
@@ -64,6 +79,13 @@ public final class ExactRun {
    */
   boolean isQueued(int place, int ahead) {
     return ahead < trace.deletions - place && trace.insertedAt[place + ahead] <= place;
+  }
+
+  /**
+   * Returns the places from the insertion of an entry to its deletion at this place, at least 1.
+   */
+  int lead(int place) {
+    return place + 1 - trace.insertedAt[place];
   }
 
   /** Returns the key of the entry that is deleted at a place. */
@@ -142,6 +164,9 @@ public final class ExactRun {
     int deletions;
     int length;
     int equalKeys;
+    int withoutLead;
+    int shortInARow;
+    int onPaths;
     double lengths;
     double ties;
 
@@ -156,6 +181,7 @@ public final class ExactRun {
     @Override
     public void inserted(long key, long vertex) {
       length++;
+      withoutLead += deletions > 0 && keys[deletions - 1] == key ? 1 : 0;
       queued.put(Rng.hash(key) + vertex, deletions);
     }
 
@@ -171,6 +197,10 @@ public final class ExactRun {
       insertedAt[deletions] = slot == LongMap.ABSENT ? 0 : (int) queued.removeAt(slot);
       equalKeys = deletions > 0 && keys[deletions - 1] == key ? equalKeys + 1 : 0;
       ties += equalKeys;
+      shortInARow = length <= MOST_PATHS ? shortInARow + 1 : 0;
+      if (shortInARow >= SHORTEST_PATH) {
+        onPaths += shortInARow == SHORTEST_PATH ? SHORTEST_PATH : 1;
+      }
       vertexAt[deletions] = (int) vertex;
       lengthAt[deletions] = length;
       lengths += length--;

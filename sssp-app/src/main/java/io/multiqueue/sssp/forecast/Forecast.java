@@ -19,6 +19,9 @@ public record Forecast(double waste, double rankError, @Nullable Obstacle obstac
         "it assumes that few labels compete for a vertex, and here over "
             + WasteForecast.MOST_OFFERS
             + " do on average"),
+    TIED(
+        "it assumes that an entry is inserted ahead of the search, and here most have the key that"
+            + " was just deleted"),
     TOO_COSTLY("at this setting it would need more than its fixed budget of work");
 
     private final String reason;

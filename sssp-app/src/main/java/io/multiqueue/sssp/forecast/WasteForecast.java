@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * a fixed {@link Budget}. Threads may share it.
  */
 public final class WasteForecast {
-  /** Says in words where the forecast holds; {@link #inRange} checks all but the ties. */
+  /** Says in words where the forecast holds; {@link #inRange} checks what needs no graph. */
   public static final String RANGE =
-      "waste from 0.1% to 10%, c from 1.1 to 8, a rank error under an eighth of the frontier, a frontier of 50 or more, under a tenth of it tied";
+      "waste from 0.1% to 10%, c from 1.1 to 8, a rank error under an eighth of the frontier, a frontier of 50 or more, under a tenth of it tied, few long paths";
 
   /** The exact run must make at least this many times the frontier in deletions. */
   static final int LEAST_RENEWALS = 10;
@@ -27,6 +27,9 @@ public final class WasteForecast {
 
   /** The most offers above the distance that a vertex may get on average. */
   static final int MOST_OFFERS = 20;
+
+  /** The share of the entries that may have the key of the deletion that made them. */
+  private static final double MOST_WITHOUT_LEAD = 0.5;
 
   private static final double LEAST_WASTE = 0.001;
   private static final double MOST_WASTE = 0.1;
@@ -43,6 +46,8 @@ public final class WasteForecast {
     periods = Suppliers.memoize(() -> new Periods(exact));
     if (exact.frontier() > TINY_QUEUE && exact.deletions() < LEAST_RENEWALS * exact.frontier()) {
       obstacle = Forecast.Obstacle.UNSTEADY;
+    } else if (exact.shareWithoutLead() > MOST_WITHOUT_LEAD) {
+      obstacle = Forecast.Obstacle.TIED;
     } else {
       obstacle = isDense() ? Forecast.Obstacle.DENSE : null;
     }
@@ -90,6 +95,15 @@ public final class WasteForecast {
   /** Returns whether ties are few enough for the waste forecast. They matter little to it. */
   public static boolean toleratesTies(ExactRun exact) {
     return exact.ties() < exact.frontier() / 10;
+  }
+
+  /**
+   * Returns whether long paths are too few to upset a forecast. One lost race at a path's start
+   * lets an idle thread carry the bad label to its end, ahead of the correction. The model misses
+   * that.
+   */
+  public static boolean toleratesPaths(ExactRun exact, int threads, double waste) {
+    return threads == 1 || exact.shareOnPaths() <= waste / 2;
   }
 
   /** Returns whether the adjusted rank error holds, given the paper's. */

@@ -64,8 +64,10 @@ public final class Reference {
     Forecast forecast = forecast(rule, threads);
     RankErrorDistribution law = rankErrors.computeIfAbsent(rule, RankErrorDistribution::of);
     boolean inRange =
-        WasteForecast.inRange(rule.choices(), law.mean(), exact().frontier(), forecast.waste());
-    return new Prediction(law, forecast, inRange && WasteForecast.toleratesTies(exact()));
+        WasteForecast.inRange(rule.choices(), law.mean(), exact().frontier(), forecast.waste())
+            && WasteForecast.toleratesTies(exact())
+            && WasteForecast.toleratesPaths(exact(), threads, forecast.waste());
+    return new Prediction(law, forecast, inRange);
   }
 
   /** Returns the forecast waste for a rule that converges, or NaN if there is no forecast. */

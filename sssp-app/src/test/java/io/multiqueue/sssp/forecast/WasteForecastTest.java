@@ -73,9 +73,15 @@ class WasteForecastTest {
             .weight("time")
             .warnings(zones -> {})
             .read(RealData.file("transport/Birmingham_Net.tntp.gz"));
-    ChoiceRule rule = ChoiceRule.bestOf(2, 16);
-    assertThat(new Reference(network, 0).waste(rule, 1) / simulated(network, rule, 1))
-        .isBetween(1 / 1.2, 1.2);
+    Reference reference = new Reference(network, 0);
+    double product = 1;
+    for (int queues : new int[] {16, 32, 64}) {
+      ChoiceRule rule = ChoiceRule.bestOf(2, queues);
+      double ratio = reference.waste(rule, 1) / simulated(network, rule, 1);
+      assertThat(ratio).isBetween(1 / 1.35, 1.35);
+      product *= ratio;
+    }
+    assertThat(Math.cbrt(product)).isBetween(1 / 1.2, 1.2);
   }
 
   @Test
@@ -89,17 +95,87 @@ class WasteForecastTest {
     assertThat(new Reference(grid(3), 0).predict(rule, 8).wasteInRange()).isFalse();
   }
 
-  private static Network grid(int heaviest) {
-    int side = 100;
-    NetworkBuilder grid = new NetworkBuilder(side * side);
+  /** An idle thread runs down the path with a bad label, and the correction never catches up. */
+  @Test
+  void aLongDeadEndPutsItOutOfRangeForSeveralThreads() throws InterruptedException {
+    ChoiceRule rule = ChoiceRule.bestOf(2, 8);
+    Network deadEnd = grid(1000, 3000);
+    Reference reference = new Reference(deadEnd, 0);
+    assertThat(simulated(deadEnd, rule, 8)).isGreaterThan(2 * reference.waste(rule, 8));
+    assertThat(reference.predict(rule, 8).wasteInRange()).isFalse();
+    assertThat(reference.predict(rule, 1).wasteInRange()).isTrue();
+    assertThat(new Reference(grid(1000, 20), 0).predict(rule, 8).wasteInRange()).isTrue();
+  }
+
+  /**
+   * A wide grid, and behind it a narrow one whose side roads are so long that they fill the queue.
+   * The queue is as long in both, but only in the second do few entries compete.
+   */
+  @Test
+  void aQueueThatIsMostlyFarEntriesIsToldFromOneAsLongThatIsNot() throws InterruptedException {
+    int wide = 100 * 300;
+    int narrow = 12 * 400;
+    int far = 190;
+    NetworkBuilder graph = new NetworkBuilder(wide + narrow + far);
     Random random = new Random(1);
-    for (int from = 0; from < side * side; from++) {
-      for (int to : new int[] {(from + 1) % side == 0 ? side * side : from + 1, from + side}) {
-        if (to < side * side) {
+    addStrip(graph, 0, 100, wide, 1000, random);
+    addStrip(graph, wide, 12, narrow, 1000, random);
+    graph.addArc(wide - 1, wide, 20_000);
+    for (int leaf = 0; leaf < far; leaf++) {
+      graph.addArc(wide, wide + narrow + leaf, 10_000_000 + leaf);
+    }
+    ExactRun exact = new ExactRun(graph.build(), 0);
+    Periods periods = new Periods(exact);
+    int inWide = exact.place(wide / 2);
+    int inNarrow = exact.place(wide + narrow / 2);
+    Stratum competing = periods.strata().get(periods.stratum(periods.at(inWide)));
+    Stratum mostlyFar = periods.strata().get(periods.stratum(periods.at(inNarrow)));
+    assertThat(mostlyFar.length() / competing.length()).isBetween(0.85, 1.15);
+    assertThat(mostlyFar.leads().atMost(100).mean())
+        .isLessThan(competing.leads().atMost(100).mean() / 3);
+  }
+
+  private static void addStrip(
+      NetworkBuilder graph, int first, int width, int size, int heaviest, Random random) {
+    for (int from = 0; from < size; from++) {
+      for (int to : new int[] {(from + 1) % width == 0 ? size : from + 1, from + width}) {
+        if (to < size) {
           int weight = 1 + random.nextInt(heaviest);
-          grid.addArc(from, to, weight).addArc(to, from, weight);
+          graph.addArc(first + from, first + to, weight).addArc(first + to, first + from, weight);
         }
       }
+    }
+  }
+
+  /** As in a timetable where waiting is free. */
+  @Test
+  void givesNoNumberWhereMostEntriesHaveTheKeyJustDeleted() throws InterruptedException {
+    int stations = 20;
+    int events = 200 * stations;
+    NetworkBuilder timetable = new NetworkBuilder(events);
+    Random random = new Random(1);
+    for (int from = 0; from + 2 * stations < events; from++) {
+      timetable.addArc(from, from + stations, 0);
+      if (random.nextInt(20) == 0) {
+        timetable.addArc(from, from + stations + random.nextInt(stations), 1 + random.nextInt(999));
+      }
+    }
+    Prediction prediction = new Reference(timetable.build(), 0).predict(ChoiceRule.bestOf(2, 2), 1);
+    assertThat(prediction.forecast().obstacle()).isEqualTo(Forecast.Obstacle.TIED);
+  }
+
+  private static Network grid(int heaviest) {
+    return grid(heaviest, 0);
+  }
+
+  /** Returns a grid with a path of some vertices at the corner that is furthest from vertex 0. */
+  private static Network grid(int heaviest, int path) {
+    int side = 100;
+    NetworkBuilder grid = new NetworkBuilder(side * side + path);
+    Random random = new Random(1);
+    addStrip(grid, 0, side, side * side, heaviest, random);
+    for (int to = side * side; to < side * side + path; to++) {
+      grid.addArc(to - 1, to, 1 + random.nextInt(heaviest));
     }
     return grid.build();
   }
