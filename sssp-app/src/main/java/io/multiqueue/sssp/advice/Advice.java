@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param sources the ids of all sources
  * @param source the one that reaches most; the frontier and the predictions are for it
  * @param floor the simulated waste of the threads on one exact queue
- * @param setting null if that is over the budget already
+ * @param otherChoices the last c that was tried with two queues per thread and did not fit; null if
+ *     there was none
+ * @param setting null if none of those tried fits
  */
 public record Advice(
     List<String> sources,
@@ -19,18 +21,20 @@ public record Advice(
     double budget,
     double frontier,
     double floor,
+    @Nullable Waste otherChoices,
     @Nullable Setting setting) {
 
   /**
    * A setting within the budget.
    *
+   * @param sourceWaste its mean waste from the source that the prediction is for
+   * @param adjustedInRange whether the prediction's adjusted rank error is in its range
    * @param moreQueues the next larger n that was tried and did not fit; null if all did
-   * @param fewerChoices the next smaller c with two queues per thread, which did not fit; null if
-   *     none was tried
    */
   public record Setting(
       Waste waste,
+      double sourceWaste,
       Prediction prediction,
-      @Nullable Waste moreQueues,
-      @Nullable Waste fewerChoices) {}
+      boolean adjustedInRange,
+      @Nullable Waste moreQueues) {}
 }

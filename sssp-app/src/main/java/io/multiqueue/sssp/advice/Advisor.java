@@ -2,6 +2,8 @@ package io.multiqueue.sssp.advice;
 
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
@@ -22,6 +24,17 @@ public final class Advisor {
 
   private static final double LONGEST_STEP = 8;
 
+  /** More choices than this do not raise the largest n that is tried. */
+  private static final double MOST_CHOICES_FOR_LIMIT = 8;
+
+  /**
+   * Where one search ended.
+   *
+   * @param fits null if nothing that it tried does
+   */
+  private record Found(
+      @Nullable Waste fits, @Nullable Waste moreQueues, @Nullable Waste otherChoices) {}
+
   private final Simulations simulations;
   private final double budget;
   private final int threads;
@@ -36,6 +49,12 @@ public final class Advisor {
   public Advice advise(List<Double> choices) throws InterruptedException {
     Waste floor = simulations.of(ChoiceRule.bestOf(choices.get(choices.size() - 1), 1));
     Reference reference = simulations.widestSource();
+    Found found = search(choices, floor, reference);
+    // A search ends on the luckiest of its candidates. If further runs refute that one, the next
+    // search retraces the same steps at no cost, and turns off there.
+    while (found.fits() != null && !simulations.confirmed(found.fits().rule()).fits(budget)) {
+      found = search(choices, floor, reference);
+    }
     return new Advice(
         simulations.sourceIds(),
         reference.network().id(reference.source()),
@@ -43,19 +62,42 @@ public final class Advisor {
         budget,
         reference.exact().frontier(),
         floor.mean(),
-        floor.fits(budget) ? search(choices, floor, reference) : null);
+        found.otherChoices(),
+        setting(found, reference));
   }
 
-  private Advice.Setting search(List<Double> choices, Waste floor, Reference reference)
+  private Advice.@Nullable Setting setting(Found found, Reference reference)
+      throws InterruptedException {
+    if (found.fits() == null) {
+      return null;
+    }
+    Waste waste = simulations.confirmed(found.fits().rule());
+    Prediction prediction = reference.predict(waste.rule(), threads);
+    return new Advice.Setting(
+        waste,
+        simulations.wasteFromWidestSource(waste),
+        prediction,
+        prediction.adjustedRankError() != null
+            && WasteForecast.adjustedInRange(reference.exact(), prediction.rankError().mean()),
+        found.moreQueues());
+  }
+
+  private Found search(List<Double> choices, Waste floor, Reference reference)
       throws InterruptedException {
     int enough = Settings.defaultQueues(threads);
     Waste fewerChoices = null;
     Waste tried = simulations.of(ChoiceRule.bestOf(choices.get(0), enough));
+    // One exact queue is no lower bound, since a single lost race can send it down a long path.
+    // But more choices only bring the order closer to it.
+    if (!tried.fits(budget) && !floor.fits(budget)) {
+      return new Found(null, null, tried);
+    }
     for (int i = 1; i < choices.size() && !tried.fits(budget); i++) {
       fewerChoices = tried;
       tried = simulations.of(ChoiceRule.bestOf(choices.get(i), enough));
     }
     double c = tried.rule().choices();
+    Waste otherChoices = tried.fits(budget) ? fewerChoices : tried;
     Waste fits = tried.fits(budget) ? tried : floor;
     Waste tooMany = tried.fits(budget) ? null : tried;
     int limit = Math.max(enough, usefulQueues(c, reference.exact().frontier()));
@@ -72,12 +114,13 @@ public final class Advisor {
         tooMany = tried;
       }
     }
-    return new Advice.Setting(fits, reference.predict(fits.rule(), threads), tooMany, fewerChoices);
+    return new Found(fits, tooMany, otherChoices);
   }
 
-  /** Past a rank error of the frontier, more queues mostly stand empty. */
+  /** Returns the n at which the paper's rank error reaches the frontier: little order is left. */
   private static int usefulQueues(double choices, double frontier) {
-    double perQueue = RankErrorDistribution.of(ChoiceRule.bestOf(choices, 1024)).mean() / 1024;
+    ChoiceRule rule = ChoiceRule.bestOf(Math.min(choices, MOST_CHOICES_FOR_LIMIT), 1024);
+    double perQueue = RankErrorDistribution.of(rule).mean() / rule.queues();
     return (int) Math.min(Parameter.MAX_QUEUES, frontier / perQueue);
   }
 

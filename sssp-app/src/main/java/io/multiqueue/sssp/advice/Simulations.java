@@ -1,8 +1,13 @@
 package io.multiqueue.sssp.advice;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.math.IntMath;
+import com.google.common.math.Stats;
+import com.google.common.primitives.Ints;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
+import io.multiqueue.internal.Rng;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.PathTree;
 import io.multiqueue.sssp.engine.Settings;
@@ -15,13 +20,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Simulates the paper's queue from a set of sources, once for each setting that is asked for. */
+/** Simulates the paper's queue from a set of sources. No run is made twice. */
 public final class Simulations implements AutoCloseable {
   private static final int LEAST_RUNS = 5;
   private static final int MOST_RUNS = 32;
 
   /** Small graphs vary more and cost less, so their runs go on until they cover so many arcs. */
   private static final int ARCS_TO_COVER = 1_000_000;
+
+  /** A setting is confirmed by so many times the runs that the search gave it. */
+  private static final int CONFIRMATION = 3;
 
   private final Network network;
   private final int[] sources;
@@ -30,7 +38,9 @@ public final class Simulations implements AutoCloseable {
   private final long seed;
   private final Progress progress;
   private final Solver solver;
-  private final Map<ChoiceRule, Waste> known = new HashMap<>();
+
+  /** For each setting and source, the waste of every run so far. */
+  private final Map<ChoiceRule, double[][]> known = new HashMap<>();
 
   public Simulations(Network network, int[] sources, int threads, long seed, Progress progress) {
     this.network = network;
@@ -57,28 +67,40 @@ public final class Simulations implements AutoCloseable {
 
   /** Returns a reference for the source that reaches most, once a setting was simulated. */
   Reference widestSource() {
-    int widest = 0;
-    for (int i = 1; i < sources.length; i++) {
-      widest = reached[i] > reached[widest] ? i : widest;
-    }
-    return new Reference(network, sources[widest]);
+    return new Reference(network, sources[widest()]);
+  }
+
+  /** Returns the mean waste of a simulated setting from {@link #widestSource} alone. */
+  double wasteFromWidestSource(Waste waste) {
+    return Stats.meanOf(requireNonNull(known.get(waste.rule()))[widest()]);
+  }
+
+  private int widest() {
+    return Ints.indexOf(reached, Ints.max(reached));
   }
 
   Waste of(ChoiceRule rule) throws InterruptedException {
-    Waste waste = known.get(rule);
-    if (waste == null) {
-      // One queue leaves nothing to chance.
-      int runs = rule.queues() == 1 ? 1 : runsPerSource();
-      double[][] wastes = new double[sources.length][runs];
-      for (int i = 0; i < sources.length; i++) {
-        for (int run = 0; run < runs; run++) {
-          wastes[i][run] = simulate(rule, i, seed + (long) i * runs + run);
-        }
+    return of(rule, runsPerSource());
+  }
+
+  /** Adds further runs to those of {@link #of}, which may have been lucky. */
+  Waste confirmed(ChoiceRule rule) throws InterruptedException {
+    return of(rule, CONFIRMATION * runsPerSource());
+  }
+
+  private Waste of(ChoiceRule rule, int wantedRuns) throws InterruptedException {
+    // One queue leaves nothing to chance.
+    int runs = rule.queues() == 1 ? 1 : wantedRuns;
+    double[][] wastes = known.computeIfAbsent(rule, unused -> new double[sources.length][0]);
+    for (int i = 0; i < sources.length; i++) {
+      int done = wastes[i].length;
+      wastes[i] = Arrays.copyOf(wastes[i], Math.max(done, runs));
+      for (int run = done; run < runs; run++) {
+        // Without the hash, neighbouring seeds would share all runs but one.
+        wastes[i][run] = simulate(rule, i, Rng.hash(Rng.hash(seed) + i) + run);
       }
-      waste = Waste.of(rule, wastes, reached);
-      known.put(rule, waste);
     }
-    return waste;
+    return Waste.of(rule, wastes, reached);
   }
 
   private int runsPerSource() {

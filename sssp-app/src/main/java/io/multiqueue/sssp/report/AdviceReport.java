@@ -10,7 +10,6 @@ import static io.multiqueue.sssp.output.Numbers.significant;
 import io.multiqueue.sssp.advice.Advice;
 import io.multiqueue.sssp.advice.Advice.Setting;
 import io.multiqueue.sssp.advice.Waste;
-import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.forecast.Forecast;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.output.Fields;
@@ -19,6 +18,9 @@ import java.util.List;
 
 /** The advised setting, and the reasons for it. */
 public record AdviceReport(String graph, Advice advice) {
+  /** A run is a burst if it wastes this many times the mean of the worst source. */
+  private static final int BURST = 4;
+
   public String text() {
     Setting setting = advice.setting();
     String question =
@@ -34,7 +36,7 @@ public record AdviceReport(String graph, Advice advice) {
             + " waste";
     String answer =
         setting == null
-            ? "No setting fits"
+            ? "No setting fits, of those tried"
             : "Use -c "
                 + plain(setting.waste().rule().choices())
                 + " -n "
@@ -67,7 +69,8 @@ public record AdviceReport(String graph, Advice advice) {
         .put("simulated_waste_worst_source", get(waste, Waste::worstSource))
         .put("simulated_runs", get(waste, Waste::runs))
         .put("adjusted_rank_error", prediction == null ? null : prediction.adjustedRankError())
-        .put("sources", advice.sources());
+        .put("sources", advice.sources())
+        .put("adjusted_in_range", get(advice.setting(), Setting::adjustedInRange));
   }
 
   private boolean hasSeveralSources() {
@@ -76,58 +79,93 @@ public record AdviceReport(String graph, Advice advice) {
 
   private List<String> reasons() {
     Setting setting = advice.setting();
-    String floor =
-        "Even on one exact queue these threads waste "
-            + percent(advice.floor())
-            + " (simulated), because each holds an entry while the others go on.";
-    if (setting == null) {
-      return List.of(floor, "Use fewer threads, or allow more waste.");
-    }
-    Waste waste = setting.waste();
     List<String> reasons = new ArrayList<>();
-    reasons.add(
-        "In " + counted(waste.runs(), "simulated run") + " it wastes " + figure(waste) + ".");
-    if (hasSeveralSources()) {
-      reasons.add(
-          "That is over all sources. The worst one's runs waste "
-              + percent(waste.worstSource())
-              + " on average.");
+    if (setting != null) {
+      reasons.addAll(onWaste(setting.waste()));
+      reasons.addAll(onQueues(setting));
     }
-    Waste more = setting.moreQueues();
-    if (more != null) {
-      reasons.add(rejected("n = " + count(more.rule().queues()), more));
-    } else if (waste.rule().queues() < Parameter.MAX_QUEUES) {
+    Waste other = advice.otherChoices();
+    if (other != null && (setting == null || !other.equals(setting.moreQueues()))) {
       reasons.add(
-          "No larger n was tried: the paper's rank error would pass the frontier of "
-              + significant(advice.frontier(), 3)
-              + ", and further queues mostly stand empty.");
-    }
-    Waste fewer = setting.fewerChoices();
-    if (fewer != null) {
-      reasons.add(
-          rejected("c = " + plain(fewer.rule().choices()) + " with 2 queues per thread", fewer));
-    }
-    if (waste.rule().queues() < 2 * advice.threads()) {
-      reasons.add(
-          "The advice is under 2 queues per thread. A simulation does not show what waiting for locks"
-              + " costs, so time it against fewer threads.");
+          rejected("c = " + plain(other.rule().choices()) + " with 2 queues per thread", other));
     }
     if (advice.floor() > advice.budget() / 2) {
-      reasons.add(floor);
-    }
-    Forecast.Obstacle obstacle = setting.prediction().forecast().obstacle();
-    if (obstacle != null) {
-      reasons.add(obstacle.sentence());
-    } else if (setting.prediction().wasteInRange()) {
       reasons.add(
-          "For comparison, our model predicts a waste of "
-              + percent(setting.prediction().waste())
-              + (hasSeveralSources() ? " from vertex " + advice.source() + "." : "."));
+          "On one exact queue these threads waste "
+              + percent(advice.floor())
+              + " (simulated), because each holds an entry while the others go on.");
     }
+    if (setting == null) {
+      reasons.add("Use fewer threads, or allow more waste.");
+      return reasons;
+    }
+    reasons.addAll(onForecast(setting));
     if (!hasSeveralSources()) {
       reasons.add("Waste depends on the source; --sources K advises for several.");
     }
     return reasons;
+  }
+
+  private List<String> onWaste(Waste waste) {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "In " + counted(waste.runs(), "simulated run") + " it wastes " + figure(waste) + ".");
+    if (hasSeveralSources()) {
+      sentences.add(
+          "That is over all sources. The worst one's runs waste "
+              + percent(waste.worstSource())
+              + " on average.");
+    }
+    if (waste.most() > advice.budget() && waste.most() > BURST * waste.worstSource()) {
+      sentences.add(
+          "One run wasted "
+              + percent(waste.most())
+              + ". Where waste comes in such bursts, rarer ones may be missing from the interval.");
+    }
+    return sentences;
+  }
+
+  private List<String> onQueues(Setting setting) {
+    List<String> sentences = new ArrayList<>();
+    int queues = setting.waste().rule().queues();
+    Waste more = setting.moreQueues();
+    sentences.add(
+        more != null
+            ? rejected("n = " + count(more.rule().queues()), more)
+            : "No larger n was tried: with a frontier of "
+                + significant(advice.frontier(), 3)
+                + ", the search ends here.");
+    if (advice.threads() > 1 && queues < 2 * advice.threads()) {
+      sentences.add(
+          "The advice is under 2 queues per thread. A simulation does not show what waiting for locks"
+              + " costs, so time it against fewer threads.");
+    }
+    if (queues == 1) {
+      sentences.add("One queue is an exact one, and c makes no difference to it.");
+    }
+    return sentences;
+  }
+
+  private List<String> onForecast(Setting setting) {
+    Forecast.Obstacle obstacle = setting.prediction().forecast().obstacle();
+    if (obstacle != null) {
+      return List.of(obstacle.sentence());
+    }
+    if (!setting.prediction().wasteInRange()) {
+      return List.of();
+    }
+    String source =
+        hasSeveralSources()
+            ? " from vertex "
+                + advice.source()
+                + ", whose runs waste "
+                + percent(setting.sourceWaste())
+            : "";
+    return List.of(
+        "For comparison, our model predicts a waste of "
+            + percent(setting.prediction().waste())
+            + source
+            + ".");
   }
 
   private String rejected(String name, Waste waste) {

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,52 @@ class AdviseCommandTest {
   void saysWhenTheThreadsAloneWasteTooMuch() {
     assertThat(advise("--threads 256 --max-waste 0.1%").text())
         .contains("No setting fits", "fewer threads");
+  }
+
+  /** The search's own runs are the ones that made it choose, so they flatter the choice. */
+  @Test
+  void theAdviceRestsOnMoreRunsThanTheSearchMade() {
+    JsonObject advice = advise("--threads 2 --sources 8 --format json").json();
+    assertThat(advice.get("simulated_runs").getAsInt()).isEqualTo(3 * 8 * 3);
+    assertThat(advice.get("adjusted_in_range").getAsBoolean()).isTrue();
+  }
+
+  @Test
+  void neighbouringSeedsShareNoRun() {
+    String options = "--threads 2 --max-waste 1000% --format json --seed ";
+    JsonObject first = advise(options + 1).json();
+    JsonObject second = advise(options + 2).json();
+    assertThat(first.get("queues")).isEqualTo(second.get("queues"));
+    for (String extreme : List.of("simulated_waste_min", "simulated_waste_max")) {
+      assertThat(first.get(extreme)).isNotEqualTo(second.get(extreme));
+    }
+  }
+
+  /**
+   * Two threads on one exact queue lose the race for the path's first vertex, and the idle one then
+   * runs down the whole path. That says nothing yet of other settings.
+   */
+  @Test
+  void oneExactQueueOverTheBudgetDoesNotEndTheSearch(@TempDir Path folder) throws IOException {
+    StringBuilder arcs = new StringBuilder("0 1 1\n0 2 5\n1 2 1\n");
+    for (int from = 2; from < 500; from++) {
+      arcs.append(from).append(' ').append(from + 1).append(" 1\n");
+    }
+    Path path = Files.writeString(folder.resolve("path.wel"), arcs);
+    assertThat(
+            Cli.withWords("--threads 2", "advise", "--graph", path).text().replaceAll("\\s+", " "))
+        .contains("of those tried", "c = 2 with 2 queues per thread wastes");
+  }
+
+  @Test
+  void veryManyChoicesDoNotSendTheSearchToVeryManyQueues(@TempDir Path folder) {
+    Path small = Cli.roads(folder.resolve("small.gr"), 500);
+    JsonObject advice =
+        Cli.withWords(
+                "--threads 1 -c 1000 --max-waste 99% --format json", "advise", "--graph", small)
+            .json();
+    assertThat(advice.get("queues").getAsDouble())
+        .isLessThan(10 * advice.get("frontier").getAsDouble());
   }
 
   @Test

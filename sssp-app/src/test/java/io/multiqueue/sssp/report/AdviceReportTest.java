@@ -35,18 +35,53 @@ class AdviceReportTest {
     assertThat(text(null, true)).doesNotContain("locks", "c = ", "exact queue", "worst");
   }
 
+  @Test
+  void warnsOfBurstsOnlyWhereOneRunIsFarAboveTheOthersAndTheBudget() {
+    ChoiceRule rule = ChoiceRule.bestOf(2, 16);
+    assertThat(text(new Waste(rule, 96, 0.004, 0.002, 0.008, 0, 0.2, 0.004), 4, List.of("1")))
+        .contains("One run wasted 20%");
+    assertThat(text(new Waste(rule, 96, 0.001, 0.0005, 0.002, 0, 0.009, 0.001), 4, List.of("1")))
+        .doesNotContain("burst");
+    assertThat(text(new Waste(rule, 96, 0.008, 0.007, 0.009, 0, 0.02, 0.008), 4, List.of("1")))
+        .doesNotContain("burst");
+  }
+
+  @Test
+  void doesNotSuggestFewerThreadsThanOne() {
+    assertThat(text(waste(1, 0, 0), 1, List.of("1")))
+        .contains("c makes no difference")
+        .doesNotContain("fewer threads");
+    assertThat(text(waste(3, 0, 0), 2, List.of("1")))
+        .contains("fewer threads")
+        .doesNotContain("c makes no difference");
+  }
+
+  @Test
+  void setsTheForecastBesideTheRunsFromItsOwnSource() {
+    assertThat(text(waste(16, 0.008, 0.009), 4, List.of("1", "2")))
+        .contains("40% from vertex 1, whose runs waste 30%");
+  }
+
   private static Waste waste(int queues, double low, double high) {
     double mean = Math.sqrt(low * high);
     return new Waste(ChoiceRule.bestOf(2, queues), 5, mean, low, high, low, high, mean);
   }
 
   private static String text(@Nullable Waste moreQueues, boolean inRange) {
-    Waste waste = waste(16, 0.008, 0.009);
+    return text(waste(16, 0.008, 0.009), moreQueues, inRange, 4, List.of("1"));
+  }
+
+  private static String text(Waste waste, int threads, List<String> sources) {
+    return text(waste, null, true, threads, sources);
+  }
+
+  private static String text(
+      Waste waste, @Nullable Waste moreQueues, boolean inRange, int threads, List<String> sources) {
     Prediction prediction =
         new Prediction(
             RankErrorDistribution.of(waste.rule()), new Forecast(0.4, 12, null), inRange);
-    Advice.Setting setting = new Advice.Setting(waste, prediction, moreQueues, null);
-    Advice advice = new Advice(List.of("1"), "1", 4, 0.01, 500, 0.001, setting);
+    Advice.Setting setting = new Advice.Setting(waste, 0.3, prediction, true, moreQueues);
+    Advice advice = new Advice(sources, "1", threads, 0.01, 500, 0.001, null, setting);
     return new AdviceReport("g", advice).text().replaceAll("\\s+", " ");
   }
 }

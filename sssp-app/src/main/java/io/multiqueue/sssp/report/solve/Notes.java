@@ -34,11 +34,7 @@ final class Notes {
       notes.add(VirtualTime.EXPLANATION);
     }
     if (traced && result.runs().stream().anyMatch(run -> run.prediction() != null)) {
-      notes.add(
-          "The predicted rank error is the paper's theorem"
-              + (result.runs().stream().anyMatch(Notes::hasForecast)
-                  ? "; the waste and the adjusted error are our model."
-                  : "."));
+      notes.add("The predicted rank error is the paper's theorem" + whatIsOurs(result) + ".");
     }
     notes.addAll(of(result));
     return notes;
@@ -80,6 +76,13 @@ final class Notes {
           "The adjusted error is outside its range (a predicted one between the ties and the frontier).";
       case NO_FORECAST -> obstacles(result);
     };
+  }
+
+  private static String whatIsOurs(SolveResult result) {
+    if (result.runs().stream().anyMatch(run -> hasForecast(run) && !Verdict.paperFits(run))) {
+      return "; the waste and the adjusted error are our model";
+    }
+    return result.runs().stream().anyMatch(Notes::hasForecast) ? "; the waste is our model" : "";
   }
 
   private static boolean hasForecast(RunRecord run) {
