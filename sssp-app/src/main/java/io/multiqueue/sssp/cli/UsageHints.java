@@ -3,6 +3,7 @@ package io.multiqueue.sssp.cli;
 import io.multiqueue.sssp.output.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -24,6 +25,7 @@ final class UsageHints {
             : command.getUnmatchedArguments();
     return mistypedFlag(command.getCommandSpec(), unmatched, args)
         .or(() -> listForOneValue(failure))
+        .or(() -> unknownChoice(failure))
         .or(() -> strayWord(command, unmatched))
         .orElse(String.valueOf(failure.getMessage()));
   }
@@ -82,6 +84,17 @@ final class UsageHints {
         there == null || there.isMultiValue()
             ? fault + "; to run each, use 'sssp sweep " + name + " " + value + " --out DIR'"
             : fault);
+  }
+
+  private static Optional<String> unknownChoice(ParameterException failure) {
+    if (!(failure.getArgSpec() instanceof OptionSpec option)
+        || !option.type().isEnum()
+        || failure.getValue() == null) {
+      return Optional.empty();
+    }
+    String choices = String.join(", ", option.completionCandidates()).toLowerCase(Locale.ROOT);
+    return Optional.of(
+        option.longestName() + " takes one of " + choices + ", not '" + failure.getValue() + "'");
   }
 
   private static boolean isList(String value) {

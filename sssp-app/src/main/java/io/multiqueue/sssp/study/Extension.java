@@ -15,7 +15,8 @@ final class Extension {
   /** The settings that all rows of a study have in common. */
   static final List<String> FIXED = List.of("reading", "virtual", "distinct", "warmup", "seed");
 
-  private static final String HOW = "; to extend a study, repeat all that it has, and add to it";
+  private static final String HOW =
+      "; choose another --out, or repeat all that this study has and add to it";
 
   private Extension() {}
 

@@ -112,6 +112,7 @@ class ShorthandsTest {
         "help simualte | did you mean 'simulate'?",
         "fetch NY | did you mean 'datasets fetch'?",
         "datasets genrate | did you mean 'generate'?",
+        "datasets convert GRAPH OUT --to gr | --to takes one of dimacs, mtx",
         "solve GRAPH | the commands are theory",
         "GRAPH --thraeds 2 | did you mean '--threads'?",
         "GRAPH -threads 2 | did you mean '--threads'?",
