@@ -30,9 +30,13 @@ final class Periods {
    * @param shortfall the whole octaves by which the typical lead is shorter than usual
    */
   private record Kind(int length, int shortfall) {
+    static Kind of(double length) {
+      return new Kind(Math.getExponent(length * length), 0);
+    }
+
     static Kind of(double length, double typicalLead) {
       double shortfall = TypicalLead.octaves(length) - typicalLead - USUAL_SHORTFALL;
-      return new Kind(Math.getExponent(length * length), (int) Math.max(0, shortfall));
+      return new Kind(of(length).length(), (int) Math.max(0, shortfall));
     }
   }
 
@@ -40,7 +44,8 @@ final class Periods {
   private final ImmutableIntArray strataOfPeriods;
   private final List<Stratum> strata;
 
-  Periods(ExactRun exact) {
+  /** Without {@code byLead}, the queue's length alone tells periods apart. */
+  Periods(ExactRun exact, boolean byLead) {
     ImmutableIntArray.Builder allEnds = ImmutableIntArray.builder();
     ImmutableIntArray.Builder allStrata = ImmutableIntArray.builder();
     Map<Kind, Stratum.Builder> builders = new LinkedHashMap<>();
@@ -49,7 +54,7 @@ final class Periods {
       double shortest = exact.length(from) / DRIFT - 1;
       double longest = exact.length(from) * DRIFT + 1;
       double firstLead = lead.at(from);
-      boolean leadMatters = exact.length(from) >= TypicalLead.WINDOW;
+      boolean leadMatters = byLead && exact.length(from) >= TypicalLead.WINDOW;
       double lengths = 0;
       double leads = 0;
       while (until < exact.deletions()
@@ -59,7 +64,8 @@ final class Periods {
         leads += lead.at(until);
         lengths += exact.length(until++);
       }
-      Kind kind = Kind.of(lengths / (until - from), leads / (until - from));
+      double length = lengths / (until - from);
+      Kind kind = byLead ? Kind.of(length, leads / (until - from)) : Kind.of(length);
       Stratum.Builder stratum =
           builders.computeIfAbsent(kind, unused -> new Stratum.Builder(builders.size()));
       stratum.addPeriod(from, until, lengths);

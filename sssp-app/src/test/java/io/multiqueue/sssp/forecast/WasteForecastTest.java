@@ -84,6 +84,17 @@ class WasteForecastTest {
     assertThat(Math.cbrt(product)).isBetween(1 / 1.2, 1.2);
   }
 
+  /**
+   * Here each stratum's steady queue is costly, and the waste changes their lengths in each round.
+   */
+  @Test
+  void theBudgetLastsForManyThreadsAndQueuesOnNewYork() throws IOException, InterruptedException {
+    Network network = new GraphReader().read(RealData.file("roads/USA-road-d.NY.gr.gz"));
+    assertThat(
+            new Reference(network, 0).predict(ChoiceRule.bestOf(2, 512), 64).forecast().obstacle())
+        .isNull();
+  }
+
   @Test
   void tiesPutItOutOfRangeOnlyIfTheyAreMuchOfTheFrontier() throws InterruptedException {
     ChoiceRule rule = ChoiceRule.bestOf(2, 8);
@@ -125,7 +136,7 @@ class WasteForecastTest {
       graph.addArc(wide, wide + narrow + leaf, 10_000_000 + leaf);
     }
     ExactRun exact = new ExactRun(graph.build(), 0);
-    Periods periods = new Periods(exact);
+    Periods periods = new Periods(exact, true);
     int inWide = exact.place(wide / 2);
     int inNarrow = exact.place(wide + narrow / 2);
     Stratum competing = periods.strata().get(periods.stratum(periods.at(inWide)));
