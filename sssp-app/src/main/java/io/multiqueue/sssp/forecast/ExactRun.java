@@ -16,10 +16,6 @@ import java.util.Arrays;
  * deletions that the forecast works from. A <i>place</i> is a deletion's number in that order.
  */
 public final class ExactRun {
-  /** While the queue is no longer than this, for so many places in a row, it follows long paths. */
-  private static final int MOST_PATHS = 4;
-
-  private static final int SHORTEST_PATH = 256;
 
   private final Distances distances;
   private final PathTree tree;
@@ -59,9 +55,9 @@ public final class ExactRun {
     return (double) trace.withoutLead / trace.deletions;
   }
 
-  /** Returns the share of the deletions in which the search only follows a few long paths. */
+  /** Returns the share of the reached vertices that lie on {@link LongPaths}. */
   double shareOnPaths() {
-    return (double) trace.onPaths / trace.deletions;
+    return trace.paths.share();
   }
 
   /** Returns whether ties, which count as no error, are a noticeable part of this rank error. */
@@ -161,12 +157,13 @@ public final class ExactRun {
     /** The same for the entries now in the queue. */
     final LongMap queued = new LongMap();
 
+    final LongPaths paths = new LongPaths();
+
     int deletions;
     int length;
     int equalKeys;
     int withoutLead;
-    int shortInARow;
-    int onPaths;
+
     double lengths;
     double ties;
 
@@ -197,16 +194,14 @@ public final class ExactRun {
       insertedAt[deletions] = slot == LongMap.ABSENT ? 0 : (int) queued.removeAt(slot);
       equalKeys = deletions > 0 && keys[deletions - 1] == key ? equalKeys + 1 : 0;
       ties += equalKeys;
-      shortInARow = length <= MOST_PATHS ? shortInARow + 1 : 0;
-      if (shortInARow >= SHORTEST_PATH) {
-        onPaths += shortInARow == SHORTEST_PATH ? SHORTEST_PATH : 1;
-      }
+
       vertexAt[deletions] = (int) vertex;
       lengthAt[deletions] = length;
       lengths += length--;
       keys[deletions++] = key;
       if (places[(int) vertex] == 0) {
         places[(int) vertex] = deletions;
+        paths.settle(deletions - 1, insertedAt[deletions - 1], lengthAt[deletions - 1]);
       }
     }
   }

@@ -16,7 +16,7 @@ final class Extension {
   static final List<String> FIXED = List.of("reading", "virtual", "distinct", "warmup", "seed");
 
   private static final String HOW =
-      "; choose another --out, or repeat all that this study has and add to it";
+      "; to extend a study, repeat all that it has, and add to it; for a new one, choose another --out";
 
   private Extension() {}
 

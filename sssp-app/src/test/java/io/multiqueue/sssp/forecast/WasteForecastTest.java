@@ -158,6 +158,21 @@ class WasteForecastTest {
     }
   }
 
+  /** Here the queue is long, but only with the entries of jumps that are never the shortest way. */
+  @Test
+  void aChainWithCostlyJumpsIsALongPathToo() throws InterruptedException {
+    NetworkBuilder chain = new NetworkBuilder(5000);
+    Random random = new Random(1);
+    for (int from = 0; from < 5000; from++) {
+      for (int jump = 1; jump <= 10 && from + jump < 5000; jump++) {
+        chain.addArc(from, from + jump, 100 * jump * jump + random.nextInt(100));
+      }
+    }
+    ExactRun exact = new ExactRun(chain.build(), 0);
+    assertThat(exact.frontier()).isGreaterThan(50);
+    assertThat(WasteForecast.toleratesPaths(exact, 2, 0.1)).isFalse();
+  }
+
   /** As in a timetable where waiting is free. */
   @Test
   void givesNoNumberWhereMostEntriesHaveTheKeyJustDeleted() throws InterruptedException {
