@@ -5,8 +5,10 @@ import io.multiqueue.datasets.io.Lines;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,11 +26,24 @@ public final class Names {
   private static final Pattern HEAD = end(HEAD_WORDS, "2|b");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  /** Things that begin and end too, but are no vertices. */
+  private static final Set<String> NO_PLACES =
+      Set.of("time", "date", "year", "x", "y", "lat", "lon");
+
   private static final Pattern MEASURE =
       Pattern.compile(
-          ".*(?:weight|length|cost|dist(?!ri)|duration|traveltime|minutes|seconds|hours|met(?:re|er)s|miles).*|time|km|mins?|secs?");
+          ".*(?:weight|length|cost(?!cent)|dist(?!ri)|duration|traveltime|minutes|seconds|(?<!opening)hours|met(?:re|er)s|miles).*|time(?:s|sec|min|h)?|km|mins?|secs?");
+
+  /** What a road has for each direction, and no one would add up along a path. */
+  private static final Pattern NO_COST = Pattern.compile(".*(?:lanes|capacity|speed).*");
+
   private static final Pattern WAY_BACK =
-      Pattern.compile("(?i)(?:.*[^a-z])?(?:reverse|rev|backward|back|ba|tf)(?:[^a-z].*)?");
+      Pattern.compile("(?i)(?:.*[^a-z])?(?:reverse|rev|backward|back|ba)(?:[^a-z].*)?");
+
+  /** ArcGIS's "to-from", which stands for much else unless a measure goes with it. */
+  private static final Pattern TO_FROM = Pattern.compile("(?i)tf[^a-z].*|.*[^a-z]tf");
+
   private static final Pattern UNIT = Pattern.compile("(?<=\\w)\\s*[(\\[][^()\\[\\]]*[)\\]]$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -84,12 +99,17 @@ public final class Names {
             .filter(at -> !first.get(at).equals(second.get(at)))
             .toArray();
     return differing.length == 1
+        && Collections.disjoint(first, NO_PLACES)
         && first.get(differing[0]).matches(TAIL_WORDS)
         && second.get(differing[0]).matches(HEAD_WORDS);
   }
 
   private static List<String> words(String name) {
-    return BETWEEN_WORDS.splitAsStream(name).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    return BETWEEN_WORDS
+        .splitAsStream(name)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   /** Returns whether the name says that its number is a length of some kind. */
@@ -99,7 +119,11 @@ public final class Names {
 
   /** Returns whether the name speaks of the way back, as {@code time_ba} does. */
   public static boolean isWayBack(String name) {
-    return name.length() <= 100 && WAY_BACK.matcher(name).matches() && !isId(name);
+    return name.length() <= 100
+        && (WAY_BACK.matcher(name).matches()
+            || (TO_FROM.matcher(name).matches() && isMeasure(name)))
+        && !NO_COST.matcher(plain(name)).matches()
+        && !isId(name);
   }
 
   /** Returns whether the name stands for an edge's own number, such as a data frame's index. */

@@ -47,6 +47,11 @@ class TableLayoutTest {
         "from,to,weight/1E+00,2.00E+00,4/2E+00,3E+00,2",
         "km,from_city,to_city/4,1,2/2,2,3",
         "toStop,fromStop,minutes/2,1,4/3,2,2",
+        "# length from_city to_city/4 1 2/2 2 3",
+        "#to_city,from_city,km/2,1,4/3,2,2",
+        "source,target,weight,tf_idf/1,2,4,0.3/2,3,2,0.4",
+        "from,to,length,lanes,reverse_lanes/1,2,4,2,0/2,3,2,1,1",
+        "from,to,time_s,reverse_time_s/1,2,4,-1/3,2,-1,2",
         "# target source weight/2 1 4/3 2 2",
         "from,to,length,name,reverse_name/1,2,4,a,a/2,3,2,b,b",
         "1|2|{'weight': 4}/2|3|{'weight': 2}",
@@ -63,6 +68,7 @@ class TableLayoutTest {
   void aLastRowOfSumsGetsAWarningButAVertexOfThatNameDoesNot() throws IOException {
     warned(lines("road,from,to,weight/A1,1,2,4/A2,2,3,2/Total,3,5,6"), "line 4", "sums");
     warned(lines("from,to,weight/1,2,4/2,3,2/Total,5,6"), "line 4", "sums");
+    warned(lines("from,to,km/A,B,4/B,C,5/Total,all,9"), "line 4", "sums");
     clean(lines("road,from,to,weight/Total,1,2,4/A2,2,3,2"));
     clean(lines("from,to,weight/part,total,4/total,whole,2"));
   }
@@ -88,6 +94,12 @@ class TableLayoutTest {
           from,to/99999,1e+05/100000,1.2e+07        ! 99999>100000:1 100000>12000000:1
           road_id,from_city,to_city/7,1,2/8,2,3     ! 1>2:1 2>3:1
           from,to,time/1,2,2020-01-31 12:00         ! 1>2:1
+          from,to,time/1,2,05.01.2020 10:00         ! 1>2:1
+          km,from_city,to_city/4,A,B/2,B,C          ! A>B:4 B>C:2
+          from_city,to_city/A,B/B,C                 ! A>B:1 B>C:1
+          undirected/1 2 4/2 1 4                    ! 1>2:4 2>1:4
+          '#from_city,to_city,km/A,B,4'             ! A>B:4
+          '# from_city to_city weight name/1 2 4 x' ! 1>2:4
           from,to,link_id/1,2,7/2,3,8               ! 1>2:1 2>3:1
           (0, 0) (0, 1) {}/(0, 1) (1, 1) {}         ! (0, 0)>(0, 1):1 (0, 1)>(1, 1):1
           """)

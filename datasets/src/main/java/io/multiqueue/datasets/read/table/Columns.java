@@ -138,8 +138,10 @@ record Columns(
                 column != weight
                     && !Names.isSerial(names.get(column))
                     && (column < 2 || !Directions.isName(names.get(column), options)));
-    // Among more columns, a pair such as start_time and end_time might pass for the ends.
-    if (others.length == 2 || (others.length == 3 && weight < 0)) {
+    // Further back in a wide table, a pair such as from_level and to_level might pass for the ends.
+    boolean pairComesFirst =
+        others.length > 2 && Names.areEnds(names.get(others[0]), names.get(others[1]));
+    if (others.length == 2 || (others.length == 3 && weight < 0) || pairComesFirst) {
       int[] pair = pairAmong(others, names);
       if (Arrays.stream(tails).allMatch(column -> column == pair[0])
           && Arrays.stream(heads).allMatch(column -> column == pair[1])) {

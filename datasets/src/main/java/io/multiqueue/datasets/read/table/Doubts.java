@@ -24,9 +24,9 @@ final class Doubts {
   private static final Pattern UNDIRECTED =
       Pattern.compile("(?i)[#% ]*undirected(?: graph| network| edges)?\\.?");
 
-  /** Holds a digit, and does not begin like a date. */
+  /** Begins with a digit, but not like a date. */
   private static final Pattern AMOUNT =
-      Pattern.compile("(?s)(?![0-9]{1,4}[-/][0-9]{1,2}[-/]).*[0-9].*");
+      Pattern.compile("(?s)(?![0-9]{1,4}[-/.][0-9]{1,2}[-/.])(?:PT)?[0-9].*");
 
   private static final Pattern BIT = Pattern.compile("[01](?:\\.0)?");
 
@@ -194,19 +194,15 @@ final class Doubts {
     }
   }
 
-  /** Warns if a title or a comment above the rows says "undirected", and nothing else. */
-  static void warnOfUndirectedTitle(Input input, Heading heading) throws IOException {
+  /** Returns the line above the rows that says "undirected" and nothing else, or 0. */
+  static long undirectedTitle(Input input, Heading heading) throws IOException {
     long firstRow = heading.rows().isEmpty() ? 0 : heading.rows().get(0).line();
     for (Lines lines = input.preview(); lines.nextFilled() && lines.number() < firstRow; ) {
       if (UNDIRECTED.matcher(lines.line().strip()).matches()) {
-        input.warn(
-            ("line "
-                    + lines.number()
-                    + " calls the graph undirected, but each row was read as one arc;")
-                + " say --undirected, or --direction none");
-        return;
+        return lines.number();
       }
     }
+    return 0;
   }
 
   /** Returns whether a row looks like a spreadsheet's line of sums. */
@@ -215,7 +211,8 @@ final class Doubts {
     return !first.isEmpty()
         && Character.isLetter(first.charAt(0))
         && TOTAL.matcher(first).matches()
-        && row.isNumeric(Math.max(columns.tail(), columns.head()));
+        && (Character.isUpperCase(first.charAt(0))
+            || row.isNumeric(Math.max(columns.tail(), columns.head())));
   }
 
   private static boolean isDate(long seconds) {

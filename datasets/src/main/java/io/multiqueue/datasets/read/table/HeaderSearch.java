@@ -15,10 +15,16 @@ import java.util.stream.Stream;
 final class HeaderSearch {
   private static final int MAX_TITLE = 20;
 
+  /** In a wider table, a pair such as from_city and to_city is not taken for the ends. */
+  private static final int MOST_COLUMNS_BESIDE_PAIR = 4;
+
   private HeaderSearch() {}
 
   static boolean namesEnds(List<String> cells) {
-    return cells.stream().anyMatch(Names::isTail) && cells.stream().anyMatch(Names::isHead);
+    return (cells.stream().anyMatch(Names::isTail) && cells.stream().anyMatch(Names::isHead))
+        || (cells.size() <= MOST_COLUMNS_BESIDE_PAIR
+            && cells.stream()
+                .anyMatch(tail -> cells.stream().anyMatch(head -> Names.areEnds(tail, head))));
   }
 
   /** Returns the place of a row that names both ends, or -1. */

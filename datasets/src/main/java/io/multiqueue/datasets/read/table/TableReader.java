@@ -7,6 +7,7 @@ import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Arcs;
 import io.multiqueue.datasets.read.Directions;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.Symmetry;
 import io.multiqueue.datasets.read.VertexTable;
 import java.io.IOException;
 import java.util.List;
@@ -26,6 +27,10 @@ public final class TableReader {
   /** One for each of the columns' directions, in their order. */
   private final List<Directions> directions;
 
+  /** The line of a title that calls the graph undirected, or 0, and the rows below it. */
+  private final long undirectedTitle;
+
+  private final Symmetry belowTitle = new Symmetry();
   private int listedVertices = -1;
 
   private TableReader(Input input, boolean delimited, Options options) throws IOException {
@@ -53,9 +58,8 @@ public final class TableReader {
         columns.directions().stream()
             .map(column -> new Directions(arcs, heading.names().get(column), options))
             .toList();
-    if (!arcs.leadBothWays() && options.direction() == null) {
-      Doubts.warnOfUndirectedTitle(input, heading);
-    }
+    boolean settled = arcs.leadBothWays() || options.direction() != null;
+    undirectedTitle = settled ? 0 : Doubts.undirectedTitle(input, heading);
   }
 
   /** Reads the whole input. With {@code delimited}, blanks alone separate no cells. */
@@ -90,6 +94,13 @@ public final class TableReader {
       heading.counts().check(input, vertices.count(), edges);
     }
     directions.forEach(column -> column.warnOfOtherReading(input));
+    if (!belowTitle.holds()) {
+      input.warn(
+          ("line "
+                  + undirectedTitle
+                  + " calls the graph undirected, but each row was read as one arc;")
+              + " say --undirected, or --direction none");
+    }
     decimals.finish();
     vertices.requireOneSpelling(input);
     if (input.extension().equals("el") || input.extension().equals("wel")) {
@@ -127,6 +138,9 @@ public final class TableReader {
       }
     } else {
       arcs.add(tail, head, weight(row, columns.weight()));
+      if (undirectedTitle > 0) {
+        belowTitle.add(tail, head, 0);
+      }
       for (int i = 0; i < directions.size(); i++) {
         directions.get(i).note(tail, head, direction(row, i));
       }
