@@ -77,13 +77,6 @@ public final class ExactRun {
     return ahead < trace.deletions - place && trace.insertedAt[place + ahead] <= place;
   }
 
-  /**
-   * Returns the places from the insertion of an entry to its deletion at this place, at least 1.
-   */
-  int lead(int place) {
-    return place + 1 - trace.insertedAt[place];
-  }
-
   /** Returns the key of the entry that is deleted at a place. */
   long key(int place) {
     return trace.keys[place];

@@ -7,9 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The periods of the exact run in which the queue had about the same length and leads. Waste
- * gathers where they are short, so each stratum has its own {@link SteadyQueue} and its own share
- * of the sample.
+ * The periods of the exact run in which the queue had about the same length. Waste gathers where it
+ * is short, so each length has its own {@link SteadyQueue} and its own share of the sample.
  */
 final class Stratum {
   /** Leads are told apart up to this many times the queue's length. */

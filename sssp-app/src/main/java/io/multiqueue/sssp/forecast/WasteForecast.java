@@ -38,14 +38,12 @@ public final class WasteForecast {
   private final ExactRun exact;
   private final int reached;
   private final Forecast.@Nullable Obstacle obstacle;
-  private final Supplier<Periods> byLength;
-  private final Supplier<Periods> byLengthAndLead;
+  private final Supplier<Periods> periods;
 
   public WasteForecast(ExactRun exact) {
     this.exact = exact;
     reached = exact.distances().summary().reached();
-    byLength = Suppliers.memoize(() -> new Periods(exact, false));
-    byLengthAndLead = Suppliers.memoize(() -> new Periods(exact, true));
+    periods = Suppliers.memoize(() -> new Periods(exact));
     if (exact.frontier() > TINY_QUEUE && exact.deletions() < LEAST_RENEWALS * exact.frontier()) {
       obstacle = Forecast.Obstacle.UNSTEADY;
     } else if (exact.shareWithoutLead() > MOST_WITHOUT_LEAD) {
@@ -125,8 +123,7 @@ public final class WasteForecast {
     }
     try {
       double hold = (threads - 1.0) * exact.deletions() / reached;
-      // Disorder that reaches past the typical lead's window does not feel what lies within it.
-      Supplier<Periods> periods = paper + hold < TypicalLead.WINDOW ? byLengthAndLead : byLength;
+
       return new Rounds(exact, periods.get(), new Relaxation(rule, paper, hold)).forecast();
     } catch (Budget.Spent spent) {
       return Forecast.none(Forecast.Obstacle.TOO_COSTLY);

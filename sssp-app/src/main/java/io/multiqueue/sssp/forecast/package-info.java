@@ -10,8 +10,7 @@
  *
  * <ul>
  *   <li>{@code ExactRun} records the order of exact Dijkstra's deletions. {@code Periods} cuts it
- *       up, and each {@code Stratum} gathers the periods with about the same length of queue and
- *       leads.
+ *       up, and each {@code Stratum} gathers the periods with about the same length of queue.
  *   <li>{@code SteadyQueue} draws the paper's process with as many entries as a stratum has,
  *       inserted as far ahead as its {@code Leads} say. That gives the rank error, and a {@code
  *       DrawLog}, from which a {@code Timetable} reads when any further entry would be deleted.

@@ -132,9 +132,10 @@ public record AdviceReport(String graph, Advice advice) {
     sentences.add(
         more != null
             ? rejected("n = " + count(more.rule().queues()), more)
-            : "No larger n was tried: with a frontier of "
+            : "No larger n was tried. The search's limit follows from the frontier, the mean length of"
+                + " exact Dijkstra's queue, which is "
                 + significant(advice.frontier(), 3)
-                + ", the search ends here.");
+                + ".");
     if (advice.threads() > 1 && queues < 2 * advice.threads()) {
       sentences.add(
           "The advice is under 2 queues per thread. A simulation does not show what waiting for locks"

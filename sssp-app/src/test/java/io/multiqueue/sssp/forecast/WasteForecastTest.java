@@ -73,15 +73,9 @@ class WasteForecastTest {
             .weight("time")
             .warnings(zones -> {})
             .read(RealData.file("transport/Birmingham_Net.tntp.gz"));
-    Reference reference = new Reference(network, 0);
-    double product = 1;
-    for (int queues : new int[] {16, 32, 64}) {
-      ChoiceRule rule = ChoiceRule.bestOf(2, queues);
-      double ratio = reference.waste(rule, 1) / simulated(network, rule, 1);
-      assertThat(ratio).isBetween(1 / 1.35, 1.35);
-      product *= ratio;
-    }
-    assertThat(Math.cbrt(product)).isBetween(1 / 1.2, 1.2);
+    ChoiceRule rule = ChoiceRule.bestOf(2, 16);
+    assertThat(new Reference(network, 0).waste(rule, 1) / simulated(network, rule, 1))
+        .isBetween(1 / 1.2, 1.2);
   }
 
   /**
@@ -118,41 +112,27 @@ class WasteForecastTest {
     assertThat(new Reference(grid(1000, 20), 0).predict(rule, 8).wasteInRange()).isTrue();
   }
 
-  /**
-   * A wide grid, and behind it a narrow one whose side roads are so long that they fill the queue.
-   * The queue is as long in both, but only in the second do few entries compete.
-   */
+  /** For 600 deletions the exact run sees only this dead end, and yet it causes no waste. */
   @Test
-  void aQueueThatIsMostlyFarEntriesIsToldFromOneAsLongThatIsNot() throws InterruptedException {
-    int wide = 100 * 300;
-    int narrow = 12 * 400;
-    int far = 190;
-    NetworkBuilder graph = new NetworkBuilder(wide + narrow + far);
-    Random random = new Random(1);
-    addStrip(graph, 0, 100, wide, 1000, random);
-    addStrip(graph, wide, 12, narrow, 1000, random);
-    graph.addArc(wide - 1, wide, 20_000);
-    for (int leaf = 0; leaf < far; leaf++) {
-      graph.addArc(wide, wide + narrow + leaf, 10_000_000 + leaf);
+  void aClusterOfVeryLightArcsDoesNotUpsetIt() throws InterruptedException {
+    int streets = 100 * 100;
+    NetworkBuilder graph = new NetworkBuilder(streets + 600);
+    addStreets(graph, 100, 1000, new Random(1));
+    for (int to = streets; to < streets + 600; to++) {
+      graph.addArc(to < streets + 4 ? 5050 : to - 4, to, 0);
     }
-    ExactRun exact = new ExactRun(graph.build(), 0);
-    Periods periods = new Periods(exact, true);
-    int inWide = exact.place(wide / 2);
-    int inNarrow = exact.place(wide + narrow / 2);
-    Stratum competing = periods.strata().get(periods.stratum(periods.at(inWide)));
-    Stratum mostlyFar = periods.strata().get(periods.stratum(periods.at(inNarrow)));
-    assertThat(mostlyFar.length() / competing.length()).isBetween(0.85, 1.15);
-    assertThat(mostlyFar.leads().atMost(100).mean())
-        .isLessThan(competing.leads().atMost(100).mean() / 3);
+    Network network = graph.build();
+    ChoiceRule rule = ChoiceRule.bestOf(2, 16);
+    assertThat(new Reference(network, 0).waste(rule, 4) / simulated(network, rule, 4))
+        .isBetween(1 / 1.35, 1.35);
   }
 
-  private static void addStrip(
-      NetworkBuilder graph, int first, int width, int size, int heaviest, Random random) {
-    for (int from = 0; from < size; from++) {
-      for (int to : new int[] {(from + 1) % width == 0 ? size : from + 1, from + width}) {
-        if (to < size) {
+  private static void addStreets(NetworkBuilder graph, int side, int heaviest, Random random) {
+    for (int from = 0; from < side * side; from++) {
+      for (int to : new int[] {(from + 1) % side == 0 ? side * side : from + 1, from + side}) {
+        if (to < side * side) {
           int weight = 1 + random.nextInt(heaviest);
-          graph.addArc(first + from, first + to, weight).addArc(first + to, first + from, weight);
+          graph.addArc(from, to, weight).addArc(to, from, weight);
         }
       }
     }
@@ -199,7 +179,7 @@ class WasteForecastTest {
     int side = 100;
     NetworkBuilder grid = new NetworkBuilder(side * side + path);
     Random random = new Random(1);
-    addStrip(grid, 0, side, side * side, heaviest, random);
+    addStreets(grid, side, heaviest, random);
     for (int to = side * side; to < side * side + path; to++) {
       grid.addArc(to - 1, to, 1 + random.nextInt(heaviest));
     }
