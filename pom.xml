@@ -263,6 +263,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- As in the launcher: from Java 24, the libraries for PBF and zstd would cause warnings. -->
+            <argLine>-Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <sssp.data>${sssp.data}</sssp.data>
               <!-- Notes that two test libraries make on their own workings. -->
