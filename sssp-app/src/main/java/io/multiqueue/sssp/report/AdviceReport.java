@@ -15,6 +15,7 @@ import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.output.Fields;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The advised setting, and the reasons for it. */
 public record AdviceReport(String graph, Advice advice) {
@@ -83,6 +84,7 @@ public record AdviceReport(String graph, Advice advice) {
     if (setting != null) {
       reasons.addAll(onWaste(setting.waste()));
       reasons.addAll(onQueues(setting));
+      reasons.addAll(onBursts(setting));
     }
     Waste other = advice.otherChoices();
     if (other != null && (setting == null || !other.equals(setting.moreQueues()))) {
@@ -116,13 +118,20 @@ public record AdviceReport(String graph, Advice advice) {
               + percent(waste.worstSource())
               + " on average.");
     }
-    if (waste.most() > advice.budget() && waste.most() > BURST * waste.worstSource()) {
-      sentences.add(
-          "One run wasted "
-              + percent(waste.most())
-              + ". Where waste comes in such bursts, rarer ones may be missing from the interval.");
-    }
     return sentences;
+  }
+
+  /** A burst at the next larger n speaks of the advice too, whose runs may just have missed one. */
+  private List<String> onBursts(Setting setting) {
+    return Stream.concat(Stream.of(setting.waste()), Stream.ofNullable(setting.moreQueues()))
+        .filter(waste -> waste.most() > Math.max(advice.budget(), BURST * waste.worstSource()))
+        .limit(1)
+        .map(
+            waste ->
+                ("One run wasted " + percent(waste.most()))
+                    + (", at n = " + count(waste.rule().queues()))
+                    + ". Where waste comes in such bursts, an interval may miss the rare ones.")
+        .toList();
   }
 
   private List<String> onQueues(Setting setting) {
