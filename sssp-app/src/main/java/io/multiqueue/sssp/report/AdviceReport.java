@@ -124,7 +124,7 @@ public record AdviceReport(String graph, Advice advice) {
   /** A burst at the next larger n speaks of the advice too, whose runs may just have missed one. */
   private List<String> onBursts(Setting setting) {
     return Stream.concat(Stream.of(setting.waste()), Stream.ofNullable(setting.moreQueues()))
-        .filter(waste -> waste.most() > Math.max(advice.budget(), BURST * waste.worstSource()))
+        .filter(waste -> waste.most() > advice.budget() && hasBursts(waste))
         .limit(1)
         .map(
             waste ->
@@ -132,6 +132,11 @@ public record AdviceReport(String graph, Advice advice) {
                     + (", at n = " + count(waste.rule().queues()))
                     + ". Where waste comes in such bursts, an interval may miss the rare ones.")
         .toList();
+  }
+
+  /** Among few runs, a burst also raises the mean, and shows in the interval's width instead. */
+  private static boolean hasBursts(Waste waste) {
+    return waste.most() > BURST * waste.worstSource() || waste.high() > BURST * BURST * waste.low();
   }
 
   private List<String> onQueues(Setting setting) {

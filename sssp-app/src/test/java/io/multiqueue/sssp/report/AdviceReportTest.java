@@ -40,8 +40,8 @@ class AdviceReportTest {
     ChoiceRule rule = ChoiceRule.bestOf(2, 16);
     assertThat(text(new Waste(rule, 96, 0.004, 0.002, 0.008, 0, 0.2, 0.004), 4, List.of("1")))
         .contains("One run wasted 20%");
-    assertThat(text(new Waste(ChoiceRule.bestOf(2, 18), 6, 0.02, 0.004, 0.08, 0, 0.1, 0.02), true))
-        .contains("One run wasted 10%, at n = 18");
+    assertThat(text(new Waste(ChoiceRule.bestOf(2, 18), 6, 0.02, 0.004, 0.08, 0, 0.05, 0.02), true))
+        .contains("One run wasted 5%, at n = 18");
     assertThat(text(new Waste(rule, 96, 0.001, 0.0005, 0.002, 0, 0.009, 0.001), 4, List.of("1")))
         .doesNotContain("burst");
     assertThat(text(new Waste(rule, 96, 0.008, 0.007, 0.009, 0, 0.02, 0.008), 4, List.of("1")))
