@@ -16,7 +16,6 @@ import java.util.Arrays;
  * deletions that the forecast works from. A <i>place</i> is a deletion's number in that order.
  */
 public final class ExactRun {
-
   private final Distances distances;
   private final PathTree tree;
   private final Trace trace;
@@ -156,7 +155,6 @@ public final class ExactRun {
     int length;
     int equalKeys;
     int withoutLead;
-
     double lengths;
     double ties;
 
@@ -187,7 +185,6 @@ public final class ExactRun {
       insertedAt[deletions] = slot == LongMap.ABSENT ? 0 : (int) queued.removeAt(slot);
       equalKeys = deletions > 0 && keys[deletions - 1] == key ? equalKeys + 1 : 0;
       ties += equalKeys;
-
       vertexAt[deletions] = (int) vertex;
       lengthAt[deletions] = length;
       lengths += length--;

@@ -123,7 +123,6 @@ public final class WasteForecast {
     }
     try {
       double hold = (threads - 1.0) * exact.deletions() / reached;
-
       return new Rounds(exact, periods.get(), new Relaxation(rule, paper, hold)).forecast();
     } catch (Budget.Spent spent) {
       return Forecast.none(Forecast.Obstacle.TOO_COSTLY);

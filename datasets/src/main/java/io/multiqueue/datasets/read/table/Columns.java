@@ -66,7 +66,7 @@ record Columns(
       int[] rivals =
           where(
               names.size(),
-              at -> at != tail && at != head && heading.hasDigits(at) && isRival.test(at));
+              at -> at != tail && at != head && isRival.test(at) && heading.hasDigits(at));
       Names.warnOfOtherWeights(
           input, names.get(weight), Arrays.stream(rivals).mapToObj(names::get).toList());
     }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class HeaderSearch {
   private static final int MAX_TITLE = 20;
 
-  /** In a wider table, a pair such as from_city and to_city is not taken for the ends. */
+  /** In a wider row, a pair such as from_city and to_city is no sign of a header. */
   private static final int MOST_COLUMNS_BESIDE_PAIR = 4;
 
   private HeaderSearch() {}

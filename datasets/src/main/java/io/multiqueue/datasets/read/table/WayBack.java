@@ -100,8 +100,11 @@ record WayBack(int cost, int reverseCost, int weight) {
   }
 
   private static void warnOfHint(Input input, Heading heading, int weight, Options options) {
+    if (options.undirected()) {
+      return;
+    }
     List<String> names = heading.names();
-    for (int at = 0; at < names.size() && !options.undirected(); at++) {
+    for (int at = 0; at < names.size(); at++) {
       String name = names.get(at);
       if (at != weight && Names.isWayBack(name) && heading.isNumeric(at)) {
         input.warn(
