@@ -2,11 +2,14 @@ package io.multiqueue.sssp.cli;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -24,7 +27,21 @@ final class CommandSurface {
           "simulate -c 2 -n 4 --steps 20000 --experiment insertions",
           "simulate -c 2 -n 4 --experiment convergence",
           "datasets info GRAPH",
-          "datasets list");
+          "datasets list",
+          "--graph GRAPH --engine all --threads 2 --warmup 0",
+          "--graph GRAPH --engine all --threads 4 --virtual",
+          "--graph GRAPH --engine bucket",
+          "advise --graph GRAPH --threads 2 --max-waste 5% --sources 2",
+          "replay LOG -c 2 -n 2");
+  private static final List<String> DESIGNS =
+      List.of("exact", "multiqueue", "bucket", "mbq", "smq", "delta", "spray", "klsm");
+  private static final List<String> DESIGN_SETTINGS =
+      List.of(
+          "--threads 1",
+          "--threads 3 --seed 9 --source 777",
+          "--threads 16",
+          "--threads 8 -c 3 -n 5 --stickiness 2 --batch 7 --delta 900 --steal-probability 0.5 --spray-jump 2 --relaxation 16");
+
   private static final List<String> SIMULATIONS =
       List.of(
           "--threads 1 -n 32",
@@ -36,9 +53,13 @@ final class CommandSurface {
           "--threads 4 -c 1000 -n 4",
           "--threads 300 -n 64 --source 777");
 
+  private final Path folder;
   private final Path graph;
+  private final Path log;
 
-  CommandSurface(Path folder) {
+  CommandSurface(Path folder) throws IOException {
+    this.folder = folder;
+    log = Files.writeString(folder.resolve("queue.log"), "2 2\n+5\n+3\n-0\n-1\n");
     graph = Cli.roads(folder.resolve("road.gr"), 5000);
   }
 
@@ -87,12 +108,7 @@ final class CommandSurface {
   List<String> simulatedCounts() {
     List<String> lines = new ArrayList<>();
     for (String options : SIMULATIONS) {
-      JsonObject run =
-          run("--graph GRAPH --engine simulated --format json " + options)
-              .json()
-              .getAsJsonArray("runs")
-              .get(0)
-              .getAsJsonObject();
+      JsonObject run = firstRun("--engine simulated " + options);
       for (String key : List.of("checksum", "scans", "stale_pops", "rank_error", "delay")) {
         lines.add(options + ": " + key + " " + run.get(key));
       }
@@ -100,10 +116,68 @@ final class CommandSurface {
     return lines;
   }
 
+  /** Returns the seeded counts of every design on virtual threads. */
+  List<String> designCounts() {
+    List<String> commands = new ArrayList<>(List.of("--engine bucket --threads 4 --region 64"));
+    DESIGNS.forEach(
+        design ->
+            DESIGN_SETTINGS.forEach(options -> commands.add("--engine " + design + " " + options)));
+    List<String> lines = new ArrayList<>();
+    for (String options : commands) {
+      JsonObject run = firstRun("--virtual " + options);
+      lines.add(
+          options
+              + ": "
+              + Stream.of(
+                      "checksum",
+                      "scans",
+                      "stale_pops",
+                      "exact_scans",
+                      "rounds",
+                      "handoffs",
+                      "rank_error",
+                      "delay")
+                  .map(key -> key + " " + run.get(key))
+                  .toList());
+    }
+    return lines;
+  }
+
+  /** Returns each file of a study and of its figures, with the header if it is a table. */
+  List<String> studyFiles() throws IOException {
+    Path study = folder.resolve("study");
+    Path figures = folder.resolve("figures");
+    Cli.withWords(
+            "--engine simulated,bucket,smq --virtual --threads 2,4 -c 2,4 -n 4,8,16 --trials 1",
+            "sweep",
+            graph,
+            "--out",
+            study)
+        .text();
+    Cli.run("report", study, "--figures", figures).text();
+    List<String> lines = new ArrayList<>();
+    try (Stream<Path> files = Stream.concat(Files.list(study), Files.list(figures))) {
+      for (Path file : files.sorted().toList()) {
+        String name = file.getFileName().toString();
+        lines.add(
+            name + ": " + (name.endsWith(".csv") ? Files.readAllLines(file).get(0) : "present"));
+      }
+    }
+    return lines;
+  }
+
+  private JsonObject firstRun(String options) {
+    return run("--graph GRAPH --format json " + options)
+        .json()
+        .getAsJsonArray("runs")
+        .get(0)
+        .getAsJsonObject();
+  }
+
   private Cli run(String command) {
     return Cli.run(
         List.of(command.split(" ")).stream()
-            .map(word -> word.equals(GRAPH) ? graph : word)
+            .map(word -> word.equals(GRAPH) ? graph : word.equals("LOG") ? log : word)
             .toArray());
   }
 }

@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Holds the product to its release. The lists under {@code released/} are what {@link Signatures}
- * and {@link CommandSurface} gave for commit 2566969; lines may be added, but never changed.
+ * Holds the product to its releases. The lists under {@code released/} are what {@link Signatures}
+ * and {@link CommandSurface} gave for the commit that names their folder, and are never changed.
  */
 class CompatibilityTest {
+  private static final List<String> RELEASES = List.of("2566969", "94f3666");
+
   @TempDir Path folder;
 
   @Test
@@ -24,12 +27,14 @@ class CompatibilityTest {
 
   @Test
   void noInterfaceAsksMoreOfThoseWhoImplementIt() throws IOException {
-    Set<String> released = Set.copyOf(released("signatures.txt"));
-    assertThat(Signatures.current())
-        .filteredOn(line -> line.contains(" abstract "))
-        .filteredOn(line -> released.contains(line.split(" ", 2)[0] + " can be extended"))
-        .isNotEmpty()
-        .isSubsetOf(released);
+    for (String release : RELEASES) {
+      Set<String> released = Set.copyOf(released(release, "signatures.txt"));
+      assertThat(Signatures.current())
+          .filteredOn(line -> line.contains(" abstract "))
+          .filteredOn(line -> released.contains(line.split(" ", 2)[0] + " can be extended"))
+          .isNotEmpty()
+          .isSubsetOf(released);
+    }
   }
 
   @Test
@@ -64,19 +69,43 @@ class CompatibilityTest {
 
   @Test
   void newCsvColumnsComeAfterTheReleasedOnes() throws IOException {
-    assertThat(new CommandSurface(folder).csvHeaders())
-        .zipSatisfy(
-            released("csv-headers.txt"),
-            (now, then) -> assertThat(now + ",").startsWith(then + ","));
+    assertEachIsContinued(released("csv-headers.txt"), new CommandSurface(folder).csvHeaders());
+  }
+
+  @Test
+  void aStudyAndItsFiguresKeepTheirFilesAndColumns() throws IOException {
+    assertEachIsContinued(
+        released("94f3666", "study-files.txt"), new CommandSurface(folder).studyFiles());
   }
 
   @Test
   void aSeedGivesTheSameCounts() throws IOException {
     assertThat(new CommandSurface(folder).simulatedCounts())
-        .isEqualTo(released("simulated-counts.txt"));
+        .isEqualTo(released("2566969", "simulated-counts.txt"));
+  }
+
+  @Test
+  void aSeedGivesTheSameCountsForEveryDesign() throws IOException {
+    assertThat(new CommandSurface(folder).designCounts())
+        .isEqualTo(released("94f3666", "design-counts.txt"));
+  }
+
+  private static void assertEachIsContinued(List<String> released, List<String> now) {
+    assertThat(released)
+        .isNotEmpty()
+        .allSatisfy(
+            then -> assertThat(now).as(then).anyMatch(line -> (line + ",").startsWith(then + ",")));
   }
 
   private static List<String> released(String name) throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources/released", name));
+    List<String> lines = new ArrayList<>();
+    for (String release : RELEASES) {
+      lines.addAll(released(release, name));
+    }
+    return lines;
+  }
+
+  private static List<String> released(String release, String name) throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/released", release, name));
   }
 }

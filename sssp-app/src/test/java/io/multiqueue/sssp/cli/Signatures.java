@@ -21,6 +21,7 @@ final class Signatures {
   static final List<String> SUPPORTED_PACKAGES =
       Stream.of(
               "",
+              ".plugin",
               ".quality",
               ".simulation",
               ".theory",

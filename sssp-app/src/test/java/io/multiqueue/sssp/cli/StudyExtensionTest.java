@@ -63,8 +63,8 @@ class StudyExtensionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 10, 18", "2, 8, 15"})
-  void extendsAFolderOfAnEarlierSchema(int schema, int before, int after) throws IOException {
+  @CsvSource({"1, 10, 18", "2, 8, 15", "3, 8, 15"})
+  void extendsAFolderOfAnEarlierRelease(int schema, int before, int after) throws IOException {
     Path stored = Path.of("src/test/resources/study-schema-" + schema);
     Files.createDirectory(folder.resolve("old"));
     for (String file : List.of("study.json", "map-1.json", "runs.csv")) {
