@@ -73,7 +73,7 @@ final class Load {
    * Moves part of the way to what the races found. A whole step would overshoot, because more load
    * means less waste.
    */
-  void moveTowards(Tally found, double placesPerVertex, double step) {
+  void moveTowards(RaceCounts found, double placesPerVertex, double step) {
     if (found.places > 0) {
       double foundWaste = placesPerVertex * (double) found.wastedScans / found.places;
       // By Little's law, entries lengthen the queue by their rate times their stay.

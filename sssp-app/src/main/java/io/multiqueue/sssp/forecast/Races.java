@@ -91,18 +91,18 @@ final class Races {
    *
    * @return whether it got there
    */
-  boolean playUntil(int place, Tally tally) {
+  boolean playUntil(int place, RaceCounts counts) {
     double from = now;
     double until = timeOf(place);
-    long wastedBefore = tally.wastedScans;
+    long wastedBefore = counts.wastedScans;
     while (events.size() > 0 && Double.longBitsToDouble(events.topKey()) < until) {
-      playNextEvent(tally);
-      if (hasRunAway(tally.wastedScans - wastedBefore, now - from)) {
-        tally.places += Math.max(1, Math.min(now, place) - from);
+      playNextEvent(counts);
+      if (hasRunAway(counts.wastedScans - wastedBefore, now - from)) {
+        counts.places += Math.max(1, Math.min(now, place) - from);
         return false;
       }
     }
-    tally.places += place - from;
+    counts.places += place - from;
     now = place;
     return true;
   }
@@ -113,7 +113,7 @@ final class Races {
     return wastedScans > RUNAWAY * (1 + timetables.get(stratum).waste()) * (elapsed + burst);
   }
 
-  private void playNextEvent(Tally tally) {
+  private void playNextEvent(RaceCounts counts) {
     now = Double.longBitsToDouble(events.topKey());
     long event = events.topValue();
     events.pop();
@@ -129,11 +129,11 @@ final class Races {
     if (isDeletion && hold > 0) {
       schedule(now + hold, event + 1);
     } else {
-      scan(entry, hold, tally);
+      scan(entry, hold, counts);
     }
   }
 
-  private void scan(Entry entry, double hold, Tally tally) {
+  private void scan(Entry entry, double hold, RaceCounts counts) {
     int vertex = entry.vertex();
     boolean wasted = entry.label() > exact.distances().label(vertex);
     double longestStay = periods.strata().get(periods.stratum(period)).longestLead();
@@ -141,10 +141,10 @@ final class Races {
     for (int arc = network.firstArc(vertex); arc < network.firstArc(vertex + 1); arc++) {
       double deleted = offer(network.head(arc), Labels.extend(network, entry.label(), arc));
       if (wasted && !Double.isNaN(deleted)) {
-        tally.extraStay += Math.min(deleted - now, longestStay) + hold;
+        counts.extraStay += Math.min(deleted - now, longestStay) + hold;
       }
     }
-    tally.wastedScans += wasted ? 1 : 0;
+    counts.wastedScans += wasted ? 1 : 0;
   }
 
   /** Returns when the new entry will be deleted, or NaN if the label is no improvement. */

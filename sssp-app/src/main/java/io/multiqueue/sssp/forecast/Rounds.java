@@ -88,21 +88,21 @@ final class Rounds {
         .toList();
   }
 
-  private List<Tally> play(List<Timetable> timetables, long steps, int mostRepeats) {
+  private List<RaceCounts> play(List<Timetable> timetables, long steps, int mostRepeats) {
     double enough = ENOUGH_WASTED_SCANS * placesPerVertex / mean(Load::waste);
     double size = Math.min((double) steps / stepsPerPlace, Math.max(ENOUGH_PLACES, enough));
     int repeats = (int) Math.max(1, Math.min(mostRepeats, size / exact.deletions()));
-    List<Tally> tallies = Stream.generate(Tally::new).limit(loads.size()).toList();
+    List<RaceCounts> counts = Stream.generate(RaceCounts::new).limit(loads.size()).toList();
     long before = budget.left();
     for (int repeat = 0; repeat < repeats; repeat++) {
-      new Sample(exact, periods, timetables, size, random).play(tallies, budget);
+      new Sample(exact, periods, timetables, size, random).play(counts, budget);
     }
     stepsPerPlace =
         (double) (before - budget.left()) / Math.min(size, (double) repeats * exact.deletions());
-    return tallies;
+    return counts;
   }
 
-  private void adjustLoads(List<Tally> found, double step) {
+  private void adjustLoads(List<RaceCounts> found, double step) {
     for (int i = 0; i < loads.size(); i++) {
       loads.get(i).moveTowards(found.get(i), placesPerVertex, step);
     }

@@ -83,8 +83,8 @@ final class Sample {
     }
   }
 
-  /** Adds what the races find to each stratum's tally. */
-  void play(List<Tally> tallies, Budget budget) {
+  /** Adds what the races find to each stratum's counts. */
+  void play(List<RaceCounts> counts, Budget budget) {
     for (int first = 0, last = 0; first < pieces.size(); ) {
       last = Math.max(first, last);
       while (last + 1 < pieces.size() && runUpStart(last + 1) <= pieces.get(last).until()) {
@@ -95,12 +95,12 @@ final class Sample {
       boolean inOrder = true;
       while (inOrder && first <= last) {
         Stratum.Piece piece = pieces.get(first++);
-        Tally runUp = new Tally();
-        Tally tally = tallies.get(piece.stratum());
+        RaceCounts runUp = new RaceCounts();
+        RaceCounts counted = counts.get(piece.stratum());
         if (races.playUntil(piece.from(), runUp)) {
-          inOrder = races.playUntil(piece.until(), tally);
+          inOrder = races.playUntil(piece.until(), counted);
         } else {
-          tally.add(runUp);
+          counted.add(runUp);
           inOrder = false;
         }
       }

@@ -1,7 +1,7 @@
 package io.multiqueue.sssp.forecast;
 
 /** What the races found in one stratum. */
-final class Tally {
+final class RaceCounts {
   /** The places of the exact run that were played. */
   double places;
 
@@ -10,7 +10,7 @@ final class Tally {
   /** How long the entries that wasted scans made were queued or held. */
   double extraStay;
 
-  void add(Tally other) {
+  void add(RaceCounts other) {
     places += other.places;
     wastedScans += other.wastedScans;
     extraStay += other.extraStay;
