@@ -28,13 +28,8 @@ public record Advice(
    * A setting within the budget.
    *
    * @param sourceWaste its mean waste from the source that the prediction is for
-   * @param adjustedInRange whether the prediction's adjusted rank error is in its range
    * @param moreQueues the next larger n that was tried and did not fit; null if all did
    */
   public record Setting(
-      Waste waste,
-      double sourceWaste,
-      Prediction prediction,
-      boolean adjustedInRange,
-      @Nullable Waste moreQueues) {}
+      Waste waste, double sourceWaste, Prediction prediction, @Nullable Waste moreQueues) {}
 }

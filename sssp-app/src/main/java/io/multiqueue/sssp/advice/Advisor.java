@@ -2,8 +2,6 @@ package io.multiqueue.sssp.advice;
 
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
-import io.multiqueue.sssp.forecast.Prediction;
-import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
@@ -72,13 +70,10 @@ public final class Advisor {
       return null;
     }
     Waste waste = simulations.confirmed(found.fits().rule());
-    Prediction prediction = reference.predict(waste.rule(), threads);
     return new Advice.Setting(
         waste,
         simulations.wasteFromWidestSource(waste),
-        prediction,
-        prediction.adjustedRankError() != null
-            && WasteForecast.adjustedInRange(reference.exact(), prediction.rankError().mean()),
+        reference.predict(waste.rule(), threads),
         found.moreQueues());
   }
 

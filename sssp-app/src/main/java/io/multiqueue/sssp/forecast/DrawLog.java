@@ -43,7 +43,6 @@ final class DrawLog {
   /** Takes the draws, and for each deletion the place of its key in sorted order. */
   DrawLog(Builder draws, int[] places) {
     this.places = places;
-
     hits = Arrays.stream(draws.hits).map(row -> row.build().toArray()).toArray(int[][]::new);
     misses = Arrays.stream(draws.misses).map(row -> row.build().toArray()).toArray(int[][]::new);
     int[] ahead = new int[places.length];

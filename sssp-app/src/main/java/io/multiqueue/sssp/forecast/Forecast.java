@@ -3,12 +3,21 @@ package io.multiqueue.sssp.forecast;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What our model says of one setting. If there is an obstacle, both figures are NaN.
+ * What our model says of one setting. If there is an obstacle, all figures are NaN.
  *
  * @param waste wasted scans per reached vertex
  * @param rankError the mean, adjusted to this graph's frontier and to the entries that threads hold
+ * @param farShare the share of the queue's entries that lie too far ahead to compete, averaged over
+ *     the wasted scans; NaN if there are none
+ * @param idleShare the share of the waste that falls while the queue is shorter than the number of
+ *     threads; likewise
  */
-public record Forecast(double waste, double rankError, @Nullable Obstacle obstacle) {
+public record Forecast(
+    double waste,
+    double rankError,
+    double farShare,
+    double idleShare,
+    @Nullable Obstacle obstacle) {
   /** Why the model gives no number. */
   public enum Obstacle {
     UNSTEADY(
@@ -36,6 +45,6 @@ public record Forecast(double waste, double rankError, @Nullable Obstacle obstac
   }
 
   static Forecast none(Obstacle obstacle) {
-    return new Forecast(Double.NaN, Double.NaN, obstacle);
+    return new Forecast(Double.NaN, Double.NaN, Double.NaN, Double.NaN, obstacle);
   }
 }

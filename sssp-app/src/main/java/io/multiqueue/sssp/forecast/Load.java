@@ -39,6 +39,10 @@ final class Load {
     this.shareOfRun = shareOfRun;
   }
 
+  Stratum stratum() {
+    return stratum;
+  }
+
   /** Returns the wasted scans per vertex. */
   double waste() {
     return waste;

@@ -56,7 +56,7 @@ final class Rounds {
   }
 
   /** Call it once. */
-  Forecast forecast() {
+  Forecast forecast(int threads) {
     for (int round = 0; round < SETTLING_ROUNDS; round++) {
       List<Timetable> timetables = timetables();
       adjustLoads(play(timetables, budget.left() / SETTLING_PART, 2), 0.5);
@@ -74,7 +74,10 @@ final class Rounds {
       }
     }
     double rankErrors = mean(load -> (1 + load.waste()) * load.rankError());
-    return new Forecast(mean(Load::waste), rankErrors / (1 + mean(Load::waste)), null);
+    double waste = mean(Load::waste);
+    double far = mean(load -> load.waste() * load.stratum().farShare());
+    double idle = mean(load -> load.stratum().length() < threads ? load.waste() : 0);
+    return new Forecast(waste, rankErrors / (1 + waste), far / waste, idle / waste, null);
   }
 
   /** Returns a mean over the places of the exact run. */

@@ -54,9 +54,8 @@ final class Sample {
     int[] shares = new int[strata.size()];
     double weights = strata.stream().mapToDouble(Sample::weight).sum();
     double left = size;
-    List<Integer> order = new ArrayList<>(IntStream.range(0, shares.length).boxed().toList());
-    order.sort(Comparator.comparingDouble(i -> strata.get(i).length()));
-    for (int i : order) {
+    Comparator<Integer> byLength = Comparator.comparingDouble(i -> strata.get(i).length());
+    for (int i : IntStream.range(0, shares.length).boxed().sorted(byLength).toList()) {
       Stratum stratum = strata.get(i);
       double share = Math.max(EQUAL_SHARE * size / shares.length, left * weight(stratum) / weights);
       shares[i] = (int) Math.min(stratum.places(), Math.ceil(share) + 1);

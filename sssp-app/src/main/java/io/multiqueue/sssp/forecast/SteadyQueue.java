@@ -64,7 +64,6 @@ final class SteadyQueue {
     double holding = 0;
     int samples = 0;
     for (int step = -settling; step < deletions; step++) {
-
       while (held.size() > size.held() || held.size() == size.entries()) {
         insert(held.remove() + size.leads().draw(random));
       }
@@ -115,7 +114,6 @@ final class SteadyQueue {
 
   private SortedKeys drawBest() {
     int count = (int) (size.rule().choices() + random.nextDouble());
-
     int best = -1;
     for (drawnCount = 0; drawnCount < count; ) {
       int queue = random.nextInt(queues.length);

@@ -60,7 +60,7 @@ final class Stratum {
     placesBefore = periods.placesBefore.build().toArray();
     length = periods.lengths / periods.places;
     Rng random = new Rng(0, index);
-    int[] sample = new int[Math.min(PLACES_SAMPLED, 4 * Math.min(PLACES_SAMPLED, places()))];
+    int[] sample = new int[(int) Math.min(PLACES_SAMPLED, 4L * places())];
     for (int i = 0; i < sample.length; i++) {
       int offset = random.nextInt(places());
       int period = periodAt(offset);
@@ -82,6 +82,14 @@ final class Stratum {
   /** Returns the lead beyond which an entry is too far ahead to count as one of the queue. */
   double longestLead() {
     return LONGEST_LEAD * length;
+  }
+
+  /**
+   * Returns the share of the queue's entries that lie beyond the longest lead. By Little's law the
+   * others are as many as the mean of the leads, which are cut off there.
+   */
+  double farShare() {
+    return 1 - leads.mean() / length;
   }
 
   Leads leads() {

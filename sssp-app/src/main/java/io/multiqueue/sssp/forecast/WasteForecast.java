@@ -15,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  * a fixed {@link Budget}. Threads may share it.
  */
 public final class WasteForecast {
-  /** Says in words where the forecast holds; {@link #inRange} checks what needs no graph. */
-  public static final String RANGE =
-      "waste from 0.1% to 10%, c from 1.1 to 8, a rank error under an eighth of the frontier, a frontier of 50 or more, under a tenth of it tied, few long paths";
-
   /** The exact run must make at least this many times the frontier in deletions. */
   static final int LEAST_RENEWALS = 10;
 
@@ -30,10 +26,6 @@ public final class WasteForecast {
 
   /** The share of the entries that may have the key of the deletion that made them. */
   private static final double MOST_WITHOUT_LEAD = 0.5;
-
-  private static final double LEAST_WASTE = 0.001;
-  private static final double MOST_WASTE = 0.1;
-  private static final double LEAST_FRONTIER = 50;
 
   private final ExactRun exact;
   private final int reached;
@@ -82,48 +74,18 @@ public final class WasteForecast {
     return offer > distances.label(head) && offer != Labels.UNREACHED;
   }
 
-  /** Returns whether the forecast's error was measured for such a case, and found to be small. */
-  public static boolean inRange(double choices, double rankError, double frontier, double waste) {
-    return waste >= LEAST_WASTE
-        && waste <= MOST_WASTE
-        && rankError < frontier / 8
-        && frontier >= LEAST_FRONTIER
-        && choices >= 1.1
-        && choices <= 8;
-  }
-
-  /** Returns whether ties are few enough for the waste forecast. They matter little to it. */
-  public static boolean toleratesTies(ExactRun exact) {
-    return exact.ties() < exact.frontier() / 10;
-  }
-
-  /**
-   * Returns whether long paths are too few to upset a forecast. One lost race at a path's start
-   * lets an idle thread carry the bad label to its end, ahead of the correction. The model misses
-   * that.
-   */
-  public static boolean toleratesPaths(ExactRun exact, int threads, double waste) {
-    return threads == 1 || exact.shareOnPaths() <= waste / 2;
-  }
-
-  /** Returns whether the adjusted rank error holds, given the paper's. */
-  public static boolean adjustedInRange(ExactRun exact, double rankError) {
-    return rankError <= exact.frontier()
-        && (rankError == 0 || exact.ties() <= Math.max(1, rankError));
-  }
-
   /** Returns the forecast for a rule that converges. */
   public Forecast of(ChoiceRule rule, int threads) {
     double paper = RankErrorDistribution.of(rule).mean();
     if (paper == 0 && threads == 1) {
-      return new Forecast(0, 0, null);
+      return new Forecast(0, 0, 0, 0, null);
     }
     if (obstacle != null) {
       return Forecast.none(obstacle);
     }
     try {
       double hold = (threads - 1.0) * exact.deletions() / reached;
-      return new Rounds(exact, periods.get(), new Relaxation(rule, paper, hold)).forecast();
+      return new Rounds(exact, periods.get(), new Relaxation(rule, paper, hold)).forecast(threads);
     } catch (Budget.Spent spent) {
       return Forecast.none(Forecast.Obstacle.TOO_COSTLY);
     }

@@ -18,6 +18,7 @@
  *       chooses the parts.
  *   <li>Waste changes the queue, and the queue the waste. {@code Rounds} repeats the last two steps
  *       until the {@code Load} that they assume is the one that they find.
+ *   <li>{@code Limits} says where the result cannot be trusted.
  * </ul>
  */
 package io.multiqueue.sssp.forecast;

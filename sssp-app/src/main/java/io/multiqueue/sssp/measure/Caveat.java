@@ -3,9 +3,9 @@ package io.multiqueue.sssp.measure;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.forecast.Concern;
 import io.multiqueue.sssp.forecast.ExactRun;
 import io.multiqueue.sssp.forecast.Prediction;
-import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -27,7 +27,10 @@ public enum Caveat {
   APPROXIMATE_QUANTILES,
   FORECAST_OUT_OF_RANGE,
   ADJUSTED_OUT_OF_RANGE,
-  NO_FORECAST;
+  NO_FORECAST,
+  FORECAST_FAR_ENTRIES,
+  FORECAST_IDLE_THREADS,
+  FORECAST_SMALL_RANK_ERROR;
 
   /** Returns the caveats that follow from how a run was made. */
   static Set<Caveat> ofRun(Design design, Settings settings, @Nullable Timing timing) {
@@ -58,7 +61,7 @@ public enum Caveat {
       return caveats;
     }
     double rankError = prediction.rankError().mean();
-    if (rankError > exact.frontier() / 10) {
+    if (!Prediction.fitsQueue(rankError, exact.frontier())) {
       caveats.add(SHORT_FRONTIER);
     }
     if (rankError > 0 && exact.hasManyTies(rankError)) {
@@ -67,15 +70,16 @@ public enum Caveat {
     if (!prediction.rankError().isExact()) {
       caveats.add(APPROXIMATE_QUANTILES);
     }
-    if (prediction.forecast().obstacle() != null) {
-      caveats.add(NO_FORECAST);
-      return caveats;
-    }
-    if (!prediction.wasteInRange()) {
-      caveats.add(FORECAST_OUT_OF_RANGE);
-    }
-    if (!WasteForecast.adjustedInRange(exact, rankError)) {
-      caveats.add(ADJUSTED_OUT_OF_RANGE);
+    for (Concern concern : prediction.concerns().keySet()) {
+      caveats.add(
+          switch (concern) {
+            case NO_FORECAST -> NO_FORECAST;
+            case WASTE_OUT_OF_RANGE -> FORECAST_OUT_OF_RANGE;
+            case ADJUSTED_OUT_OF_RANGE -> ADJUSTED_OUT_OF_RANGE;
+            case FAR_ENTRIES -> FORECAST_FAR_ENTRIES;
+            case IDLE_THREADS -> FORECAST_IDLE_THREADS;
+            case SMALL_RANK_ERROR -> FORECAST_SMALL_RANK_ERROR;
+          });
     }
     return caveats;
   }
@@ -83,6 +87,19 @@ public enum Caveat {
   /** Returns whether the measured rank error is far above what the threads' overlap explains. */
   static boolean stalled(Settings settings, double rankError, Prediction prediction) {
     return rankError > 2 * (prediction.rankError().mean() + settings.threads());
+  }
+
+  /** For a known fault of our model, returns what completes "the forecast may be off, because". */
+  public Optional<String> forecastFault() {
+    return switch (this) {
+      case FORECAST_FAR_ENTRIES ->
+          Optional.of("many entries wait far ahead in the queue without competing");
+      case FORECAST_IDLE_THREADS ->
+          Optional.of(
+              "most of the waste falls while the queue has fewer entries than there are threads");
+      case FORECAST_SMALL_RANK_ERROR -> Optional.of("the queue is nearly exact");
+      default -> Optional.empty();
+    };
   }
 
   /** Returns the name in JSON and CSV. */

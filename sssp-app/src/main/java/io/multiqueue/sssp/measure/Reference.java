@@ -5,6 +5,7 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.ExactRun;
 import io.multiqueue.sssp.forecast.Forecast;
+import io.multiqueue.sssp.forecast.Limits;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.theory.ChoiceRule;
@@ -63,11 +64,8 @@ public final class Reference {
   public Prediction predict(ChoiceRule rule, int threads) throws InterruptedException {
     Forecast forecast = forecast(rule, threads);
     RankErrorDistribution law = rankErrors.computeIfAbsent(rule, RankErrorDistribution::of);
-    boolean inRange =
-        WasteForecast.inRange(rule.choices(), law.mean(), exact().frontier(), forecast.waste())
-            && WasteForecast.toleratesTies(exact())
-            && WasteForecast.toleratesPaths(exact(), threads, forecast.waste());
-    return new Prediction(law, forecast, inRange);
+    Limits limits = new Limits(exact(), rule, threads, law.mean(), forecast);
+    return new Prediction(law, forecast, limits.concerns());
   }
 
   /** Returns the forecast waste for a rule that converges, or NaN if there is no forecast. */

@@ -10,7 +10,6 @@ import static io.multiqueue.sssp.output.Numbers.significant;
 import io.multiqueue.sssp.advice.Advice;
 import io.multiqueue.sssp.advice.Advice.Setting;
 import io.multiqueue.sssp.advice.Waste;
-import io.multiqueue.sssp.forecast.Forecast;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.output.Fields;
 import java.util.ArrayList;
@@ -71,7 +70,7 @@ public record AdviceReport(String graph, Advice advice) {
         .put("simulated_runs", get(waste, Waste::runs))
         .put("adjusted_rank_error", prediction == null ? null : prediction.adjustedRankError())
         .put("sources", advice.sources())
-        .put("adjusted_in_range", get(advice.setting(), Setting::adjustedInRange));
+        .put("adjusted_in_range", get(prediction, Prediction::adjustedInRange));
   }
 
   private boolean hasSeveralSources() {
@@ -162,12 +161,10 @@ public record AdviceReport(String graph, Advice advice) {
   }
 
   private List<String> onForecast(Setting setting) {
-    Forecast.Obstacle obstacle = setting.prediction().forecast().obstacle();
-    if (obstacle != null) {
-      return List.of(obstacle.sentence());
-    }
-    if (!setting.prediction().wasteInRange()) {
-      return List.of();
+    Prediction prediction = setting.prediction();
+    if (!prediction.wasteInRange()) {
+      // A figure out of range is not quoted, and so needs no warning.
+      return prediction.wasteOrNull() == null ? prediction.warnings() : List.of();
     }
     String source =
         hasSeveralSources()
@@ -176,11 +173,12 @@ public record AdviceReport(String graph, Advice advice) {
                 + ", whose runs waste "
                 + percent(setting.sourceWaste())
             : "";
-    return List.of(
+    String quote =
         "For comparison, our model predicts a waste of "
-            + percent(setting.prediction().waste())
+            + percent(prediction.waste())
             + source
-            + ".");
+            + ".";
+    return Stream.concat(Stream.of(quote), prediction.warnings().stream()).toList();
   }
 
   private String rejected(String name, Waste waste) {

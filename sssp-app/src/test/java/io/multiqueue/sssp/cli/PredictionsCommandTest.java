@@ -60,6 +60,23 @@ class PredictionsCommandTest {
   }
 
   @Test
+  void aNoteNamesTheConditionThatFailed() {
+    assertThat(words(Cli.on(roads, "--engine simulated --threads 64 -n 8")))
+        .containsPattern("outside its range: its waste of \\d+% is above 10%\\.")
+        .doesNotContain("c from", "long paths");
+  }
+
+  @Test
+  void aKnownFaultHasACodeAndANoteButIsInRange() {
+    String setting = "--threads 8 -c 4 -n 8";
+    assertThat(run(roads, setting).get("caveats").toString())
+        .contains("forecast_small_rank_error")
+        .doesNotContain("out_of_range");
+    assertThat(words(Cli.on(roads, "--engine simulated " + setting)))
+        .contains("rank error of 1.8 is below 2");
+  }
+
+  @Test
   void adviceNeedsNoForecast() {
     JsonObject advice =
         Cli.withWords("--threads 2 --max-waste 2% --format json", "advise", "--graph", smallWorld)
@@ -69,6 +86,10 @@ class PredictionsCommandTest {
     int queues = advice.get("queues").getAsInt();
     assertThat(run(smallWorld, "--threads 2 --seed 99 -n " + 3 * queues).get("waste").getAsDouble())
         .isGreaterThan(0.02);
+  }
+
+  private static String words(Cli cli) {
+    return cli.text().replaceAll("\\s+", " ");
   }
 
   private static JsonObject run(Path graph, String options) {

@@ -117,7 +117,8 @@ class WasteForecastTest {
   void aClusterOfVeryLightArcsDoesNotUpsetIt() throws InterruptedException {
     int streets = 100 * 100;
     NetworkBuilder graph = new NetworkBuilder(streets + 600);
-    addStreets(graph, 100, 1000, new Random(1));
+    Random random = new Random(1);
+    Streets.add(graph, 0, 100, 100, () -> 1 + random.nextInt(1000));
     for (int to = streets; to < streets + 600; to++) {
       graph.addArc(to < streets + 4 ? 5050 : to - 4, to, 0);
     }
@@ -125,17 +126,6 @@ class WasteForecastTest {
     ChoiceRule rule = ChoiceRule.bestOf(2, 16);
     assertThat(new Reference(network, 0).waste(rule, 4) / simulated(network, rule, 4))
         .isBetween(1 / 1.35, 1.35);
-  }
-
-  private static void addStreets(NetworkBuilder graph, int side, int heaviest, Random random) {
-    for (int from = 0; from < side * side; from++) {
-      for (int to : new int[] {(from + 1) % side == 0 ? side * side : from + 1, from + side}) {
-        if (to < side * side) {
-          int weight = 1 + random.nextInt(heaviest);
-          graph.addArc(from, to, weight).addArc(to, from, weight);
-        }
-      }
-    }
   }
 
   /** Here the queue is long, but only with the entries of jumps that are never the shortest way. */
@@ -150,7 +140,7 @@ class WasteForecastTest {
     }
     ExactRun exact = new ExactRun(chain.build(), 0);
     assertThat(exact.frontier()).isGreaterThan(50);
-    assertThat(WasteForecast.toleratesPaths(exact, 2, 0.1)).isFalse();
+    assertThat(exact.shareOnPaths()).isGreaterThan(0.05);
   }
 
   /** As in a timetable where waiting is free. */
@@ -179,7 +169,7 @@ class WasteForecastTest {
     int side = 100;
     NetworkBuilder grid = new NetworkBuilder(side * side + path);
     Random random = new Random(1);
-    addStreets(grid, side, heaviest, random);
+    Streets.add(grid, 0, side, side, () -> 1 + random.nextInt(heaviest));
     for (int to = side * side; to < side * side + path; to++) {
       grid.addArc(to - 1, to, 1 + random.nextInt(heaviest));
     }

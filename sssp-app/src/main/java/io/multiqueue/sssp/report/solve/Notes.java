@@ -1,8 +1,6 @@
 package io.multiqueue.sssp.report.solve;
 
 import io.multiqueue.sssp.engine.ThreadKind;
-import io.multiqueue.sssp.forecast.Forecast;
-import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.Timing;
@@ -70,11 +68,13 @@ final class Notes {
           "Many keys tie, and a tie counts as no error: the predicted rank error does not apply.";
       case APPROXIMATE_QUANTILES ->
           "At this size the predicted median, p99 and histogram are approximate; the mean is exact.";
-      case FORECAST_OUT_OF_RANGE ->
-          "The waste forecast is outside its range (" + WasteForecast.RANGE + ").";
-      case ADJUSTED_OUT_OF_RANGE ->
-          "The adjusted error is outside its range (a predicted one between the ties and the frontier).";
-      case NO_FORECAST -> obstacles(result);
+      case FORECAST_OUT_OF_RANGE,
+          ADJUSTED_OUT_OF_RANGE,
+          NO_FORECAST,
+          FORECAST_FAR_ENTRIES,
+          FORECAST_IDLE_THREADS,
+          FORECAST_SMALL_RANK_ERROR ->
+          warnings(result);
     };
   }
 
@@ -89,13 +89,11 @@ final class Notes {
     return run.prediction() != null && run.prediction().forecast().obstacle() == null;
   }
 
-  private static String obstacles(SolveResult result) {
+  private static String warnings(SolveResult result) {
     Set<String> sentences = new LinkedHashSet<>();
     for (RunRecord run : result.runs()) {
-      Forecast.Obstacle obstacle =
-          run.prediction() == null ? null : run.prediction().forecast().obstacle();
-      if (obstacle != null) {
-        sentences.add(obstacle.sentence());
+      if (run.prediction() != null) {
+        sentences.addAll(run.prediction().warnings());
       }
     }
     return String.join(" ", sentences);

@@ -11,7 +11,6 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Prediction;
-import io.multiqueue.sssp.forecast.WasteForecast;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -156,9 +155,7 @@ public final class SolvePage {
     }
     page.chart(
         chart,
-        "The lines are predicted by our model, and are rough outside its range ("
-            + WasteForecast.RANGE
-            + "); sssp sweep measures them.");
+        "The lines are predicted by our model, and are rough outside its range; sssp sweep measures them.");
     page.chart(WasteCharts.heatMap("Forecast waste by c and n, " + threads, all));
   }
 

@@ -17,6 +17,7 @@ import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -78,7 +79,8 @@ class VerdictTest {
       meter.rankErrors().add(rankError);
     }
     Prediction prediction =
-        new Prediction(RankErrorDistribution.of(RULE), new Forecast(0.01, 8.5, null), true);
+        new Prediction(
+            RankErrorDistribution.of(RULE), new Forecast(0.01, 8.5, 0, 0, null), Map.of());
     return new RunRecord.Analysis(verified, 500, meter, prediction);
   }
 
