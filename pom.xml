@@ -28,6 +28,11 @@
     <picocli.version>4.7.7</picocli.version>
     <!-- Real graphs and their answers. Tests that need them are skipped where the folder is absent. -->
     <sssp.data>${maven.multiModuleProjectDirectory}/../shared/data</sssp.data>
+    <!-- Modules whose tests share the helpers in test-support name that folder here. -->
+    <test.support>${project.basedir}/src/test-support</test.support>
+    <test.flags/>
+    <!-- Lincheck loads an agent and extends the boot class path, which the JVM would remark on. -->
+    <lincheck.flags>-Xshare:off -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</lincheck.flags>
     <!-- Quick builds compile apart, or a full build would find nothing left to check. -->
     <classes>unchecked-classes</classes>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
@@ -257,6 +262,17 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${test.support}</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -264,7 +280,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- As in the launcher: from Java 24, the libraries for PBF and zstd would cause warnings. -->
-            <argLine>-Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>-Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED ${test.flags}</argLine>
             <systemPropertyVariables>
               <sssp.data>${sssp.data}</sssp.data>
               <!-- Notes that two test libraries make on their own workings. -->
@@ -285,6 +301,10 @@
           <version>3.5.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>test-support/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>

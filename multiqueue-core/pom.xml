@@ -11,6 +11,11 @@
   <artifactId>multiqueue-core</artifactId>
   <description>Concurrent MultiQueues, their work loop, and the exact theory of their rank error.</description>
 
+  <properties>
+    <test.support>${project.basedir}/../test-support</test.support>
+    <test.flags>${lincheck.flags}</test.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -28,16 +33,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Lincheck loads an agent and extends the boot class path, which the JVM would remark on. -->
-          <argLine>-Xshare:off -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</argLine>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>sssp-app</artifactId>
   <description>The sssp command. Its users also get the solver and the readers.</description>
 
+  <properties>
+    <test.support>${project.basedir}/../test-support</test.support>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.multiqueue</groupId>

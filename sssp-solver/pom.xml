@@ -11,6 +11,11 @@
   <artifactId>sssp-solver</artifactId>
   <description>Parallel shortest paths for JGraphT graphs.</description>
 
+  <properties>
+    <test.support>${project.basedir}/../test-support</test.support>
+    <test.flags>${lincheck.flags}</test.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.multiqueue</groupId>
@@ -23,6 +28,16 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.multiqueue</groupId>
+      <artifactId>datasets</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

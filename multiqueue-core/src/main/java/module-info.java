@@ -10,9 +10,6 @@ module io.multiqueue {
   exports io.multiqueue.quality;
   exports io.multiqueue.simulation;
   exports io.multiqueue.theory;
-  exports io.multiqueue.bucket to
-      io.multiqueue.solver,
-      io.multiqueue.sssp;
   exports io.multiqueue.internal to
       io.multiqueue.solver,
       io.multiqueue.sssp;

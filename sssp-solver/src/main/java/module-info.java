@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Parallel shortest paths for JGraphT graphs. The engine is exported to the command alone. */
+/** Parallel shortest paths for JGraphT graphs. Only the command sees the engine and designs. */
 @NullMarked
 module io.multiqueue.solver {
   requires static org.jspecify;
@@ -11,6 +11,8 @@ module io.multiqueue.solver {
   exports io.multiqueue.sssp;
   exports io.multiqueue.sssp.engine to
       io.multiqueue.sssp;
-  exports io.multiqueue.sssp.tuned to
+  exports io.multiqueue.sssp.design to
       io.multiqueue.sssp;
+
+  uses io.multiqueue.plugin.QueueDesign;
 }

@@ -26,7 +26,6 @@ class ArchitectureTest {
               ".theory",
               ".internal",
               "",
-              ".bucket",
               ".quality",
               ".simulation",
               ".datasets",
@@ -40,13 +39,13 @@ class ArchitectureTest {
               ".datasets.generate",
               ".datasets.inspect",
               ".datasets.catalog",
+              ".sssp.engine",
+              ".sssp.design.tuned",
+              ".sssp.design",
+              ".sssp",
               ".sssp.output",
               ".sssp.chart",
               ".sssp.export",
-              ".sssp.engine",
-              ".sssp.tuned",
-              ".sssp",
-              ".sssp.design",
               ".sssp.forecast",
               ".sssp.measure",
               ".sssp.replay",
@@ -90,7 +89,8 @@ class ArchitectureTest {
   void theLibrariesKnowNothingOfTheCommand() {
     noClasses()
         .that()
-        .resideInAnyPackage("io.multiqueue.sssp", "..sssp.engine", "..datasets..")
+        .resideInAnyPackage(
+            "io.multiqueue.sssp", "..sssp.engine", "..sssp.design..", "..datasets..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "com.google.gson..")

@@ -1,10 +1,10 @@
 package io.multiqueue.sssp;
 
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.design.tuned.TunedBuckets;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
-import io.multiqueue.sssp.tuned.TunedBuckets;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jgrapht.Graph;

@@ -1,6 +1,6 @@
 package io.multiqueue.sssp.cli;
 
-import io.multiqueue.sssp.output.Spelling;
+import io.multiqueue.sssp.design.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

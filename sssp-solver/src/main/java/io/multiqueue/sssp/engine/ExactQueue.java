@@ -1,8 +1,6 @@
 package io.multiqueue.sssp.engine;
 
 import io.multiqueue.QueueObserver;
-import io.multiqueue.bucket.BucketQueue;
-import io.multiqueue.bucket.Buckets;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.LongHeap;
 import org.jspecify.annotations.Nullable;

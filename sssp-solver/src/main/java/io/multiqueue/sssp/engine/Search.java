@@ -1,7 +1,6 @@
 package io.multiqueue.sssp.engine;
 
 import io.multiqueue.QueueObserver;
-import io.multiqueue.bucket.Buckets;
 import io.multiqueue.datasets.Network;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,78 @@
+package io.multiqueue.sssp.design.tuned;
+
+import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.engine.Counters;
+import io.multiqueue.sssp.engine.ExactQueue;
+import io.multiqueue.sssp.engine.Labels;
+import io.multiqueue.sssp.engine.Team;
+import io.multiqueue.sssp.engine.Worker;
+
+/**
+ * Dijkstra's algorithm on one thread, for a number of scans. It wastes none, and sees how fast the
+ * keys rise.
+ */
+final class ExactPhase implements Team, Worker {
+  /** A bucket of the suggested width holds at most about so many vertices. */
+  private static final int SCANS_PER_BUCKET = 256;
+
+  private static final int SCANS_PER_TURN = 64;
+
+  private final Network network;
+  private final ExactQueue queue;
+  private final long plannedScans;
+  private Counters counters = new Counters();
+  private long scans;
+  private double lengths;
+  private long firstLabel;
+
+  ExactPhase(Network network, ExactQueue queue, long plannedScans) {
+    this.network = network;
+    this.queue = queue;
+    this.plannedScans = plannedScans;
+  }
+
+  /**
+   * Returns half of the keys' rise while an average entry waited in the queue; 0 if they did not
+   * rise.
+   */
+  double suggestedWidth() {
+    double rise = Labels.toDouble(network, queue.label()) - Labels.toDouble(network, firstLabel);
+    double meanLength = lengths / (double) scans;
+    return rise / (double) scans * Math.min(meanLength / 2, SCANS_PER_BUCKET);
+  }
+
+  @Override
+  public Worker worker(int number, Counters own) {
+    counters = own;
+    return this;
+  }
+
+  @Override
+  public int threadsWanted() {
+    return 1;
+  }
+
+  @Override
+  public boolean hasWork() {
+    return scans < plannedScans && queue.size() > 0;
+  }
+
+  /** Makes several scans at once. No other thread is there to see them early. */
+  @Override
+  public int take() {
+    int made = 0;
+    for (long most = Math.min(SCANS_PER_TURN, plannedScans - scans);
+        made < most && queue.next(counters);
+        made++) {
+      firstLabel = scans + made == 0 ? queue.label() : firstLabel;
+      counters.markExact(queue.label());
+      queue.scan(counters);
+    }
+    scans += made;
+    lengths += made * (queue.size() + 1.0);
+    return made;
+  }
+
+  @Override
+  public void scan() {}
+}

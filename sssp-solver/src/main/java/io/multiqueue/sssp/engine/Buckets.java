@@ -1,0 +1,99 @@
+package io.multiqueue.sssp.engine;
+
+import io.multiqueue.QueueObserver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How entries are laid out in flat arrays, and which bucket each belongs to. Keys are never
+ * negative, and bucket i holds those from i to just under i + 1 times the width.
+ */
+public final class Buckets {
+  private static final double LAST_BUCKET = 0x1p62;
+
+  private final int words;
+
+  /** How far to shift an entry's first word to the right. For most widths that gives the bucket. */
+  private final int shift;
+
+  /** The width if a shift alone does not divide by it, and otherwise 0. */
+  private final double divisor;
+
+  private final boolean realKeys;
+
+  private Buckets(int words, int shift, double divisor, boolean realKeys) {
+    this.words = words;
+    this.shift = shift;
+    this.divisor = divisor;
+    this.realKeys = realKeys;
+  }
+
+  /** Entries of one long: a 31-bit key above a 32-bit value. The width is a whole number. */
+  public static Buckets packed(double width) {
+    return ofIntegers(1, Integer.SIZE, width);
+  }
+
+  /** Entries of two longs: an integer key and a value. The width is a whole number. */
+  public static Buckets ofIntegers(double width) {
+    return ofIntegers(2, 0, width);
+  }
+
+  private static Buckets ofIntegers(int words, int valueBits, double width) {
+    int exponent = Math.getExponent(width);
+    return width == Math.scalb(1.0, exponent)
+        ? new Buckets(words, Math.min(Long.SIZE - 1, valueBits + exponent), 0, false)
+        : new Buckets(words, valueBits, width, false);
+  }
+
+  /** Entries of two longs: the bits of a double, and a value. */
+  public static Buckets ofReals(double width) {
+    return new Buckets(2, 0, width, true);
+  }
+
+  /** Returns the number of longs in an entry. */
+  public int words() {
+    return words;
+  }
+
+  /** Returns the bucket of the entry that begins with {@code word}. */
+  public long of(long word) {
+    return divisor == 0 ? word >>> shift : byDivision(word);
+  }
+
+  private long byDivision(long word) {
+    double key = realKeys ? Double.longBitsToDouble(word) : (double) (word >>> shift);
+    double bucket = key / divisor;
+    return bucket < LAST_BUCKET ? (long) bucket : (long) LAST_BUCKET;
+  }
+
+  /** Tells an observer, if there is one, of the entries from {@code from} to {@code end} - 1. */
+  public void reportInserted(@Nullable QueueObserver observer, long[] entries, int from, int end) {
+    for (int i = from; observer != null && i < end; i++) {
+      observer.inserted(key(entries, i), value(entries, i));
+    }
+  }
+
+  /** Tells an observer, if there is one, of the first {@code count} entries. */
+  public void reportDeleted(@Nullable QueueObserver observer, long[] entries, int count) {
+    for (int i = 0; observer != null && i < count; i++) {
+      observer.deleted(key(entries, i), value(entries, i));
+    }
+  }
+
+  public long key(long[] entries, int i) {
+    return words == 1 ? entries[i] >>> 32 : entries[2 * i];
+  }
+
+  public long value(long[] entries, int i) {
+    return words == 1 ? (int) entries[i] : entries[2 * i + 1];
+  }
+
+  /** Writes entry number {@code i}. */
+  public void set(long[] entries, int i, long key, long value) {
+    if (words == 1) {
+      entries[i] = key << 32 | value;
+    } else {
+      entries[2 * i] = key;
+      entries[2 * i + 1] = value;
+    }
+  }
+}
