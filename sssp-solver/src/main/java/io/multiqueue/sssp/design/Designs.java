@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The designs that a command can run: ours, and those of the user's plugins. */
 public final class Designs {
@@ -76,6 +77,21 @@ public final class Designs {
 
   public List<Design> plugins() {
     return designs.subList(BUILT_IN.designs.size(), designs.size());
+  }
+
+  /** Returns the designs that a solve runs if the user names none. */
+  public List<Design> byDefault() {
+    return Stream.concat(Stream.of(BASELINE, PAPER, TUNED), plugins().stream()).toList();
+  }
+
+  /** Returns those that such a solve also runs on virtual threads, if threads exceed cores. */
+  public List<Design> alsoVirtual() {
+    return List.of(SIMULATED, TUNED);
+  }
+
+  /** Returns what reports call the engine of this name. */
+  public static String shownName(String engine) {
+    return engine.equals(SIMULATED.name()) ? PAPER.name() : engine;
   }
 
   public List<String> names() {

@@ -5,6 +5,7 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.plugin.QueueSettings;
 import io.multiqueue.plugin.RelaxedQueue;
+import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.EntryDesign;
 import io.multiqueue.sssp.engine.EntryQueue;
@@ -15,6 +16,7 @@ import io.multiqueue.sssp.engine.ThreadKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,11 @@ final class PluginDesign implements EntryDesign {
   @Override
   public Optional<String> fingerprint() {
     return Optional.of(fingerprint);
+  }
+
+  @Override
+  public Set<Counters.Extra> extraCounts() {
+    return Set.of();
   }
 
   @Override

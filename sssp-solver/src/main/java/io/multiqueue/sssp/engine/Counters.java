@@ -4,6 +4,12 @@ import io.multiqueue.internal.Padded;
 
 /** What one thread did in a solve, or the sum over all threads. */
 public final class Counters extends Padded {
+  /** A count that only some designs keep. */
+  public enum Extra {
+    LOCK_ATTEMPTS,
+    EXACT_SCANS
+  }
+
   long scans;
   long stalePops;
   long lockAttempts;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A way to order the scans of Dijkstra's algorithm, which users choose with {@code --engine}. A
@@ -46,6 +47,21 @@ public interface Design {
    */
   default Optional<ChoiceRule> paperRule(Settings settings) {
     return Optional.empty();
+  }
+
+  /** Returns what it counts beyond scans and stale pops. */
+  default Set<Counters.Extra> extraCounts() {
+    return Set.of(Counters.Extra.LOCK_ATTEMPTS);
+  }
+
+  /** Returns whether it exists to reach the distances fast, and not to be studied. */
+  default boolean isBuiltForSpeed() {
+    return false;
+  }
+
+  /** Returns the first schema of a study whose rows are of today's version of the design. */
+  default int firstSchema() {
+    return 1;
   }
 
   /** Returns whether it can work on 32-bit labels, as a {@link BatchWorker} does. */

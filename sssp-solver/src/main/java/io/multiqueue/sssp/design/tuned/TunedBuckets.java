@@ -9,6 +9,7 @@ import io.multiqueue.sssp.engine.Regions;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The design that is built for speed. Each thread that works has one queue. It decides here whether
@@ -33,6 +34,21 @@ public final class TunedBuckets implements Design {
   @Override
   public String name() {
     return "bucket";
+  }
+
+  @Override
+  public Set<Counters.Extra> extraCounts() {
+    return Set.of(Counters.Extra.LOCK_ATTEMPTS, Counters.Extra.EXACT_SCANS);
+  }
+
+  @Override
+  public boolean isBuiltForSpeed() {
+    return true;
+  }
+
+  @Override
+  public int firstSchema() {
+    return 2;
   }
 
   @Override
