@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * shard's lock.
  */
 final class Contents<E> {
-  private final Shard<E> shard;
+  private final ElementCells<E> shard;
 
-  Contents(Shard<E> shard) {
+  Contents(ElementCells<E> shard) {
     this.shard = shard;
   }
 

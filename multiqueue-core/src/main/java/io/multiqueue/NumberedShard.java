@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * stretch of an old array into which a reference is stored, and this way many insertions share one
  * stretch. At most half of the cells are in use, so a free one is near on average.
  */
-final class NumberedShard<E> extends LongShard implements Shard<E> {
+final class NumberedShard<E> extends LongShard implements ElementCells<E> {
   /** The cells are searched for free ones in blocks of so many. */
   private static final int BLOCK = Long.SIZE;
 

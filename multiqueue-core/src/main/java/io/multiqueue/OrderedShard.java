@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * does all its comparing before it moves anything, so a comparator that throws leaves the heap as
  * it was; {@link java.util.PriorityQueue} would lose an element.
  */
-final class OrderedShard<E> extends TryLock implements Shard<E> {
+final class OrderedShard<E> extends TryLock implements ElementCells<E> {
   private static final VarHandle TOP;
 
   static {

@@ -16,5 +16,5 @@ interface Store<E> {
 
   boolean isEmpty();
 
-  List<? extends Shard<E>> all();
+  List<? extends ElementCells<E>> all();
 }

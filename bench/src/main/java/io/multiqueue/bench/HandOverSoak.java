@@ -26,7 +26,7 @@ final class HandOverSoak {
             : MultiQueue.byLongPriority(Long::longValue);
     builder.rule(ChoiceRule.bestOf(2, 1 + random.nextInt(4 * threads))).seed(random.nextLong());
     passTokens(builder.build(), threads, 1 + random.nextInt(threads));
-    Threads.sum(1, unused -> drainInParts(builder.build(), threads, random));
+    TaskPool.sum(1, unused -> drainInParts(builder.build(), threads, random));
     return 2L * ROUND;
   }
 
@@ -40,7 +40,7 @@ final class HandOverSoak {
     AtomicInteger tokensLeft = new AtomicInteger(tokens);
     queue.addAll(Collections.nCopies(tokens, passesEach));
     long passes =
-        Threads.sum(
+        TaskPool.sum(
             threads,
             thread -> {
               long made = 0;

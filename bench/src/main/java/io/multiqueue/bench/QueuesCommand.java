@@ -220,7 +220,7 @@ final class QueuesCommand implements Callable<Integer> {
     List<Access> queue = one.kind().create(one.settings(), log);
     one.workload().prefill(queue, size);
     int share = size / queue.size();
-    Threads.sum(
+    TaskPool.sum(
         queue.size(),
         thread -> {
           var driver = new Workload.Driver(one.workload(), queue.get(thread), thread, share);

@@ -93,7 +93,7 @@ final class SoakCommand implements Callable<Integer> {
             + " elements through blocking queues and work loops: nothing lost, doubled or hung");
     for (int solved = 0; solved < solves; solved += SOLVES_PER_GRAPH) {
       int batch = Math.min(SOLVES_PER_GRAPH, solves - solved);
-      Threads.sum(1, unused -> solve(graph(random), batch, random));
+      TaskPool.sum(1, unused -> solve(graph(random), batch, random));
     }
     out.println(
         count(solves)
@@ -128,7 +128,7 @@ final class SoakCommand implements Callable<Integer> {
     List<Access> queue = kind.create(settings, null);
     long each = operations / settings.threads() + 1;
     long balance =
-        Threads.sum(
+        TaskPool.sum(
             settings.threads(),
             thread -> {
               Access access = queue.get(thread);

@@ -17,12 +17,17 @@ public final class Measurement {
   public record Gap(int index, Estimate position, Estimate length, Estimate correlation) {}
 
   private final long burnIn;
-  private final Series rankErrors;
-  private final Series delays;
+  private final Observations rankErrors;
+  private final Observations delays;
   private final List<Gap> gaps;
   private final boolean longEnough;
 
-  Measurement(long burnIn, Series rankErrors, Series delays, List<Gap> gaps, boolean longEnough) {
+  Measurement(
+      long burnIn,
+      Observations rankErrors,
+      Observations delays,
+      List<Gap> gaps,
+      boolean longEnough) {
     this.burnIn = burnIn;
     this.rankErrors = rankErrors;
     this.delays = delays;

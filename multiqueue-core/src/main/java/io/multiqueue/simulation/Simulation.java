@@ -144,8 +144,8 @@ public final class Simulation {
     long discarded = burnIn < 0 ? length.burnIn() : burnIn;
     long measured = steps < 0 ? length.steps() : steps;
     Deletions process = start();
-    Series errors = new Series();
-    Series delays = new Series();
+    Observations errors = new Observations();
+    Observations delays = new Observations();
     GapWatch watch = new GapWatch(n);
     MemoryCheck memory = insertions == Insertions.NONE ? null : new MemoryCheck(measured);
     long done = 0;

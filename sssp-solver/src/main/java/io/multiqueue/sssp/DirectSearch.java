@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It finds the path that {@link FewestArcsTree} does. A label is a distance and then a number of
  * edges, and each vertex keeps every edge that gives it its label.
  */
-final class DirectSearch<V, E> implements Answer<V, E> {
+final class DirectSearch<V, E> implements SinkPaths<V, E> {
 
   private final Graph<V, E> graph;
   private final Map<V, Label<V, E>> labels = new HashMap<>();
@@ -60,7 +60,7 @@ final class DirectSearch<V, E> implements Answer<V, E> {
   }
 
   /** Goes on until it has the answer. */
-  Answer<V, E> toTheEnd() {
+  SinkPaths<V, E> toTheEnd() {
     endsWithin(Long.MAX_VALUE);
     return this;
   }
@@ -71,7 +71,7 @@ final class DirectSearch<V, E> implements Answer<V, E> {
       position++;
       double weight = graph.getEdgeWeight(edge);
       if (!(weight >= 0)) {
-        throw Answer.badWeight(edge, weight);
+        throw SinkPaths.badWeight(edge, weight);
       }
       double distance = tail.distance + weight;
       if (distance < Double.POSITIVE_INFINITY) {

@@ -125,11 +125,11 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
     return paths;
   }
 
-  private Answer<V, E> answerFor(V source, V sink) {
+  private SinkPaths<V, E> answerFor(V source, V sink) {
     require(source, "source");
     require(sink, "sink");
     refuseIfInterrupted();
-    Answer<V, E> answer = answerWithoutNewCopy(source, sink);
+    SinkPaths<V, E> answer = answerWithoutNewCopy(source, sink);
     if (answer != null) {
       return answer;
     }
@@ -142,7 +142,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   /**
    * Returns null if it is time for a copy. The search's memory is then free before that is made.
    */
-  private @Nullable Answer<V, E> answerWithoutNewCopy(V source, V sink) {
+  private @Nullable SinkPaths<V, E> answerWithoutNewCopy(V source, V sink) {
     Snapshot<V, E> arrays = snapshot;
     DirectSearch<V, E> search = new DirectSearch<>(graph, source, sink);
     // Checking a view may cost more than any search, and only a search knows if it meets a bad

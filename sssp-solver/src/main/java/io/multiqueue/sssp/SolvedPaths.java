@@ -11,7 +11,7 @@ import org.jgrapht.graph.GraphWalk;
 import org.jspecify.annotations.Nullable;
 
 /** One source's distances in the caller's own vertices and edges. The tree is built on demand. */
-final class SolvedPaths<V, E> implements SingleSourcePaths<V, E>, Answer<V, E> {
+final class SolvedPaths<V, E> implements SingleSourcePaths<V, E>, SinkPaths<V, E> {
   private final Snapshot<V, E> snapshot;
   private final V source;
   private final Distances distances;
@@ -27,7 +27,7 @@ final class SolvedPaths<V, E> implements SingleSourcePaths<V, E>, Answer<V, E> {
   void refuseBadWeights() {
     for (Snapshot.BadEdge bad : snapshot.badEdges()) {
       if (reaches(bad.tail())) {
-        throw Answer.badWeight(bad.edge(), bad.weight());
+        throw SinkPaths.badWeight(bad.edge(), bad.weight());
       }
     }
   }

@@ -24,7 +24,7 @@ final class Horizon extends Padded {
    *
    * @param ownFirst the caller's first bucket, which is not empty
    */
-  long update(long ownFirst, Tally tally) {
+  long update(long ownFirst, ScanReport report) {
     long known = slowestBucket.get();
     if (mail.firstBucket(slowestOwner) <= known) {
       return known;
@@ -40,7 +40,7 @@ final class Horizon extends Padded {
     }
     slowestOwner = slowest;
     if (least > known && slowestBucket.compareAndSet(known, least)) {
-      tally.leadsPassed += Math.min(1, ((double) least - (double) known) / LEAD);
+      report.leadsPassed += Math.min(1, ((double) least - (double) known) / LEAD);
     }
     return Math.max(known, least);
   }

@@ -43,7 +43,7 @@ final class Owner extends Padded implements Worker, BatchScan.Receiver {
   private final Outbox outbox;
   private final BatchScan scan;
   private final Counters counters;
-  private final Tally tally;
+  private final ScanReport report;
   private final int scansPerMail;
 
   /** The slowest owner's first bucket, when this one last looked. */
@@ -62,7 +62,7 @@ final class Owner extends Padded implements Worker, BatchScan.Receiver {
     labels = phase.search.labels();
     observer = phase.search.observer();
     queue = phase.queues[number];
-    tally = new Tally(phase.watch);
+    report = new ScanReport(phase.watch);
     int owners = regions.owners();
     scansPerMail = 4 * SCANS_PER_MAIL / owners / owners;
     outbox = new Outbox(mail, buckets, owners);
@@ -89,7 +89,7 @@ final class Owner extends Padded implements Worker, BatchScan.Receiver {
           return mail.isOver() ? IDLE : WAITING;
         }
         if (room(first) < 2 * LEAST_STEP) {
-          slowestBucket = phase.horizon.update(first, tally);
+          slowestBucket = phase.horizon.update(first, report);
         }
         if (room(first) < LEAST_STEP) {
           return WAITING;
@@ -118,7 +118,7 @@ final class Owner extends Padded implements Worker, BatchScan.Receiver {
   public void scan() {
     scan.scan(held);
     scansUntilMail -= held;
-    tally.countBatch(scan, held);
+    report.countBatch(scan, held);
   }
 
   /** Sends and receives, and then shows and returns the first bucket. */

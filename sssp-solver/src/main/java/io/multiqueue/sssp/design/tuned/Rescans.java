@@ -30,7 +30,7 @@ final class Rescans {
   }
 
   /** Notes the scans of a batch's first entries, and tallies what the sampled ones stand for. */
-  void count(BatchScan batch, int entries, Tally tally) {
+  void count(BatchScan batch, int entries, ScanReport report) {
     int mask = (1 << bits) - 1;
     int sampled = 0;
     int repeated = 0;
@@ -43,7 +43,7 @@ final class Rescans {
         scanned[vertex >> bits] = true;
       }
     }
-    tally.representedScans += sampled << bits;
-    tally.rescans += repeated << bits;
+    report.representedScans += sampled << bits;
+    report.rescans += repeated << bits;
   }
 }

@@ -49,7 +49,7 @@ final class SharedPhase extends RelaxedPhase {
 
   private final class Sharer extends BatchWorker {
     private final BucketMultiQueue.Handle handle;
-    private final Tally tally = new Tally(watch);
+    private final ScanReport report = new ScanReport(watch);
 
     Sharer(BucketMultiQueue.Handle handle, Counters counters) {
       super(search, /* isFirst= */ false, BucketMultiQueue.BATCH, counters);
@@ -73,7 +73,7 @@ final class SharedPhase extends RelaxedPhase {
 
     @Override
     protected void scanned(BatchScan batch, int count) {
-      tally.countBatch(batch, count);
+      report.countBatch(batch, count);
     }
 
     @Override

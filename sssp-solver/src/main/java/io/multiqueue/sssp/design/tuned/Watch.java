@@ -80,15 +80,15 @@ final class Watch {
   }
 
   /** Takes a report, and returns after how many scans the thread should make its next. */
-  synchronized int report(Tally tally) {
-    scans += tally.scans;
-    repeats += tally.rescans;
-    debt = Math.max(0, debt + tally.rescans - toleratedRepeats * tally.scans);
-    unseenScans = Math.max(0, unseenScans + tally.scans - 2L * tally.representedScans);
-    scansSinceReview += tally.scans;
-    batchesSinceReview += tally.batches;
-    leadsSinceReview += tally.leadsPassed;
-    earnedBurst += tally.scans - tally.rescans;
+  synchronized int report(ScanReport report) {
+    scans += report.scans;
+    repeats += report.rescans;
+    debt = Math.max(0, debt + report.rescans - toleratedRepeats * report.scans);
+    unseenScans = Math.max(0, unseenScans + report.scans - 2L * report.representedScans);
+    scansSinceReview += report.scans;
+    batchesSinceReview += report.batches;
+    leadsSinceReview += report.leadsPassed;
+    earnedBurst += report.scans - report.rescans;
     long allowance = Math.min(burst, earnedBurst) + scans / SCANS_PER_ALLOWANCE;
     if (debt > (double) allowance) {
       verdict = Verdict.WASTEFUL;

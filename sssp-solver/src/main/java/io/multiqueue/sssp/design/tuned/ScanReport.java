@@ -4,7 +4,7 @@ import io.multiqueue.internal.Padded;
 import io.multiqueue.sssp.engine.BatchScan;
 
 /** What a thread has done since it last reported to the {@link Watch}. */
-final class Tally extends Padded {
+final class ScanReport extends Padded {
   private final Watch watch;
   private final Rescans sample;
   private int scansUntilReport = Watch.LEAST_SCANS_PER_REPORT;
@@ -19,7 +19,7 @@ final class Tally extends Padded {
   /** By how many times its lead this thread has moved the horizon. */
   double leadsPassed;
 
-  Tally(Watch watch) {
+  ScanReport(Watch watch) {
     this.watch = watch;
     sample = watch.sample();
   }

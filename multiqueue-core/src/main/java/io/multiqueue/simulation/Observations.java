@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Successive observations of one count, kept as a histogram and as the means of batches. */
-final class Series {
+final class Observations {
   /** Over three standard deviations of the correlation between independent batches. */
   private static final double PLAIN_CORRELATION = 0.55;
 

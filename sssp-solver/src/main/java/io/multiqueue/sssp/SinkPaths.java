@@ -4,7 +4,7 @@ import org.jgrapht.GraphPath;
 import org.jspecify.annotations.Nullable;
 
 /** A search that has gone far enough to tell the way to one sink. */
-interface Answer<V, E> {
+interface SinkPaths<V, E> {
   double getWeight(V sink);
 
   @Nullable GraphPath<V, E> getPath(V sink);

@@ -13,10 +13,10 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Runs a task on numbered threads, and notices if one hangs. */
-final class Threads {
+final class TaskPool {
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
-  private Threads() {}
+  private TaskPool() {}
 
   /** Returns the sum of the threads' results. */
   static long sum(int threads, IntToLongFunction task) throws InterruptedException {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One internal queue of a {@link MultiQueue}, as the collection's methods see it. The elements lie
  * in numbered cells, some of which may be empty. Callers hold the lock.
  */
-interface Shard<E> {
+interface ElementCells<E> {
   void lock();
 
   void unlock();
