@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.measure;
 
-import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Concern;
@@ -43,7 +42,7 @@ public enum Caveat {
     }
     Optional<ChoiceRule> rule = design.paperRule(settings);
     if (rule.isEmpty() && settings.threadKind().isParallel()) {
-      caveats.add(design.equals(Designs.TUNED) ? TUNED_QUEUE : OTHER_QUEUE);
+      caveats.add(design.isBuiltForSpeed() ? TUNED_QUEUE : OTHER_QUEUE);
     }
     if (rule.isPresent() && settings.isSticky()) {
       caveats.add(STICKY);
