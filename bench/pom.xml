@@ -46,11 +46,6 @@
       <artifactId>pdfbox</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -2,24 +2,25 @@ package io.multiqueue.bench;
 
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
+import io.multiqueue.sssp.chart.Datum;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.output.Table;
+import io.multiqueue.sssp.report.ChartStyle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 
 /** Draws the results of {@code bench/run queues}: throughput against rank error. */
 final class QueueCharts {
   private static final String CAPTION =
-      "Each point is one setting, with a bar from its slowest to its fastest second. On the"
-          + " black front, no other setting is both as fast and as accurate. The axis of the error is"
-          + " linear up to 1, and logarithmic beyond."
-          + " An exact queue that keeps no log stands at 0 by definition.";
+      "Each point is one setting, with a bar from its slowest to its fastest second."
+          + ChartStyle.FRONT_MEANING
+          + " An exact queue that keeps no log stands at 0 by definition. ";
 
   /**
    * One setting of one queue. The throughput is in operations per microsecond, over all threads.
@@ -27,6 +28,7 @@ final class QueueCharts {
   record Result(
       Workload workload,
       String queue,
+      String setting,
       int threads,
       double throughput,
       double slowest,
@@ -44,7 +46,7 @@ final class QueueCharts {
         byTitle.computeIfAbsent(title(result), title -> new ArrayList<>()).add(result);
       }
     }
-    byTitle.forEach((title, group) -> page.chart(chart(title, group), CAPTION));
+    byTitle.forEach((title, group) -> page.chart(chart(title, group), CAPTION + conditions + "."));
     List<String> absent =
         results.stream()
             .filter(result -> result.rankError().isEmpty())
@@ -55,7 +57,7 @@ final class QueueCharts {
       page.paragraph(
           "Not drawn, for want of a measured rank error: " + String.join(", ", absent) + ".");
     }
-    return page.table(table);
+    return page.table(Table.of(table));
   }
 
   private static String title(Result result) {
@@ -73,21 +75,26 @@ final class QueueCharts {
             Axis.logFromZero("mean rank error"),
             Axis.linear("million operations per second"));
     for (String queue : group.stream().map(Result::queue).distinct().toList()) {
-      List<Result> own = group.stream().filter(result -> result.queue().equals(queue)).toList();
-      double[] errors = column(own, QueueCharts::error);
       chart
-          .scatter(queue, errors, column(own, Result::throughput))
-          .errorBars(queue, errors, column(own, Result::slowest), column(own, Result::fastest));
+          .scatter(
+              queue,
+              group.stream()
+                  .filter(result -> result.queue().equals(queue))
+                  .map(QueueCharts::datum)
+                  .toList())
+          .look(queue, ChartStyle.look(queue));
     }
-    return chart.upperFront(
-        "best front", column(group, QueueCharts::error), column(group, Result::throughput));
+    return chart.front(ChartStyle.FRONT, /* highYIsGood= */ true);
   }
 
-  private static double error(Result result) {
-    return result.rankError().orElseThrow();
-  }
-
-  private static double[] column(List<Result> results, ToDoubleFunction<Result> value) {
-    return results.stream().mapToDouble(value).toArray();
+  private static Datum datum(Result result) {
+    String setting = result.queue() + (result.setting().isEmpty() ? "" : ", " + result.setting());
+    return new Datum(
+        result.rankError().orElseThrow(),
+        result.throughput(),
+        result.slowest(),
+        result.fastest(),
+        setting,
+        setting);
   }
 }

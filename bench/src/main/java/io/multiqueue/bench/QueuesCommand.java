@@ -7,6 +7,7 @@ import io.multiqueue.bench.QueueKind.Access;
 import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.quality.OperationLog;
 import io.multiqueue.quality.RankMeter;
+import io.multiqueue.sssp.chart.FigureFolder;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
@@ -80,13 +81,16 @@ final class QueuesCommand implements Callable<Integer> {
   @Option(
       names = "--figures",
       paramLabel = "OUT",
-      description = "Write each chart into this folder as SVG, PDF and CSV.")
+      description =
+          "Write each chart into this folder as PDF and SVG, with its data and its caption.")
   private @Nullable Path figures;
 
   @Override
   public Integer call() throws RunnerException, InterruptedException, IOException {
     List<Case> cases = cases();
-    OutputFile pageFile = checkedOutputs();
+    OutputFile pageFile =
+        html == null ? null : OutputFile.at(Path.of(Page.checkName(html.toString())), List.of());
+    FigureFolder folder = figures == null ? null : new FigureFolder(figures, List.of());
     List<QueueCharts.Result> results = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -113,7 +117,7 @@ final class QueuesCommand implements Callable<Integer> {
               one.workload().name().toLowerCase(Locale.ROOT),
               result.queue(),
               Integer.toString(result.threads()),
-              SettingWords.of(one.settings().parameters()),
+              result.setting(),
               time(result),
               one.kind().isObservable() ? significant(result.rankError().orElseThrow(), 3) : "-",
               rule.map(paper -> significant(RankErrorDistribution.of(paper).mean(), 3))
@@ -128,25 +132,14 @@ final class QueuesCommand implements Callable<Integer> {
         "Measured: time over all threads' operations (fastest to slowest second), mean rank error%n%s",
         table);
     out.flush();
+    Page page = QueueCharts.page(conditions, results, rows);
     if (pageFile != null) {
-      pageFile.write(QueueCharts.page(conditions, results, rows).html());
+      pageFile.write(page.html());
     }
-    if (figures != null) {
-      QueueCharts.page(conditions, results, rows).writeFigures(figures);
+    if (folder != null) {
+      folder.write(page);
     }
     return 0;
-  }
-
-  /** Checks both places before the long run, and returns the page's file if one is asked for. */
-  private @Nullable OutputFile checkedOutputs() throws IOException {
-    if (html != null && html.toString().matches("(?i).*\\.(svg|pdf|png|csv)")) {
-      throw new IllegalArgumentException(
-          html + ": --html writes a web page; use --figures OUT for SVG, PDF and CSV");
-    }
-    if (figures != null) {
-      Page.prepareFolder(figures);
-    }
-    return html == null ? null : OutputFile.at(html, List.of());
   }
 
   private QueueCharts.Result measure(Case one) throws RunnerException, InterruptedException {
@@ -154,6 +147,7 @@ final class QueuesCommand implements Callable<Integer> {
     return new QueueCharts.Result(
         one.workload(),
         one.kind().name().toLowerCase(Locale.ROOT),
+        SettingWords.of(one.settings().parameters()),
         one.settings().threads(),
         throughput.getMean(),
         throughput.getMin(),

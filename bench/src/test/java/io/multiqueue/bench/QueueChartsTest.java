@@ -3,6 +3,7 @@ package io.multiqueue.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.multiqueue.bench.QueueCharts.Result;
+import io.multiqueue.sssp.chart.FigureFolder;
 import io.multiqueue.sssp.chart.Page;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,8 +25,8 @@ class QueueChartsTest {
             result("unlogged", 2, 99, OptionalDouble.empty()),
             result("relaxed", 4, 80, OptionalDouble.of(1)));
     Page page = QueueCharts.page("made up", results, List.of());
-    List<Path> files = page.writeFigures(folder);
-    assertThat(files).hasSize(6);
+    List<Path> files = new FigureFolder(folder, List.of()).write(page);
+    assertThat(files).hasSize(10);
     List<String> data = Files.readAllLines(files.get(2));
     assertThat(data)
         .filteredOn(line -> line.startsWith("best front"))
@@ -37,6 +38,6 @@ class QueueChartsTest {
   }
 
   private static Result result(String queue, int threads, double speed, OptionalDouble error) {
-    return new Result(Workload.MONOTONE, queue, threads, speed, speed - 1, speed + 1, error);
+    return new Result(Workload.MONOTONE, queue, "", threads, speed, speed - 1, speed + 1, error);
   }
 }

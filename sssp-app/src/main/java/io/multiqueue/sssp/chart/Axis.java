@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.chart;
 
-import io.multiqueue.sssp.output.Fields;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.DecimalFormat;
@@ -8,61 +7,78 @@ import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 
-/**
- * A labelled scale, for a direction or for colours. Instances are immutable.
- *
- * <p>ECharts' own logarithmic axis rounds small ticks to zero. So it is given exponents on a linear
- * axis, and {@code charts.js} turns them back into values for labels and tooltips.
- */
+/** A labelled scale, for a direction or for colours. Instances are immutable. */
 public final class Axis {
-  private static final int LINEAR = 0;
+  /** How values are spread along an axis. */
+  private enum Scale {
+    LINEAR,
+    LOG_2,
+    LOG_10,
+    LOG_FROM_ZERO
+  }
 
   private final String label;
-  private final int base;
-  private final boolean fromZero;
+  private final Scale scale;
   private final boolean percent;
   private final double min;
   private final double max;
+  private final List<String> categories;
 
-  private Axis(String label, int base, boolean fromZero, boolean percent, double min, double max) {
+  private Axis(
+      String label, Scale scale, boolean percent, double min, double max, List<String> categories) {
     this.label = label;
-    this.base = base;
-    this.fromZero = fromZero;
+    this.scale = scale;
     this.percent = percent;
     this.min = min;
     this.max = max;
+    this.categories = List.copyOf(categories);
+  }
+
+  private Axis(String label, Scale scale) {
+    this(label, scale, false, Double.NaN, Double.NaN, List.of());
   }
 
   /** Returns a linear axis. If it is vertical, it includes zero. */
   public static Axis linear(String label) {
-    return new Axis(label, LINEAR, false, false, Double.NaN, Double.NaN);
+    return new Axis(label, Scale.LINEAR);
   }
 
   /** Returns an axis with ticks at powers of ten. Values that are not positive are left out. */
   public static Axis log(String label) {
-    return new Axis(label, 10, false, false, Double.NaN, Double.NaN);
+    return new Axis(label, Scale.LOG_10);
   }
 
   /** Returns an axis like {@link #log} with ticks at powers of two. */
   public static Axis log2(String label) {
-    return new Axis(label, 2, false, false, Double.NaN, Double.NaN);
+    return new Axis(label, Scale.LOG_2);
   }
 
   /** Returns an axis with even ticks at 0, 1, 10, 100 and so on: linear to 1, then logarithmic. */
   public static Axis logFromZero(String label) {
-    return new Axis(label, 10, true, false, 0, Double.NaN);
+    return new Axis(label, Scale.LOG_FROM_ZERO).range(0, Double.NaN);
+  }
+
+  /** Returns a horizontal axis whose names stand at 0, 1, 2 and so on. */
+  public static Axis categories(String label, List<String> names) {
+    return new Axis(label, Scale.LINEAR, false, -0.5, names.size() - 0.5, names);
   }
 
   /** Returns this axis for shares, which it shows as percentages: 0.01 as 1%. */
   public Axis percent() {
-    return new Axis(label, base, fromZero, true, min, max);
+    return new Axis(label, scale, true, min, max, categories);
+  }
+
+  /** Returns this axis on a linear or a plain logarithmic scale, with ends that follow the data. */
+  public Axis scaled(boolean logarithmic) {
+    Scale other = !logarithmic ? Scale.LINEAR : scale == Scale.LOG_2 ? scale : Scale.LOG_10;
+    return new Axis(label, other, percent, Double.NaN, Double.NaN, categories);
   }
 
   /** Returns this axis with fixed ends. An end that is NaN follows the data. */
   public Axis range(double min, double max) {
-    return new Axis(label, base, fromZero, percent, min, max);
+    return new Axis(label, scale, percent, min, max, categories);
   }
 
   String label() {
@@ -70,12 +86,12 @@ public final class Axis {
   }
 
   boolean isLinear() {
-    return base == LINEAR;
+    return scale == Scale.LINEAR;
   }
 
   /** Returns whether positions are plain logarithms to base 10. */
   boolean isDecimalLog() {
-    return base == 10 && !fromZero;
+    return scale == Scale.LOG_10;
   }
 
   /** Returns the fixed lower end, or NaN. */
@@ -88,42 +104,91 @@ public final class Axis {
     return max;
   }
 
-  /** Returns a tick's label, as {@code charts.js} writes it. */
+  /** Returns the names along the axis; none if it is numeric. */
+  List<String> names() {
+    return categories;
+  }
+
+  /** Returns what a reader must know of an unusual scale, or nothing. */
+  List<String> remarks() {
+    return scale == Scale.LOG_FROM_ZERO
+        ? List.of(
+            "The axis of "
+                + label
+                + " is linear up to "
+                + tickLabel(1)
+                + ", and logarithmic beyond.")
+        : List.of();
+  }
+
   String tickLabel(double position) {
-    double value = valueAt(position) * (percent ? 100 : 1);
-    BigDecimal number =
-        new BigDecimal(value).round(new MathContext(base == 2 && value < 1 ? 3 : 9));
-    number = number.stripTrailingZeros();
-    double size = Math.abs(value);
+    double value = valueAt(position);
+    return text(value, scale == Scale.LOG_2 && value < 1 ? 3 : 9);
+  }
+
+  /** Returns a value as a reader is told it: rounded, or the name of its category. */
+  String text(double value) {
+    return datum(value) instanceof String name ? name : text(value, value >= 1e4 ? 7 : 4);
+  }
+
+  /** Returns the axis' name with a value. */
+  String line(double value) {
+    return label + ": " + text(value);
+  }
+
+  /** Returns a value as a table of data holds it. */
+  Object datum(double value) {
+    return categories.isEmpty() || Double.isNaN(value)
+        ? value
+        : categories.get((int) Math.round(value));
+  }
+
+  private String text(double value, int digits) {
+    double shown = value / unit();
+    if (!Double.isFinite(shown)) {
+      return "none";
+    }
+    double size = Math.abs(shown);
     String pattern =
         size >= 0.99999e7 || (size > 0 && size < 0.99e-4) ? "0.###E0" : "#,##0.#########";
     String text =
-        new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT)).format(number);
+        new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT))
+            .format(new BigDecimal(shown).round(new MathContext(digits)));
     return text.replace('E', 'e').replace('-', '−') + (percent ? "%" : "");
   }
 
+  /** Returns the value that reads as 1. */
+  private double unit() {
+    return percent ? 0.01 : 1;
+  }
+
   boolean shows(double value) {
-    return Double.isFinite(value) && (base == LINEAR || value > 0 || (fromZero && value == 0));
+    return Double.isFinite(value)
+        && (isLinear() || value > 0 || (scale == Scale.LOG_FROM_ZERO && value == 0));
+  }
+
+  /** Returns whether a value can be shown, and lies within the fixed ends. */
+  boolean holds(double value) {
+    return shows(value) && !(value < min) && !(value > max);
   }
 
   /** Returns a coordinate in which this axis is linear. */
   double position(double value) {
-    if (fromZero) {
-      return value < 1 ? value : 1 + Math.log10(value);
-    }
-    return base == LINEAR ? value : Math.log(value) / Math.log(base);
-  }
-
-  /** Returns what the page holds for a value: its position, or ECharts' mark for none. */
-  Object coordinate(double value) {
-    return shows(value) ? Chart.compact(position(value)) : "-";
+    return switch (scale) {
+      case LINEAR -> value;
+      case LOG_2 -> StrictMath.log(value) / StrictMath.log(2);
+      case LOG_10 -> StrictMath.log10(value);
+      case LOG_FROM_ZERO -> value < unit() ? value / unit() : 1 + StrictMath.log10(value / unit());
+    };
   }
 
   private double valueAt(double position) {
-    if (fromZero) {
-      return position < 1 ? position : Math.pow(base, position - 1);
-    }
-    return base == LINEAR ? position : Math.pow(base, position);
+    return switch (scale) {
+      case LINEAR -> position;
+      case LOG_2 -> StrictMath.pow(2, position);
+      case LOG_10 -> StrictMath.pow(10, position);
+      case LOG_FROM_ZERO -> unit() * (position < 1 ? position : StrictMath.pow(10, position - 1));
+    };
   }
 
   /** Returns how far along its fixed range a value lies, from 0 to 1. */
@@ -132,50 +197,19 @@ public final class Axis {
     return Math.max(0, Math.min(1, share));
   }
 
-  /** Returns this axis with its open ends fixed at round numbers outside the given values. */
-  Axis covering(DoubleSummaryStatistics values) {
+  /**
+   * Returns this axis with its open ends fixed at round numbers outside the values that it can
+   * show.
+   */
+  Axis covering(DoubleStream given) {
+    DoubleSummaryStatistics values = given.filter(this::shows).summaryStatistics();
     double low = values.getCount() == 0 ? 0 : position(values.getMin());
     double high = values.getCount() == 0 ? 0 : position(values.getMax());
-    double step =
-        base != LINEAR || low == high ? 1 : Math.pow(10, Math.floor(Math.log10(high - low)));
+    double step = !isLinear() || low == high ? 1 : Math.pow(10, Math.floor(Math.log10(high - low)));
     double first = Math.floor(low / step + 1e-9);
     double last = Math.max(first + 1, Math.ceil(high / step - 1e-9));
     return range(
         Double.isNaN(min) ? valueAt(first * step) : min,
         Double.isNaN(max) ? valueAt(last * step) : max);
-  }
-
-  /** Lets a logarithmic axis end at whole powers around the values. */
-  Fields option(DoubleSummaryStatistics values) {
-    return (base == LINEAR ? this : covering(values)).option();
-  }
-
-  Fields option() {
-    Fields option = common(label).put("type", "value").put("percent", percent);
-    if (base != LINEAR) {
-      option.put("base", base).put("fromZero", fromZero).put("minInterval", 1);
-    }
-    return option
-        .put("min", Double.isNaN(min) ? null : coordinate(min))
-        .put("max", Double.isNaN(max) ? null : coordinate(max));
-  }
-
-  static Fields categories(String label, List<String> names) {
-    return common(label)
-        .put("type", "category")
-        .put("data", IntStream.range(0, names.size()).mapToObj(Integer::toString).toList())
-        .put("texts", names.stream().map(Page::printable).toList())
-        .put("splitLine", new Fields().put("show", false));
-  }
-
-  private static Fields common(String label) {
-    Fields ink = new Fields().put("color", Colours.INK);
-    return new Fields()
-        .put("name", Page.printable(label))
-        .put("nameLocation", "middle")
-        .put("nameTextStyle", new Fields().put("fontSize", 14))
-        .put("axisLine", new Fields().put("show", true).put("onZero", false).put("lineStyle", ink))
-        .put("axisTick", new Fields().put("show", true))
-        .put("splitLine", new Fields().put("lineStyle", new Fields().put("color", Colours.GRID)));
   }
 }

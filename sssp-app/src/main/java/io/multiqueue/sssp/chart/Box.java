@@ -29,6 +29,11 @@ record Box(double left, double top, double width, double height) {
         && point.y() < bottom() + slack;
   }
 
+  Point nearestTo(Point point) {
+    return new Point(
+        Math.max(left, Math.min(point.x(), right())), Math.max(top, Math.min(point.y(), bottom())));
+  }
+
   List<Point> corners() {
     return List.of(at(0, 0), at(0, 1), at(1, 1), at(1, 0));
   }

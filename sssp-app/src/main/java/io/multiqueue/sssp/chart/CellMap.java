@@ -1,16 +1,24 @@
 package io.multiqueue.sssp.chart;
 
-import io.multiqueue.sssp.output.Fields;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A map of coloured squares, for up to some tens of thousands of them. */
 public final class CellMap extends Chart {
-  record Cell(double x, double y, double value) {}
+  private static final double TALLEST = 230;
 
-  record Mark(String label, double x, double y) {}
+  /** Even a flat map gets this much height, for the name of its vertical axis. */
+  private static final double LOWEST = 60;
+
+  /** Cells overlap by this much, so that no seams show. */
+  private static final double OVERLAP = 0.25;
+
+  private record Cell(double x, double y, double value) {}
+
+  private record Mark(String label, double x, double y) {}
 
   private final String xLabel;
   private final String yLabel;
@@ -31,8 +39,8 @@ public final class CellMap extends Chart {
   }
 
   /**
-   * Adds a square by its centre. It is grey if the colour scale cannot show its value, such as zero
-   * on a logarithmic one.
+   * Adds a square by its centre. It is a grey dot if the colour scale cannot show its value, such
+   * as zero on a logarithmic one.
    */
   public CellMap cell(double x, double y, double value) {
     if (Double.isFinite(x) && Double.isFinite(y)) {
@@ -41,7 +49,7 @@ public final class CellMap extends Chart {
     return this;
   }
 
-  /** Adds a labelled star at a place, in the coordinates of the cells. */
+  /** Adds a star at a place, in the coordinates of the cells. The legend names it. */
   public CellMap mark(String label, double x, double y) {
     if (Double.isFinite(x) && Double.isFinite(y)) {
       marks.add(new Mark(label, x, y));
@@ -50,54 +58,73 @@ public final class CellMap extends Chart {
   }
 
   @Override
-  Fields option() {
-    ColourScale scale = new ColourScale(colour, cells.stream().mapToDouble(Cell::value));
-    List<List<Object>> data = new ArrayList<>();
+  void draw(Drawing drawing) {
+    Ruler across = Ruler.fixed(axis(xLabel, Cell::x, Mark::x));
+    Ruler up = Ruler.fixed(axis(yLabel, Cell::y, Mark::y));
+    double dx = across.high() - across.low();
+    double room = Math.max(Frame.roomFor(drawing, up, LOWEST), Frame.roomFor(drawing, up, TALLEST));
+    double unit = Math.min((Frame.RIGHT - room) / dx, TALLEST / (up.high() - up.low()));
+    double spare = Math.max(0, LOWEST / unit - (up.high() - up.low())) / 2;
+    up = new Ruler(up.axis(), up.low() - spare, up.high() + spare);
+    double height = unit * (up.high() - up.low());
+    Box box =
+        new Box((room + Frame.RIGHT - unit * dx) / 2, drawing.grow(height), unit * dx, height);
+    Frame frame = new Frame(box, across, up);
+    Axis scale = colour.covering(cells.stream().mapToDouble(Cell::value));
+    double side = unit * cellSize;
     for (Cell cell : cells) {
-      Object value = colour.coordinate(cell.value);
-      data.add(List.of(compact(cell.x), compact(cell.y), value, scale.colour(cell.value)));
+      Point centre = frame.at(cell.x, cell.y);
+      if (scale.shows(cell.value)) {
+        drawing.fill(
+            Box.around(centre, side + OVERLAP, side + OVERLAP).corners(),
+            Colours.viridis(scale.share(cell.value)),
+            1);
+      } else {
+        dot(drawing, centre, side);
+      }
+      drawing.tip(
+          "",
+          centre,
+          side,
+          List.of(across.axis().line(cell.x), up.axis().line(cell.y), colour.line(cell.value)));
     }
-    List<Fields> stars = marks.stream().map(CellMap::option).toList();
-    return scale
-        .chart(option(xAxis()), option(yAxis()), data, cellSize, stars)
-        .put("equalScales", true);
+    frame.drawAxes(drawing, room, height);
+    List<Legend.Entry> legend = new ArrayList<>();
+    for (Mark mark : marks) {
+      drawing.group(
+          mark.label,
+          /* isLegend= */ false,
+          () -> Marker.STAR.draw(drawing, frame.at(mark.x, mark.y), 4, Colours.INK));
+      legend.add(new Legend.Entry(mark.label, at -> Marker.STAR.draw(drawing, at, 4, Colours.INK)));
+    }
+    List<Cell> dots = cells.stream().filter(cell -> !colour.shows(cell.value)).toList();
+    if (!dots.isEmpty()) {
+      String meaning =
+          dots.stream().allMatch(cell -> cell.value == 0) ? "zero" : "no value on the scale";
+      legend.add(
+          new Legend.Entry(
+              meaning,
+              at -> IntStream.range(0, 4).forEach(i -> dot(drawing, at.plus(3 * i, 0), 3))));
+    }
+    Frame.drawColourBar(drawing, scale);
+    Legend.draw(drawing, legend);
   }
 
-  private static Fields option(Axis axis) {
-    return axis.option().put("raggedEnds", true).put("splitLine", new Fields().put("show", false));
-  }
-
-  private static Fields option(Mark mark) {
-    Fields style =
-        new Fields()
-            .put("color", Colours.PAPER)
-            .put("opacity", 1)
-            .put("borderColor", Colours.INK)
-            .put("borderWidth", 1.5);
-    return new Fields()
-        .put("type", "scatter")
-        .put("labelled", true)
-        .put("silent", true)
-        .put("z", 5)
-        .put("symbol", Marker.STAR.symbol())
-        .put("symbolSize", 17)
-        .put("itemStyle", style)
-        .put("text", Page.printable(mark.label))
-        .put("data", List.of(List.of(compact(mark.x), compact(mark.y))));
+  /** A cell off the scale. A full grey square would print like the scale's light end. */
+  private static void dot(Drawing drawing, Point centre, double side) {
+    drawing.fill(Box.around(centre, 0.4 * side, 0.4 * side).corners(), "#999999", 1);
   }
 
   @Override
-  Figure figure() {
-    return new CellMapFigure(
-        title(), xAxis(), yAxis(), colour, cellSize, List.copyOf(cells), List.copyOf(marks));
-  }
-
-  private Axis xAxis() {
-    return axis(xLabel, Cell::x, Mark::x);
-  }
-
-  private Axis yAxis() {
-    return axis(yLabel, Cell::y, Mark::y);
+  String csv() {
+    StringBuilder csv =
+        new StringBuilder(csvLine("x", "y", "value", "mark", "x_axis", "y_axis", "quantity"));
+    cells.forEach(
+        cell ->
+            csv.append(csvLine(cell.x, cell.y, cell.value, null, xLabel, yLabel, colour.label())));
+    marks.forEach(
+        mark -> csv.append(csvLine(mark.x, mark.y, null, mark.label, xLabel, yLabel, null)));
+    return csv.toString();
   }
 
   private Axis axis(String label, ToDoubleFunction<Cell> ofCell, ToDoubleFunction<Mark> ofMark) {

@@ -1,24 +1,21 @@
 package io.multiqueue.sssp.chart;
 
-import io.multiqueue.sssp.chart.HeatMap.Categories;
-import io.multiqueue.sssp.output.Fields;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.multiqueue.sssp.output.Csv;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A chart for a {@link Page}, written as ECharts options or as a {@link Figure}.
- *
- * <p>ECharts reads names as templates and pastes them into HTML. So text travels in keys of our own
- * ({@code text}, {@code texts}), and {@code charts.js} hands it over as plain text.
- */
+/** A chart for a {@link Page}, and for print. */
 public abstract sealed class Chart permits XyChart, HeatMap, CellMap {
-  private static final MathContext DIGITS = new MathContext(10);
-
   private final String title;
+  private String name;
+  private final List<String> footnotes = new ArrayList<>();
 
   Chart(String title) {
     this.title = title;
+    name = title;
   }
 
   /** Starts a chart of lines, points, bars and bands. */
@@ -35,10 +32,7 @@ public abstract sealed class Chart permits XyChart, HeatMap, CellMap {
       List<String> rows,
       Axis colour) {
     return new HeatMap(
-        title,
-        new Categories(xLabel, List.copyOf(columns)),
-        new Categories(yLabel, List.copyOf(rows)),
-        colour);
+        title, Axis.categories(xLabel, columns), Axis.categories(yLabel, rows), colour);
   }
 
   /** Starts a map of square cells. A unit of x is as long as a unit of y. */
@@ -47,20 +41,60 @@ public abstract sealed class Chart permits XyChart, HeatMap, CellMap {
     return new CellMap(title, xLabel, yLabel, cellSize, colour);
   }
 
+  /** Returns one value of each item, as the methods of a chart take them. */
+  public static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).toArray();
+  }
+
+  /**
+   * Names the files by these words and not by the title, which may then change without harm to a
+   * paper.
+   */
+  public final void nameFiles(String words) {
+    name = words;
+  }
+
+  /** Adds a warning that stays in the picture, with or without its title and caption. */
+  public final void footnote(String text) {
+    footnotes.add(text);
+  }
+
   final String title() {
     return title;
   }
 
-  abstract Fields option();
+  final String name() {
+    return name;
+  }
 
-  /** Returns the chart for print, as it is now. */
-  abstract Figure figure();
-
-  /** Returns a finite value without the digits that would only lengthen the page. */
-  static Number compact(double value) {
-    if (value == (long) value) {
-      return (long) value;
+  final Drawing drawing(Typeface typeface, boolean titled) {
+    Drawing drawing = new Drawing(title, typeface);
+    if (titled) {
+      drawing.paragraph(title, Drawing.WIDTH / 2);
     }
-    return new BigDecimal(value).round(DIGITS).doubleValue();
+    drawing.grow(5);
+    draw(drawing);
+    footnotes.forEach(text -> drawing.paragraph(text, Drawing.WIDTH / 2));
+    drawing.grow(Drawing.MARGIN);
+    return drawing;
+  }
+
+  /** Draws all but the title and the footnotes, below what the drawing holds already. */
+  abstract void draw(Drawing drawing);
+
+  /** Returns the data as they were given, also those that an axis cannot show. */
+  abstract String csv();
+
+  /** Returns the sentences of a caption that follow from how the chart is drawn. */
+  List<String> remarks() {
+    return List.of();
+  }
+
+  /** Returns a line of CSV, with an empty cell for each number that is not finite. */
+  static String csvLine(@Nullable Object... values) {
+    return Csv.line(
+        Arrays.stream(values)
+            .map(value -> value instanceof Double real && !Double.isFinite(real) ? null : value)
+            .toList());
   }
 }

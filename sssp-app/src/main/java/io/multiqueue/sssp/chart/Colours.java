@@ -11,10 +11,14 @@ final class Colours {
   static final String GRID = "#e8e8e8";
   static final String NO_VALUE = "#d9d9d9";
 
-  /** The palette of Okabe and Ito, with a grey in place of the yellow that is faint on white. */
-  private static final List<String> SERIES =
+  /** Six colours of Okabe and Ito, and two of Paul Tol. Black is left for references. */
+  static final List<String> RESERVED =
       List.of(
-          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#808080");
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#882255", "#999933");
+
+  /** Others of Paul Tol's and a grey, for the series that have no colour of their own. */
+  static final List<String> FREE =
+      List.of("#332288", "#cc3311", "#117733", "#aa4499", "#44aa99", "#997700", "#777777");
 
   /** Evenly spaced samples of viridis, by van der Walt and Smith. */
   private static final int[] VIRIDIS = {
@@ -22,10 +26,6 @@ final class Colours {
   };
 
   private Colours() {}
-
-  static String series(int index) {
-    return SERIES.get(index % SERIES.size());
-  }
 
   /** Returns the colour at a share from 0 (dark) to 1 (light). */
   static String viridis(double share) {

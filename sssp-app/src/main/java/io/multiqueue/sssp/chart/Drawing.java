@@ -1,7 +1,10 @@
 package io.multiqueue.sssp.chart;
 
+import io.multiqueue.sssp.output.Fields;
+import io.multiqueue.sssp.output.Wrapping;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,12 @@ final class Drawing {
   /** How far below the middle of a line of text its baseline lies. */
   private static final double BASELINE = 0.35 * TEXT_SIZE;
 
-  sealed interface Part permits Shape, Text {}
+  sealed interface Part permits Shape, Text, Group {}
+
+  /**
+   * The parts that a page can hide as one series, or else the entry in the legend that hides them.
+   */
+  record Group(int series, boolean isLegend, List<Part> parts) implements Part {}
 
   /** A polygon if it is filled, or else an open line. Nothing of it shows outside the clip. */
   record Shape(
@@ -52,21 +60,18 @@ final class Drawing {
   private final String title;
   private final Typeface typeface;
   private final List<Part> parts = new ArrayList<>();
+  private final List<String> series = new ArrayList<>();
+  private final List<List<Object>> tips = new ArrayList<>();
   private double height = MARGIN;
   private @Nullable Box clip;
 
-  private Drawing(String title, Typeface typeface) {
+  Drawing(String title, Typeface typeface) {
     this.title = Page.printable(title);
     this.typeface = typeface;
   }
 
-  static Drawing of(Figure figure, Typeface typeface) {
-    Drawing drawing = new Drawing(figure.title(), typeface);
-    drawing.paragraph(figure.title(), WIDTH / 2);
-    drawing.grow(5);
-    figure.draw(drawing);
-    drawing.grow(MARGIN);
-    return drawing;
+  Typeface typeface() {
+    return typeface;
   }
 
   String title() {
@@ -97,7 +102,52 @@ final class Drawing {
   }
 
   List<String> wrap(String text, double width) {
-    return typeface.wrap(Page.printable(text), width);
+    return Wrapping.lines(Page.printable(text), width, typeface::width);
+  }
+
+  /**
+   * Makes all that {@code painter} adds a part of the series of this name, or of its entry in the
+   * legend.
+   */
+  void group(String name, boolean isLegend, Runnable painter) {
+    int start = parts.size();
+    painter.run();
+    List<Part> added = parts.subList(start, parts.size());
+    Group group = new Group(numberOf(name), isLegend, List.copyOf(added));
+    added.clear();
+    if (!group.parts().isEmpty()) {
+      parts.add(group);
+    }
+  }
+
+  private int numberOf(String name) {
+    if (!series.contains(name)) {
+      series.add(name);
+    }
+    return series.indexOf(name);
+  }
+
+  /**
+   * Lets a page show some lines while the pointer is within {@code reach} of a place in a series.
+   */
+  void tip(String name, Point at, double reach, List<String> lines) {
+    String text =
+        lines.stream()
+            .filter(line -> !line.isEmpty())
+            .map(Page::printable)
+            .collect(Collectors.joining("\n"));
+    tips.add(
+        List.of(
+            Math.rint(10 * at.x()) / 10,
+            Math.rint(10 * at.y()) / 10,
+            Math.ceil(reach),
+            numberOf(name),
+            text));
+  }
+
+  /** Returns the tips, each as x, y, reach, series and text. */
+  Fields tips() {
+    return new Fields().put("tips", tips);
   }
 
   /** Cuts the shapes that follow to a box, or with null no longer. */
@@ -138,20 +188,6 @@ final class Drawing {
           line,
           new Point(onSheet(centre, width(line)), grow(LINE_HEIGHT) + LINE_HEIGHT / 2),
           Anchor.MIDDLE);
-    }
-  }
-
-  /** Adds a label on a pale ground, centred above a place or as near to that as the box allows. */
-  void label(String text, Point above, Box within) {
-    List<String> lines = wrap(text, within.width() - 6);
-    double width = widest(lines) + 2;
-    double tall = lines.size() * LINE_HEIGHT;
-    double left =
-        Math.max(within.left() + 1, Math.min(above.x() - width / 2, within.right() - width - 1));
-    double top = Math.max(within.top(), above.y() - tall);
-    fill(new Box(left, top, width, tall).corners(), Colours.PAPER, 0.8);
-    for (int i = 0; i < lines.size(); i++) {
-      text(lines.get(i), new Point(left + 1, top + (i + 0.5) * LINE_HEIGHT), Anchor.START);
     }
   }
 

@@ -1,24 +1,32 @@
 package io.multiqueue.sssp.chart;
 
-import io.multiqueue.sssp.output.Csv;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** A finished chart, for print. Making one is cheap; the work is done when it is drawn. */
-interface Figure {
-  String title();
+import io.multiqueue.sssp.output.Latex;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
-  /** Draws all but the title, below what the drawing holds already. */
-  void draw(Drawing drawing);
+/** A chart with what its reader must be told: how to read it, what it rests on, and its caveats. */
+record Figure(Chart chart, String explanation) {
+  /** Returns a caption that can stand alone, and so begins with the title. */
+  String caption() {
+    return Page.printable(chart.title() + ". " + legend()).strip();
+  }
 
-  /** Returns the data as they were given, also those that an axis cannot show. */
-  String csv();
+  /** Returns the caption for a picture that has its title. */
+  String legend() {
+    return (explanation.strip() + " " + String.join(" ", chart.remarks())).strip();
+  }
 
-  /** Returns a line of CSV, with an empty cell for each number that is not finite. */
-  static String line(@Nullable Object... values) {
-    return Csv.line(
-        Arrays.stream(values)
-            .map(value -> value instanceof Double real && !Double.isFinite(real) ? null : value)
-            .toList());
+  /** Returns the contents of the figure's files, by their names. */
+  Map<String, byte[]> files(String stem, Drawing drawing) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(stem + ".svg", (Svg.PROLOGUE + Svg.of(drawing, stem)).getBytes(UTF_8));
+    files.put(stem + ".pdf", Pdf.of(drawing));
+    files.put(stem + ".csv", chart.csv().getBytes(UTF_8));
+    files.put(stem + ".txt", (caption() + "\n").getBytes(UTF_8));
+    files.put(stem + ".tex", Latex.figure(stem, caption()).getBytes(UTF_8));
+    return files;
   }
 }

@@ -4,11 +4,14 @@ import io.multiqueue.sssp.chart.Drawing.Anchor;
 import io.multiqueue.sssp.chart.Ruler.Tick;
 import java.util.List;
 
-/** The box of a plot in print, with a labelled ruler to its left and one below. */
+/** The box of a plot, with a labelled ruler to its left and one below. */
 record Frame(Box box, Ruler x, Ruler y) {
   static final double RIGHT = Drawing.WIDTH - 6;
 
   private static final double TICK = 2.5;
+
+  /** Below a column of this width, a name is broken into lines and not turned. */
+  private static final double NARROWEST_COLUMN = 45;
 
   /** Returns the room that the vertical axis of a plot of this height takes. */
   static double roomFor(Drawing drawing, Ruler y, double height) {
@@ -61,6 +64,10 @@ record Frame(Box box, Ruler x, Ruler y) {
   /** Draws a ruler along the lower edge of a box that stands at the bottom of the drawing. */
   static void drawBelow(Drawing drawing, Ruler ruler, Box box) {
     drawing.line(Pen.AXIS, box.at(0, 0), box.at(1, 0));
+    if (!ruler.axis().names().isEmpty()) {
+      nameColumns(drawing, ruler.axis(), box);
+      return;
+    }
     for (Tick tick : ruler.ticksAcross(box.width(), drawing)) {
       Point at = box.at(tick.share(), 0);
       drawing.line(Pen.AXIS, at, at.plus(0, TICK));
@@ -71,8 +78,32 @@ record Frame(Box box, Ruler x, Ruler y) {
     drawing.paragraph(ruler.axis().label(), box.at(0.5, 0).x());
   }
 
-  /** Draws the key to a scale of colours at the bottom of the drawing. */
-  static void drawColourBar(Drawing drawing, ColourScale scale) {
+  /**
+   * Names the equal columns of such a box. Long names are turned, and if they still touch, some are
+   * left out.
+   */
+  static void nameColumns(Drawing drawing, Axis columns, Box box) {
+    double width = box.width() / Math.max(1, columns.names().size());
+    double longest = drawing.widest(columns.names());
+    boolean turned = longest + 2 > width && width < NARROWEST_COLUMN;
+    int stride = turned ? (int) Math.ceil(Drawing.TEXT_SIZE / width) : 1;
+    int mostLines = 1;
+    for (int i = 0; i < columns.names().size(); i += stride) {
+      String name = columns.names().get(i);
+      List<String> lines = turned ? List.of(name) : drawing.wrap(name, width - 2);
+      mostLines = Math.max(mostLines, lines.size());
+      for (int line = 0; line < lines.size(); line++) {
+        Point at =
+            box.at(0, 0).plus((i + 0.5) * width, turned ? 3 : 7 + line * Drawing.LINE_HEIGHT);
+        drawing.text(lines.get(line), at, turned ? Anchor.END : Anchor.MIDDLE, turned, Colours.INK);
+      }
+    }
+    drawing.grow(4 + (turned ? longest : mostLines * Drawing.LINE_HEIGHT));
+    drawing.paragraph(columns.label(), box.at(0.5, 0).x());
+  }
+
+  /** Draws the key to a scale of colours, whose ends are fixed, at the bottom of the drawing. */
+  static void drawColourBar(Drawing drawing, Axis scale) {
     int stripes = 64;
     drawing.grow(6);
     Box bar = new Box(40, drawing.grow(6), Drawing.WIDTH - 80, 6);
@@ -82,6 +113,6 @@ record Frame(Box box, Ruler x, Ruler y) {
       Box stripe = new Box(left, bar.top(), bar.right() - left, bar.height());
       drawing.fill(stripe.corners(), Colours.viridis((i + 0.5) / stripes), 1);
     }
-    drawBelow(drawing, Ruler.fixed(scale.axis()), bar);
+    drawBelow(drawing, Ruler.fixed(scale), bar);
   }
 }

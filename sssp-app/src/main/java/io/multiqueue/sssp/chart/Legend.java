@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A legend for print. It stands below the plot, in as many columns as fit, and cuts no name. */
+/** A legend, which stands below the plot, in as many columns as fit, and cuts no name. */
 final class Legend {
   static final double SAMPLE_WIDTH = 22;
 
@@ -37,10 +37,16 @@ final class Legend {
       }
       Point start = new Point(left + (alone ? 0 : place * column), top + Drawing.LINE_HEIGHT / 2);
       place = alone ? 0 : (place + 1) % columns;
-      entries.get(i).sample.accept(start.plus(SAMPLE_WIDTH / 2, 0));
-      for (int j = 0; j < lines.size(); j++) {
-        drawing.text(lines.get(j), start.plus(INDENT, j * Drawing.LINE_HEIGHT), Anchor.START);
-      }
+      Entry entry = entries.get(i);
+      drawing.group(
+          entry.name,
+          /* isLegend= */ true,
+          () -> {
+            entry.sample.accept(start.plus(SAMPLE_WIDTH / 2, 0));
+            for (int j = 0; j < lines.size(); j++) {
+              drawing.text(lines.get(j), start.plus(INDENT, j * Drawing.LINE_HEIGHT), Anchor.START);
+            }
+          });
     }
   }
 }

@@ -36,19 +36,19 @@ record Marker(List<Point> outline, boolean hollow) {
     return new Marker(OUTLINES.get(index % OUTLINES.size()), index % 2 == 1);
   }
 
-  /** Returns ECharts' name for it: a path, which the legend does not stretch. */
-  String symbol() {
-    List<String> corners =
-        outline.stream()
-            .map(at -> Math.round(100 * at.x()) + " " + Math.round(100 * at.y()))
-            .toList();
-    return "path://M" + String.join("L", corners) + "Z";
+  /** Returns the same shape, solid if this is hollow and hollow if it is solid. */
+  Marker inverted() {
+    return new Marker(outline, !hollow);
+  }
+
+  List<Point> corners(Point centre, double radius) {
+    return outline.stream()
+        .map(corner -> centre.plus(radius * corner.x(), radius * corner.y()))
+        .toList();
   }
 
   void draw(Drawing drawing, Point at, double radius, String colour) {
-    List<Point> corners =
-        outline.stream().map(corner -> at.plus(radius * corner.x(), radius * corner.y())).toList();
-    drawing.outlined(corners, hollow ? Colours.PAPER : colour, Pen.solid(colour, 0.6));
+    drawing.outlined(corners(at, radius), hollow ? Colours.PAPER : colour, Pen.solid(colour, 0.6));
   }
 
   private static List<Point> polygon(double scale, int... coordinates) {

@@ -4,167 +4,238 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import com.google.common.html.HtmlEscapers;
+import com.google.common.io.Resources;
 import io.multiqueue.sssp.output.Json;
+import io.multiqueue.sssp.output.LatexTables;
+import io.multiqueue.sssp.output.Table;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * A report as one HTML file that needs no network and is forbidden to use one. Parts appear in the
- * order in which they are added. Every string is plain text, never markup.
+ * A report as one HTML file that needs no network and is forbidden to use one, and as the files
+ * that a paper takes from it. Parts appear in the order in which they are added. Every string is
+ * plain text, never markup.
  */
 public final class Page {
-  private static final String ECHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile(
+          "(?is).*\\.(svgz?|pdf|png|jpe?g|gif|webp|bmp|tiff?|e?ps|pgf|tikz|tex|csv|tsv|jsonl?|xml|ya?ml|txt|md|xlsx?|docx?|pptx?|gr|mtx|gz|xz|bz2|zst|zip)");
 
   private final String title;
-  private final StringBuilder body = new StringBuilder();
-  private final List<Figure> figures = new ArrayList<>();
+
+  /** The markup of each part. A chart is drawn only when it is asked for. */
+  private final List<Supplier<String>> parts = new ArrayList<>();
+
+  private final Map<String, Figure> figures = new LinkedHashMap<>();
+  private final Map<String, Drawing> drawings = new HashMap<>();
+  private final Map<String, byte[]> attachments = new LinkedHashMap<>();
+  private final Set<String> stems = new HashSet<>();
+  private boolean titled = true;
 
   /** Starts a page under the given heading. */
   public Page(String title) {
     this.title = title;
-    body.append(element("h1", title));
+    add(element("h1", title));
+  }
+
+  /** Returns the value of {@code --html}, unless it promises another format. */
+  public static String checkName(String file) {
+    if (OTHER_FORMAT.matcher(file).matches()) {
+      throw new IllegalArgumentException(
+          "--html writes an HTML page, but '"
+              + file
+              + "' names another format; --figures OUT writes the charts as SVG and PDF, and their data as CSV");
+    }
+    return file;
   }
 
   /** Starts a section. */
   public Page section(String heading) {
-    body.append(element("h2", heading));
-    return this;
+    return add(element("h2", heading));
   }
 
   /** Adds a paragraph. */
   public Page paragraph(String text) {
-    body.append(element("p", text));
-    return this;
+    return add(element("p", text));
   }
 
   /** Adds sentences as a bulleted list, or nothing if there are none. */
   public Page findings(List<String> sentences) {
-    if (!sentences.isEmpty()) {
-      body.append("<ul>\n").append(elements("li", sentences)).append("</ul>\n");
+    return sentences.isEmpty()
+        ? this
+        : add(
+            sentences.stream()
+                .map(text -> element("li", text))
+                .collect(Collectors.joining("", "<ul>\n", "</ul>\n")));
+  }
+
+  /** Adds a table with its caption. */
+  public Page table(Table table) {
+    StringBuilder html =
+        new StringBuilder(
+            table.caption().isEmpty() ? "" : element("p", " class=\"caption\"", table.caption()));
+    html.append("<div class=\"table\"><table>\n");
+    List<String> alignments =
+        IntStream.range(0, table.columns())
+            .mapToObj(column -> table.isNumeric(column) ? " class=\"number\"" : "")
+            .toList();
+    for (int i = 0; i < table.rows().size(); i++) {
+      List<String> row = table.rows().get(i);
+      html.append("<tr>");
+      if (table.isHeading(row)) {
+        html.append(element("th", " colspan=\"" + table.columns() + "\"", row.get(0)));
+      } else {
+        for (int column = 0; column < row.size(); column++) {
+          html.append(
+              i == 0
+                  ? element("th", alignments.get(column), row.get(column))
+                  : cell(alignments.get(column), table.parts(column, row.get(column))));
+        }
+      }
+      html.append("</tr>\n");
     }
+    return add(html.append("</table></div>\n").toString());
+  }
+
+  private static String cell(String attributes, List<String> parts) {
+    String ends =
+        parts.size() == 1
+            ? ""
+            : "<span class=\"ends\">"
+                + element("sup", parts.get(2))
+                + element("sub", parts.get(1))
+                + "</span>";
+    return "<td" + attributes + ">" + escape(parts.get(0)) + ends + "</td>\n";
+  }
+
+  /** Adds a chart, with the sentences that its caption has after the title. */
+  public Page chart(Chart chart, String explanation) {
+    String stem = freeStem(chart.name());
+    Figure figure = new Figure(chart, explanation);
+    figures.put(stem, figure);
+    parts.add(() -> markup(stem, figure));
     return this;
   }
 
-  /** Adds a table whose first row is its header. Columns after the first align to the right. */
-  public Page table(List<List<String>> rows) {
-    body.append("<div class=\"table\"><table>\n");
-    for (int i = 0; i < rows.size(); i++) {
-      body.append("<tr>").append(elements(i == 0 ? "th" : "td", rows.get(i))).append("</tr>\n");
+  /** Gives the files, and not the page, some tables as LaTeX and their data as CSV. */
+  public Page attach(String name, List<Table> tables, String csv) {
+    String stem = freeStem(name);
+    attachments.put(stem + ".csv", csv.getBytes(UTF_8));
+    attachments.put(stem + ".tex", LatexTables.of(stem, tables).getBytes(UTF_8));
+    return this;
+  }
+
+  /** Leaves the titles out of the pictures. The captions keep them. */
+  public Page withoutTitles() {
+    titled = false;
+    drawings.clear();
+    return this;
+  }
+
+  private Page add(String markup) {
+    parts.add(() -> markup);
+    return this;
+  }
+
+  private String freeStem(String name) {
+    String stem = FigureFolder.stem(name);
+    for (int copy = 2; !stems.add(stem); copy++) {
+      stem = FigureFolder.stem(name) + "-" + copy;
     }
-    body.append("</table></div>\n");
-    return this;
+    return stem;
   }
 
-  /** Adds a chart as it is now. */
-  public Page chart(Chart chart) {
-    return chart(chart, "");
+  private Drawing drawing(String stem, Figure figure) {
+    return drawings.computeIfAbsent(
+        stem, unused -> figure.chart().drawing(Typeface.shared(), titled));
   }
 
-  /** Adds a chart as it is now, with a caption that says how to read it. */
-  public Page chart(Chart chart, String caption) {
-    figures.add(chart.figure());
-    body.append("<figure>\n<header>")
-        .append(element("h3", chart.title()))
-        .append("<button type=\"button\">Save as SVG</button></header>\n")
-        .append("<div class=\"chart\" role=\"img\"></div>\n<script type=\"application/json\">")
-        .append(Json.compact(chart.option()))
-        .append("</script>\n")
-        .append(caption.isEmpty() ? "" : element("figcaption", caption))
-        .append("</figure>\n");
-    return this;
+  private String markup(String stem, Figure figure) {
+    Drawing drawing = drawing(stem, figure);
+    return ("<figure data-name=\""
+            + stem
+            + "\">\n<div class=\"chart\">\n"
+            + Svg.of(drawing, stem)
+            + "</div>\n")
+        + ("<script type=\"application/json\">" + Json.compact(drawing.tips()) + "</script>\n")
+        + element("figcaption", titled ? figure.legend() : figure.caption())
+        + "</figure>\n";
   }
 
-  /**
-   * Writes each chart as SVG and PDF for print, and its data as CSV, under a name made from its
-   * title. The folder is made if it is missing.
-   *
-   * @return the files, three for each chart, in the order of the page
-   */
-  public List<Path> writeFigures(Path folder) throws IOException {
-    return FigureFiles.write(figures, folder);
-  }
-
-  /** Makes and checks a folder for figures now, so that a long run does not end in vain. */
-  public static void prepareFolder(Path folder) throws IOException {
-    FigureFiles.makeFolder(folder);
+  /** Returns the content of each file for print, by its name, in the order of the page. */
+  Map<String, byte[]> files() throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (Map.Entry<String, Figure> figure : figures.entrySet()) {
+      files.putAll(
+          figure.getValue().files(figure.getKey(), drawing(figure.getKey(), figure.getValue())));
+    }
+    files.putAll(attachments);
+    return files;
   }
 
   /** Returns the whole file, to be written as UTF-8. */
   public String html() {
-    String library = resource(ECHARTS);
     String script = resource("charts.js");
     return String.format(
         """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; \
-      form-action 'none'; style-src 'unsafe-inline'; script-src %s %s">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      %s<style>
-      %s</style>
-      </head>
-      <body>
-      <main>
-      %s<noscript><p>The charts need JavaScript.</p></noscript>
-      </main>
-      <script>%s</script>
-      <script type="module">%s</script>
-      </body>
-      </html>
-      """,
-        permit(library),
-        permit(script),
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; \
+        form-action 'none'; style-src 'unsafe-inline'; script-src 'sha256-%s'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        %s<style>
+        %s</style>
+        </head>
+        <body>
+        <main>
+        %s</main>
+        <script type="module">%s</script>
+        </body>
+        </html>
+        """,
+        Base64.getEncoder().encodeToString(Hashing.sha256().hashString(script, UTF_8).asBytes()),
         element("title", title),
         resource("page.css"),
-        body,
-        library,
+        parts.stream().map(Supplier::get).collect(Collectors.joining()),
         script);
   }
 
-  /**
-   * Replaces what XML forbids, or what would break a label into lines, by spaces. ECharts keeps the
-   * widths of texts in a plain object, which one particular key would corrupt.
-   */
+  /** Replaces what XML forbids, or what would break a label into lines, by spaces. */
   static String printable(String text) {
-    return text.equals("__proto__")
-        ? text + " "
-        : text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
-  }
-
-  private static String elements(String tag, List<String> texts) {
-    return String.join("", texts.stream().map(text -> element(tag, text)).toList());
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
   }
 
   private static String element(String tag, String text) {
-    return "<"
-        + tag
-        + ">"
-        + HtmlEscapers.htmlEscaper().escape(printable(text))
-        + "</"
-        + tag
-        + ">\n";
+    return element(tag, "", text);
   }
 
-  private static String permit(String script) {
-    byte[] hash = Hashing.sha256().hashString(script, UTF_8).asBytes();
-    return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
+  private static String element(String tag, String attributes, String text) {
+    return "<" + tag + attributes + ">" + escape(text) + "</" + tag + ">\n";
+  }
+
+  private static String escape(String text) {
+    return HtmlEscapers.htmlEscaper().escape(printable(text));
   }
 
   /** Line ends are made uniform because a browser does so before it checks a script's hash. */
   private static String resource(String name) {
-    try (InputStream in = Page.class.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IOException(name + " is missing from the class path");
-      }
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    try {
+      return Resources.toString(Resources.getResource(Page.class, name), UTF_8)
+          .replace("\r\n", "\n");
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

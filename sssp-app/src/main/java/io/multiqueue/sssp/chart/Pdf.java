@@ -38,7 +38,8 @@ final class Pdf {
     this.height = height;
   }
 
-  static byte[] of(Drawing drawing, Typeface typeface) throws IOException {
+  static byte[] of(Drawing drawing) throws IOException {
+    Typeface typeface = drawing.typeface();
     try (PDDocument document = new PDDocument()) {
       document.setDocumentId(0L); // Or else the file's identifier is made from the clock.
       document.getDocumentInformation().setTitle(drawing.title());
@@ -47,19 +48,24 @@ final class Pdf {
       PDFont font = PDType0Font.load(document, typeface.font(), true);
       try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
         page.setLineJoinStyle(ROUND_JOIN);
-        Pdf pdf = new Pdf(page, font, typeface, drawing.height());
-        for (Drawing.Part part : drawing.parts()) {
-          if (part instanceof Drawing.Shape shape) {
-            pdf.paint(shape);
-          } else {
-            pdf.write((Drawing.Text) part);
-          }
-        }
+        new Pdf(page, font, typeface, drawing.height()).paint(drawing.parts());
       }
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       // Object streams would need PDF 1.6, which pdfTeX warns of. Page and font are still packed.
       document.save(bytes, CompressParameters.NO_COMPRESSION);
       return bytes.toByteArray();
+    }
+  }
+
+  private void paint(List<Drawing.Part> parts) throws IOException {
+    for (Drawing.Part part : parts) {
+      if (part instanceof Drawing.Group group) {
+        paint(group.parts());
+      } else if (part instanceof Drawing.Shape shape) {
+        paint(shape);
+      } else {
+        write((Drawing.Text) part);
+      }
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** An axis for print, with both its ends settled. Ends and ticks are {@link Axis#position}s. */
+/** An axis with both its ends settled. Ends and ticks are {@link Axis#position}s. */
 record Ruler(Axis axis, double low, double high) {
   /** Keeps markers at the ends of the data off the frame. */
   private static final double PADDING = 0.04;
@@ -65,6 +65,10 @@ record Ruler(Axis axis, double low, double high) {
     return axis.shows(value) ? shareAt(axis.position(value)) : 0;
   }
 
+  boolean reaches(double value) {
+    return axis.shows(value) && share(value) > -1e-9 && share(value) < 1 + 1e-9;
+  }
+
   double shareAt(double position) {
     return (position - low) / (high - low);
   }
@@ -74,8 +78,16 @@ record Ruler(Axis axis, double low, double high) {
     return ticks(Math.max(2, length / (axis.isLinear() ? 18 : 13)));
   }
 
-  /** Returns round ticks whose labels do not touch on a horizontal axis of this length. */
+  /**
+   * Returns round ticks whose labels do not touch on a horizontal axis of this length, or the
+   * borders between categories.
+   */
   List<Tick> ticksAcross(double length, Drawing drawing) {
+    if (!axis.names().isEmpty()) {
+      return IntStream.range(1, axis.names().size())
+          .mapToObj(border -> new Tick(shareAt(border - 0.5), ""))
+          .toList();
+    }
     for (double steps = axis.isLinear() ? 8 : 12; ; steps--) {
       List<Tick> ticks = ticks(steps);
       double needed = drawing.widest(ticks.stream().map(Tick::label).toList()) + 6;

@@ -1,12 +1,15 @@
 package io.multiqueue.sssp.chart;
 
 import java.util.List;
+import java.util.function.Predicate;
 
-/** A part of an {@link XyChart}. */
-record Series(Kind kind, String name, List<Value> values) {
+/** A part of an {@link XyChart}. Those of an earlier kind are drawn first. */
+record Series(Kind kind, String name, List<Datum> data) {
   enum Kind {
     BARS,
     BAND,
+    HORIZONTAL,
+    VERTICAL,
     ERROR_BARS,
     LINE,
     DASHED,
@@ -14,34 +17,36 @@ record Series(Kind kind, String name, List<Value> values) {
     SCATTER,
     FRONT;
 
-    boolean isArea() {
-      return this == BARS || this == BAND;
-    }
-
     boolean isInterval() {
       return this == BAND || this == ERROR_BARS;
     }
-  }
 
-  /** An interval of y at some x. For a single y, its two ends are equal. */
-  record Value(double x, double low, double y) {}
+    boolean isRule() {
+      return this == HORIZONTAL || this == VERTICAL;
+    }
+  }
 
   /** A line of one point would not show without its marker. */
   boolean marksEveryPoint() {
-    return switch (kind) {
-      case MARKED, SCATTER -> true;
-      case LINE, DASHED, FRONT -> values.size() == 1;
-      case BARS, BAND, ERROR_BARS -> false;
-    };
+    return kind == Kind.MARKED
+        || kind == Kind.SCATTER
+        || ((kind == Kind.LINE || kind == Kind.DASHED) && data.size() == 1);
   }
 
-  /** Keeps what the axes show. An interval whose lower end is off the axis is drawn down to it. */
+  /**
+   * Keeps what the axes can show. An interval whose lower end they cannot is drawn down to the
+   * axis.
+   */
   Series shownBy(Axis x, Axis y) {
-    return new Series(
-        kind,
-        name,
-        values.stream()
-            .filter(value -> x.shows(value.x) && Double.isFinite(value.low) && y.shows(value.y))
-            .toList());
+    Predicate<Datum> shown =
+        datum ->
+            switch (kind) {
+              case HORIZONTAL -> y.holds(datum.y());
+              case VERTICAL -> x.holds(datum.x());
+              case BAND, ERROR_BARS ->
+                  x.shows(datum.x()) && Double.isFinite(datum.low()) && y.shows(datum.high());
+              default -> x.shows(datum.x()) && y.shows(datum.y());
+            };
+    return new Series(kind, name, data.stream().filter(shown).toList());
   }
 }

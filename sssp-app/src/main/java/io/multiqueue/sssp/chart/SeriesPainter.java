@@ -2,15 +2,14 @@ package io.multiqueue.sssp.chart;
 
 import com.google.common.collect.Lists;
 import io.multiqueue.sssp.chart.Series.Kind;
-import io.multiqueue.sssp.chart.Series.Value;
 import io.multiqueue.sssp.chart.XyPlot.BarSlot;
-import io.multiqueue.sssp.chart.XyPlot.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Draws one series for print, so that it can be told from the others in grey.
+ * Draws one series, so that it can be told from the others in grey.
  *
  * <p>Each name has its marker. Plain lines, dashed lines and bars get a few small ones too, if the
  * chart has several of their kind. Lines also differ in their dashes, except that solid ones stay
@@ -22,6 +21,7 @@ final class SeriesPainter {
   private static final double CAP = 2;
   private static final int FEW = 4;
   private static final double BAND_OPACITY = 0.18;
+  private static final double POINTER_REACH = 12;
 
   private final Drawing drawing;
   private final Frame frame;
@@ -29,7 +29,6 @@ final class SeriesPainter {
   private final Series series;
   private final Look look;
   private final Pen pen;
-  private final boolean hasPeers;
 
   SeriesPainter(Drawing drawing, Frame frame, XyPlot plot, Series series) {
     this.drawing = drawing;
@@ -37,20 +36,19 @@ final class SeriesPainter {
     this.plot = plot;
     this.series = series;
     look = plot.look(series);
-    hasPeers =
-        plot.shown(series.kind()).stream().anyMatch(one -> !one.name().equals(series.name()));
     Pen solid = Pen.solid(look.colour(), 0.9);
     pen =
         switch (series.kind()) {
-          case DASHED -> solid.dashed(look.index());
-          case LINE, MARKED -> variesDashes(plot) ? solid.varied(look.index()) : solid;
+          case DASHED -> solid.dashed(look.dash());
+          case LINE, MARKED -> variesDashes(plot) ? solid.varied(look.dash()) : solid;
+          case HORIZONTAL, VERTICAL -> Pen.solid(Colours.RULE, 0.5).dashed(1);
           case FRONT, ERROR_BARS, BARS, BAND, SCATTER -> Pen.solid(look.colour(), 0.5);
         };
   }
 
   private static boolean variesDashes(XyPlot plot) {
-    return plot.shown(Kind.DASHED).isEmpty()
-        && plot.shown(Kind.LINE).size() + plot.shown(Kind.MARKED).size() > 1;
+    return plot.series(Kind.DASHED).isEmpty()
+        && plot.series(Kind.LINE).size() + plot.series(Kind.MARKED).size() > 1;
   }
 
   String name() {
@@ -59,61 +57,83 @@ final class SeriesPainter {
 
   /** Draws all but the markers. */
   void drawBody() {
-    List<Point> points = points();
+    List<Point> points = series.data().stream().map(this::place).toList();
+    Box box = frame.box();
+    Point first = points.get(0);
     switch (series.kind()) {
       case LINE, DASHED, MARKED -> drawing.line(pen, points);
       case FRONT -> drawing.line(pen, steps(points));
+      case HORIZONTAL -> drawing.line(pen, first, new Point(box.right(), first.y()));
+      case VERTICAL -> drawing.line(pen, first, new Point(first.x(), box.top()));
       case BARS -> drawBars(points);
       case BAND -> drawBand(points);
-      case ERROR_BARS ->
-          series
-              .values()
-              .forEach(value -> drawErrorBar(low(value), frame.at(value.x(), value.y())));
+      case ERROR_BARS -> series.data().forEach(this::drawErrorBar);
       case SCATTER -> {}
     }
   }
 
+  /** Draws the markers, and tells a page what to show at each point. */
   void drawMarkers() {
-    List<Point> points = points().stream().filter(frame.box()::holds).toList();
-    (series.marksEveryPoint() ? points : few(points)).forEach(this::drawMarker);
+    List<Datum> visible =
+        series.data().stream().filter(datum -> frame.box().holds(place(datum))).toList();
+    List<Point> points = visible.stream().map(this::place).toList();
+    (series.marksEveryPoint() || series.kind() == Kind.FRONT ? points : few(points))
+        .forEach(this::drawMarker);
+    if (!series.kind().isInterval() && !series.kind().isRule() && series.kind() != Kind.FRONT) {
+      visible.forEach(datum -> drawing.tip(name(), place(datum), POINTER_REACH, tip(datum)));
+    }
+  }
+
+  private List<String> tip(Datum datum) {
+    Stream<Datum> intervals =
+        plot.series().stream()
+            .filter(one -> one.name().equals(name()) && one.kind().isInterval())
+            .flatMap(one -> one.data().stream())
+            .filter(ends -> ends.x() == datum.x() && ends.setting().equals(datum.setting()));
+    String interval =
+        intervals
+            .findFirst()
+            .map(
+                ends ->
+                    " (" + plot.y().text(ends.low()) + " to " + plot.y().text(ends.high()) + ")")
+            .orElse("");
+    return List.of(
+        datum.setting().isEmpty() ? name() : datum.setting(),
+        plot.x().line(datum.x()),
+        plot.y().line(datum.y()) + interval);
   }
 
   /** Draws the series' part of its entry in the legend. */
   void drawSample(Point centre) {
     double half = Legend.SAMPLE_WIDTH / 2;
     switch (series.kind()) {
-      case LINE, DASHED, MARKED, FRONT ->
+      case LINE, DASHED, MARKED, FRONT, HORIZONTAL ->
           drawing.line(pen, centre.plus(-half, 0), centre.plus(half, 0));
+      case VERTICAL -> drawing.line(pen, centre.plus(0, 4), centre.plus(0, -4));
       case BARS -> drawBar(Box.around(centre, half, 6));
       case BAND ->
           drawing.fill(Box.around(centre, 2 * half, 6).corners(), look.colour(), BAND_OPACITY);
-      case ERROR_BARS -> drawErrorBar(centre.plus(0, 4), centre.plus(0, -4));
-      case SCATTER -> {}
+      case ERROR_BARS, SCATTER -> {}
     }
     drawMarker(centre);
   }
 
   private void drawMarker(Point at) {
     if (series.kind() == Kind.FRONT) {
-      if (series.marksEveryPoint()) {
-        List<Point> ring = new ArrayList<>();
-        Marker.RING
-            .outline()
-            .forEach(corner -> ring.add(at.plus(4.2 * corner.x(), 4.2 * corner.y())));
-        ring.add(ring.get(0));
-        drawing.line(pen, ring);
-      }
+      List<Point> ring = new ArrayList<>(Marker.RING.corners(at, Callouts.RING_RADIUS));
+      ring.add(ring.get(0));
+      drawing.line(pen, ring);
     } else if (series.marksEveryPoint()) {
       look.marker().draw(drawing, at, RADIUS, look.colour());
-    } else if (hasPeers && (!series.kind().isInterval() || standsAlone())) {
+    } else if (!series.kind().isInterval() && !series.kind().isRule() && hasPeers()) {
       look.marker().draw(drawing, at, SMALL_RADIUS, look.colour());
     }
   }
 
-  /** Returns whether this name has intervals only, and so no line or points to identify it. */
-  private boolean standsAlone() {
-    return plot.given().stream()
-        .noneMatch(one -> one.name().equals(name()) && !one.kind().isInterval());
+  /** A line needs no marker of its own if it has the look of a marked one. */
+  private boolean hasPeers() {
+    return plot.series(series.kind()).stream().anyMatch(one -> !one.name().equals(name()))
+        && plot.series(Kind.MARKED).stream().noneMatch(one -> plot.look(one).equals(look));
   }
 
   /** Spreads a few points evenly, shifted by series so that lines that coincide show all theirs. */
@@ -121,27 +141,25 @@ final class SeriesPainter {
     if (points.size() <= FEW) {
       return points;
     }
-    double shift = (look.index() % 5 + 0.5) / 5;
+    double shift = (look.dash() % 5 + 0.5) / 5;
     return IntStream.range(0, FEW)
         .mapToObj(i -> points.get((int) ((i + shift) * points.size() / FEW)))
         .toList();
   }
 
-  /** Returns each value's place: the top of an interval, or the middle of a bar's top. */
-  private List<Point> points() {
+  /**
+   * Returns a datum's place: the top of an interval, the middle of a bar's top, or where a rule
+   * meets the axis.
+   */
+  private Point place(Datum datum) {
     BarSlot slot = series.kind() == Kind.BARS ? plot.slot(series) : new BarSlot(0, 0);
-    double shift = length(slot.offset() + slot.width() / 2);
-    return series.values().stream()
-        .map(value -> frame.at(value.x(), value.y()).plus(shift, 0))
-        .toList();
+    return frame
+        .at(datum.x(), series.kind().isInterval() ? datum.high() : datum.y())
+        .plus(length(slot.offset() + slot.width() / 2), 0);
   }
 
   private double length(double positions) {
     return frame.box().width() * positions / (frame.x().high() - frame.x().low());
-  }
-
-  private Point low(Value value) {
-    return frame.at(value.x(), value.low());
   }
 
   private static List<Point> steps(List<Point> points) {
@@ -162,11 +180,12 @@ final class SeriesPainter {
 
   /** Neighbours are dark and pale in turn. */
   private void drawBar(Box bar) {
-    drawing.fill(bar.corners(), look.colour(), look.index() % 2 == 0 ? 0.65 : 0.3);
+    drawing.fill(bar.corners(), look.colour(), look.dash() % 2 == 0 ? 0.65 : 0.3);
   }
 
   private void drawBand(List<Point> highs) {
-    List<Point> lows = series.values().stream().map(this::low).toList();
+    List<Point> lows =
+        series.data().stream().map(datum -> frame.at(datum.x(), datum.low())).toList();
     List<Point> outline = new ArrayList<>(highs);
     outline.addAll(Lists.reverse(lows));
     if (highs.size() == 1) {
@@ -176,13 +195,22 @@ final class SeriesPainter {
     drawing.fill(outline, look.colour(), BAND_OPACITY);
   }
 
-  /** An end that lies on or below the axis has no cap. */
-  private void drawErrorBar(Point low, Point high) {
-    drawing.line(pen, low, high);
-    for (Point end : List.of(low, high)) {
-      if (end.y() != frame.box().bottom()) {
-        drawing.line(pen, end.plus(-CAP, 0), end.plus(CAP, 0));
-      }
+  /** An end has a cap, or an arrow where the frame cuts the bar. */
+  private void drawErrorBar(Datum bar) {
+    Box box = frame.box();
+    Point low = frame.at(bar.x(), bar.low());
+    Point high = frame.at(bar.x(), bar.high());
+    if (low.y() < box.top() || high.y() > box.bottom()) {
+      return;
     }
+    low = new Point(low.x(), Math.min(low.y(), box.bottom()));
+    high = new Point(high.x(), Math.max(high.y(), box.top()));
+    drawing.line(pen, low, high);
+    drawEnd(low, frame.y().reaches(bar.low()) ? 0 : -1.5 * CAP);
+    drawEnd(high, frame.y().reaches(bar.high()) ? 0 : 1.5 * CAP);
+  }
+
+  private void drawEnd(Point end, double sweep) {
+    drawing.line(pen, List.of(end.plus(-CAP, sweep), end, end.plus(CAP, sweep)));
   }
 }

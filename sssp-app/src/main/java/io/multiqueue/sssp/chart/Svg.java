@@ -2,50 +2,76 @@ package io.multiqueue.sssp.chart;
 
 import com.google.common.xml.XmlEscapers;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
 /** Writes a drawing as SVG, whose text stays text that can be searched and edited. */
 final class Svg {
-  private Svg() {}
+  /** What a file has before the picture. */
+  static final String PROLOGUE = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
-  static String of(Drawing drawing, Typeface typeface) {
-    StringBuilder svg =
-        new StringBuilder(
-            String.format(
-                """
-        <?xml version="1.0" encoding="UTF-8"?>
+  private final StringBuilder svg = new StringBuilder();
+  private final List<Box> clips = new ArrayList<>();
+  private final Typeface typeface;
+  private final String id;
+
+  private Svg(Typeface typeface, String id) {
+    this.typeface = typeface;
+    this.id = id;
+  }
+
+  /** The {@code id} keeps the names within this picture apart from those of others on a page. */
+  static String of(Drawing drawing, String id) {
+    Svg writer = new Svg(drawing.typeface(), id);
+    writer.svg.append(
+        String.format(
+            """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$spt" height="%2$spt" viewBox="0 0 %1$s %2$s" \
         font-family="'Liberation Sans', Arial, Helvetica, sans-serif" font-size="%3$s" stroke-linejoin="round">
         <title>%4$s</title>
         <rect width="%1$s" height="%2$s" fill="#ffffff"/>
         """,
-                number(Drawing.WIDTH),
-                number(drawing.height()),
-                number(Drawing.TEXT_SIZE),
-                escape(drawing.title())));
-    List<Box> clips =
-        drawing.parts().stream()
-            .map(part -> part instanceof Drawing.Shape shape ? shape.clip() : null)
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
-    for (int i = 0; i < clips.size(); i++) {
-      svg.append("<clipPath id=\"clip" + i + "\"><polygon")
-          .append(points(clips.get(i).corners()))
-          .append("/></clipPath>\n");
+            number(Drawing.WIDTH),
+            number(drawing.height()),
+            number(Drawing.TEXT_SIZE),
+            escape(drawing.title())));
+    drawing.parts().forEach(writer::write);
+    for (Box clip : writer.clips) {
+      writer.svg.append(
+          "<clipPath"
+              + attribute("id", writer.idOf(clip))
+              + "><polygon"
+              + points(clip.corners())
+              + "/></clipPath>\n");
     }
-    for (Drawing.Part part : drawing.parts()) {
-      svg.append(
-          part instanceof Drawing.Shape shape
-              ? shape(shape, clips)
-              : text((Drawing.Text) part, typeface));
-    }
-    return svg.append("</svg>\n").toString();
+    return writer.svg.append("</svg>\n").toString();
   }
 
-  private static String shape(Drawing.Shape shape, List<Box> clips) {
+  private void write(Drawing.Part part) {
+    if (part instanceof Drawing.Group group) {
+      svg.append(
+          "<g"
+              + attribute(
+                  group.isLegend() ? "data-legend" : "data-series",
+                  Integer.toString(group.series()))
+              + ">\n");
+      group.parts().forEach(this::write);
+      svg.append("</g>\n");
+    } else {
+      svg.append(part instanceof Drawing.Shape shape ? shape(shape) : text((Drawing.Text) part));
+    }
+  }
+
+  private String idOf(Box clip) {
+    if (!clips.contains(clip)) {
+      clips.add(clip);
+    }
+    return "clip" + clips.indexOf(clip) + "-" + id;
+  }
+
+  private String shape(Drawing.Shape shape) {
     StringBuilder element = new StringBuilder(shape.fill() == null ? "<polyline" : "<polygon");
     element
         .append(points(shape.points()))
@@ -66,13 +92,13 @@ final class Svg {
       }
     }
     if (shape.clip() != null) {
-      element.append(attribute("clip-path", "url(#clip" + clips.indexOf(shape.clip()) + ")"));
+      element.append(attribute("clip-path", "url(#" + idOf(shape.clip()) + ")"));
     }
     return element.append("/>\n").toString();
   }
 
   /** Where a text's width is known it is stated, so that a viewer with a wider font keeps to it. */
-  private static String text(Drawing.Text text, Typeface typeface) {
+  private String text(Drawing.Text text) {
     String length =
         typeface.settable(text.text()).equals(text.text())
             ? attribute("textLength", number(typeface.width(text.text())))

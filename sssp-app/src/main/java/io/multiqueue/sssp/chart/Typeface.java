@@ -1,13 +1,12 @@
 package io.multiqueue.sssp.chart;
 
-import java.io.Closeable;
+import com.google.common.base.Suppliers;
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -18,21 +17,30 @@ import org.apache.pdfbox.pdmodel.PDDocument;
  * Liberation Sans, which comes with PDFBox. It has the widths of Arial and Helvetica, so a layout
  * made with it also holds where an SVG is shown in one of those.
  */
-final class Typeface implements Closeable {
+final class Typeface {
   private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+
+  private static final Supplier<Typeface> SHARED = Suppliers.memoize(Typeface::new);
 
   private final TrueTypeFont font;
   private final CmapLookup glyphs;
 
-  Typeface() throws IOException {
-    try (InputStream in = PDDocument.class.getResourceAsStream(FILE)) {
-      if (in == null) {
-        throw new IOException(FILE + " is missing from the class path");
-      }
-      font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+  private Typeface() {
+    try {
+      font =
+          new TTFParser()
+              .parse(
+                  new RandomAccessReadBuffer(
+                      Resources.toByteArray(Resources.getResource(PDDocument.class, FILE))));
+      glyphs = font.getUnicodeCmapLookup();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
     font.setEnableGsub(false); // No ligatures, which would change widths and hinder searching.
-    glyphs = font.getUnicodeCmapLookup();
+  }
+
+  static Typeface shared() {
+    return SHARED.get();
   }
 
   TrueTypeFont font() {
@@ -68,30 +76,5 @@ final class Typeface implements Closeable {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-  }
-
-  /** Breaks text into lines at spaces, and within a word only if that is too long for a line. */
-  List<String> wrap(String text, double width) {
-    List<String> lines = new ArrayList<>();
-    String rest = text.strip();
-    while (!rest.isEmpty()) {
-      int end = rest.offsetByCodePoints(0, 1);
-      while (end < rest.length()
-          && width(rest.substring(0, rest.offsetByCodePoints(end, 1))) <= width) {
-        end = rest.offsetByCodePoints(end, 1);
-      }
-      int space = rest.lastIndexOf(' ', end);
-      if (end < rest.length() && space > 0) {
-        end = space;
-      }
-      lines.add(rest.substring(0, end));
-      rest = rest.substring(end).strip();
-    }
-    return lines;
-  }
-
-  @Override
-  public void close() throws IOException {
-    font.close();
   }
 }

@@ -1,31 +1,31 @@
 package io.multiqueue.sssp.chart;
 
 import io.multiqueue.sssp.chart.Series.Kind;
-import io.multiqueue.sssp.chart.Series.Value;
-import io.multiqueue.sssp.chart.XyPlot.Look;
-import io.multiqueue.sssp.chart.XyPlot.Rule;
-import io.multiqueue.sssp.output.Fields;
+import io.multiqueue.sssp.output.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Series over two numeric axes. Series of the same name share a colour and a legend entry, so a
- * line and its band take one name. Points that an axis cannot show are left out, and so is a series
- * with none left.
+ * Series over two axes. Series of the same name share a look and a legend entry, so a line and its
+ * band take one name. Points that an axis cannot show are left out, and so is a series with none
+ * left.
  */
 public final class XyChart extends Chart {
   private final Axis x;
   private final Axis y;
   private final List<Series> series = new ArrayList<>();
-  private final List<Rule> rules = new ArrayList<>();
+  private final Map<String, Look> chosenLooks = new HashMap<>();
   private final Set<String> black = new HashSet<>();
-  private final Map<String, String> colourOwners = new HashMap<>();
+  private final Map<String, String> leaders = new HashMap<>();
 
   XyChart(String title, Axis x, Axis y) {
     super(title);
@@ -35,22 +35,32 @@ public final class XyChart extends Chart {
 
   /** Adds a solid line. */
   public XyChart line(String name, double[] xs, double[] ys) {
-    return add(Kind.LINE, name, xs, ys);
+    return add(Kind.LINE, name, points(xs, ys));
   }
 
   /** Adds a solid line with a symbol at each point. */
   public XyChart markedLine(String name, double[] xs, double[] ys) {
-    return add(Kind.MARKED, name, xs, ys);
+    return markedLine(name, points(xs, ys));
+  }
+
+  /** Adds such a line, with a bar for each point that has an interval. */
+  public XyChart markedLine(String name, List<Datum> data) {
+    return add(Kind.MARKED, name, data).errorBars(name, data);
   }
 
   /** Adds a dashed line. */
   public XyChart dashed(String name, double[] xs, double[] ys) {
-    return add(Kind.DASHED, name, xs, ys);
+    return add(Kind.DASHED, name, points(xs, ys));
   }
 
   /** Adds separate points. */
   public XyChart scatter(String name, double[] xs, double[] ys) {
-    return add(Kind.SCATTER, name, xs, ys);
+    return scatter(name, points(xs, ys));
+  }
+
+  /** Adds separate points, with a bar for each that has an interval. */
+  public XyChart scatter(String name, List<Datum> data) {
+    return add(Kind.SCATTER, name, data).errorBars(name, data);
   }
 
   /**
@@ -58,52 +68,68 @@ public final class XyChart extends Chart {
    * side.
    */
   public XyChart bars(String name, double[] xs, double[] ys) {
-    return add(Kind.BARS, name, xs, ys);
+    return add(Kind.BARS, name, points(xs, ys));
   }
 
   /** Adds a shaded band, such as a confidence interval. */
   public XyChart band(String name, double[] xs, double[] lows, double[] highs) {
-    return add(Kind.BAND, name, xs, lows, highs);
+    return add(Kind.BAND, name, intervals(xs, lows, highs));
   }
 
   /** Adds a vertical bar for each point's interval. The points are a series of the same name. */
   public XyChart errorBars(String name, double[] xs, double[] lows, double[] highs) {
-    return add(Kind.ERROR_BARS, name, xs, lows, highs);
+    return errorBars(name, intervals(xs, lows, highs));
+  }
+
+  private XyChart errorBars(String name, List<Datum> data) {
+    return add(
+        Kind.ERROR_BARS, name, data.stream().filter(datum -> !Double.isNaN(datum.high())).toList());
   }
 
   /**
-   * Adds a thin black step line through the best of some points, where low x and low y are both
-   * good. The points may come in any order; those that another beats or equals in both are dropped.
-   * A front of one point is a ring around it.
+   * Adds a thin black step line through those of the chart's separate points that no other beats or
+   * equals in both directions, and puts their labels beside them. A low x is good.
    */
-  public XyChart front(String name, double[] xs, double[] ys) {
-    return front(name, values(name, xs, ys, ys), Comparator.comparingDouble(Value::y));
+  public XyChart front(String name, boolean highYIsGood) {
+    Comparator<Datum> betterFirst =
+        Comparator.comparingDouble(datum -> highYIsGood ? -datum.y() : datum.y());
+    List<Datum> best = new ArrayList<>();
+    series.stream()
+        .filter(one -> one.kind() == Kind.SCATTER)
+        .flatMap(one -> one.data().stream())
+        .filter(datum -> Double.isFinite(datum.x()) && Double.isFinite(datum.y()))
+        .sorted(Comparator.comparingDouble(Datum::x).thenComparing(betterFirst))
+        .forEachOrdered(
+            datum -> {
+              if (best.isEmpty() || betterFirst.compare(datum, best.get(best.size() - 1)) < 0) {
+                best.add(datum);
+              }
+            });
+    return add(Kind.FRONT, name, best).black(name);
   }
 
-  /** Adds a line like {@link #front} where low x and high y are good. */
-  public XyChart upperFront(String name, double[] xs, double[] ys) {
-    return front(name, values(name, xs, ys, ys), Comparator.comparingDouble(Value::y).reversed());
+  /** Adds a line across the chart at a value of y. */
+  public XyChart horizontal(String name, double at) {
+    return add(Kind.HORIZONTAL, name, List.of(Datum.at(Double.NaN, at))).black(name);
   }
 
-  private XyChart front(String name, List<Value> values, Comparator<Value> betterFirst) {
-    List<Value> candidates =
-        values.stream()
-            .filter(value -> Double.isFinite(value.x()) && Double.isFinite(value.y()))
-            .sorted(Comparator.comparingDouble(Value::x).thenComparing(betterFirst))
-            .toList();
-    List<Value> best = new ArrayList<>();
-    for (Value value : candidates) {
-      if (best.isEmpty() || betterFirst.compare(value, best.get(best.size() - 1)) < 0) {
-        best.add(value);
-      }
-    }
-    series.add(new Series(Kind.FRONT, name, best));
-    return black(name);
+  /** Adds a line across the chart at a value of x. */
+  public XyChart vertical(String name, double at) {
+    return add(Kind.VERTICAL, name, List.of(Datum.at(at, Double.NaN))).black(name);
   }
 
-  /** Gives the series called {@code name} the colour of those called {@code other}. */
-  public XyChart sameColour(String name, String other) {
-    colourOwners.put(name, other);
+  /** Fixes a name's look. Later names with the same look get variants of it. */
+  public XyChart look(String name, Look look) {
+    chosenLooks.put(name, look);
+    return this;
+  }
+
+  /**
+   * Gives the series called {@code name} the look of those called {@code leader}, which come before
+   * it.
+   */
+  public XyChart sameLook(String name, String leader) {
+    leaders.put(name, leader);
     return this;
   }
 
@@ -113,86 +139,105 @@ public final class XyChart extends Chart {
     return this;
   }
 
-  /** Adds a labelled line across the chart at a value of y. */
-  public XyChart horizontal(String label, double at) {
-    if (y.shows(at)) {
-      rules.add(new Rule(label, false, at));
-    }
+  private XyChart add(Kind kind, String name, List<Datum> data) {
+    series.add(new Series(kind, name, List.copyOf(data)));
     return this;
   }
 
-  /** Adds a labelled line across the chart at a value of x. */
-  public XyChart vertical(String label, double at) {
-    if (x.shows(at)) {
-      rules.add(new Rule(label, true, at));
-    }
-    return this;
+  private static List<Datum> points(double[] xs, double[] ys) {
+    return IntStream.range(0, xs.length).mapToObj(i -> Datum.at(xs[i], ys[i])).toList();
   }
 
-  private XyChart add(Kind kind, String name, double[] xs, double[] ys) {
-    return add(kind, name, xs, ys, ys);
-  }
-
-  private XyChart add(Kind kind, String name, double[] xs, double[] lows, double[] highs) {
-    series.add(new Series(kind, name, values(name, xs, lows, highs)));
-    return this;
-  }
-
-  private static List<Value> values(String name, double[] xs, double[] lows, double[] highs) {
-    if (lows.length != xs.length || highs.length != xs.length) {
-      throw new IllegalArgumentException("series '" + name + "' has columns of unequal length");
-    }
+  private static List<Datum> intervals(double[] xs, double[] lows, double[] highs) {
     return IntStream.range(0, xs.length)
-        .mapToObj(i -> new Value(xs[i], lows[i], highs[i]))
+        .mapToObj(i -> new Datum(xs[i], Double.NaN, lows[i], highs[i], "", ""))
         .toList();
   }
 
   @Override
-  Fields option() {
-    return new XyOptions(plot()).option();
+  void draw(Drawing drawing) {
+    plot().draw(drawing);
   }
 
   @Override
-  Figure figure() {
-    return new XyFigure(title(), plot());
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>(x.remarks());
+    remarks.addAll(y.remarks());
+    List<String> hidden =
+        series.stream()
+            .filter(Series::marksEveryPoint)
+            .flatMap(
+                one ->
+                    one.data().stream()
+                        .filter(
+                            datum ->
+                                Double.isFinite(datum.x() + datum.y())
+                                    && !(x.holds(datum.x()) && y.holds(datum.y())))
+                        .map(datum -> one.name()))
+            .toList();
+    if (!hidden.isEmpty()) {
+      remarks.add(
+          "The axes have no place for "
+              + Numbers.counted(hidden.size(), "point")
+              + " ("
+              + String.join("; ", new LinkedHashSet<>(hidden))
+              + ").");
+    }
+    if (plot().cutsAnInterval()) {
+      remarks.add("A bar that ends in an arrow goes on beyond the axis.");
+    }
+    return remarks;
+  }
+
+  @Override
+  String csv() {
+    StringBuilder csv =
+        new StringBuilder(
+            csvLine("series", "kind", "x", "y", "low", "high", "x_axis", "y_axis", "setting"));
+    for (Series one : series) {
+      String kind = one.kind().name().toLowerCase(Locale.ROOT);
+      boolean ends = one.kind().isInterval();
+      for (Datum datum : one.data()) {
+        csv.append(
+            csvLine(
+                one.name(),
+                kind,
+                x.datum(datum.x()),
+                ends ? null : datum.y(),
+                ends ? datum.low() : null,
+                ends ? datum.high() : null,
+                x.label(),
+                y.label(),
+                datum.setting()));
+      }
+    }
+    return csv.toString();
   }
 
   private XyPlot plot() {
-    return new XyPlot(x, y, List.copyOf(series), looks(), List.copyOf(rules));
+    return new XyPlot(
+        x,
+        y,
+        series.stream().map(one -> one.shownBy(x, y)).filter(one -> !one.data().isEmpty()).toList(),
+        looks());
   }
 
   /**
    * Counts also the names with no point to show, so that a name has one look in charts that go
-   * together. Names that share a colour share a marker, unless they would then look the same.
+   * together.
    */
   private Map<String, Look> looks() {
-    List<String> owners =
-        series.stream()
-            .filter(one -> one.kind() != Kind.FRONT)
-            .map(one -> colourOwner(one.name()))
-            .distinct()
-            .toList();
     Map<String, Look> looks = new HashMap<>();
-    Set<List<Object>> taken = new HashSet<>();
-    int spare = owners.size();
+    List<Look> taken = new ArrayList<>();
     for (String name : series.stream().map(Series::name).distinct().toList()) {
-      int owner = Math.max(0, owners.indexOf(colourOwner(name)));
-      List<Kind> kinds =
-          series.stream()
-              .filter(one -> one.name().equals(name))
-              .map(Series::kind)
-              .filter(kind -> !kind.isInterval())
-              .map(kind -> kind == Kind.MARKED ? Kind.LINE : kind)
-              .distinct()
-              .sorted()
-              .toList();
-      int index = taken.add(List.of(owner, kinds)) ? owner : spare++;
-      looks.put(name, new Look(black.contains(name) ? Colours.INK : Colours.series(owner), index));
+      Look look = looks.get(leaders.getOrDefault(name, name));
+      if (look == null) {
+        Look first = chosenLooks.getOrDefault(name, Look.numbered(taken.size()));
+        look = first.variant(Collections.frequency(taken, first));
+        taken.add(first);
+      }
+      looks.put(name, black.contains(name) ? look.inBlack() : look);
     }
     return looks;
-  }
-
-  private String colourOwner(String name) {
-    return colourOwners.getOrDefault(name, name);
   }
 }

@@ -1,82 +1,127 @@
 package io.multiqueue.sssp.chart;
 
 import io.multiqueue.sssp.chart.Series.Kind;
-import io.multiqueue.sssp.chart.Series.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
-/** A finished {@link XyChart}: the one description from which the page and the files are made. */
-record XyPlot(Axis x, Axis y, List<Series> given, Map<String, Look> looks, List<Rule> rules) {
-  /** What the series of one name share. The index chooses marker and dash. */
-  record Look(String colour, int index) {
-    Marker marker() {
-      return Marker.of(index);
-    }
-  }
-
-  /** A labelled line across the chart. */
-  record Rule(String label, boolean vertical, double at) {}
+/** The layout of an {@link XyChart}, from those of its series that have points to show. */
+record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks) {
+  private static final double HEIGHT = 135;
 
   /** Where a series' bars begin, from their x, and how wide they are, both as positions. */
   record BarSlot(double offset, double width) {}
 
-  /** Returns the series that have points to show, with those points. */
-  List<Series> shown() {
-    return given.stream()
-        .map(one -> one.shownBy(x, y))
-        .filter(one -> !one.values().isEmpty())
-        .toList();
+  void draw(Drawing drawing) {
+    Ruler up = yRuler();
+    double left = Frame.roomFor(drawing, up, HEIGHT);
+    Frame frame =
+        new Frame(new Box(left, drawing.grow(HEIGHT), Frame.RIGHT - left, HEIGHT), xRuler(), up);
+    frame.drawGrid(drawing);
+    frame.drawAxes(drawing, left, HEIGHT);
+    List<SeriesPainter> painters =
+        series.stream()
+            .sorted(Comparator.comparing(Series::kind))
+            .map(one -> new SeriesPainter(drawing, frame, this, one))
+            .toList();
+    drawing.clip(frame.box());
+    painters.forEach(
+        painter -> drawing.group(painter.name(), /* isLegend= */ false, painter::drawBody));
+    drawing.clip(null);
+    painters.forEach(
+        painter -> drawing.group(painter.name(), /* isLegend= */ false, painter::drawMarkers));
+    List<String> unplaced = new ArrayList<>();
+    for (Series front : series(Kind.FRONT)) {
+      Callouts callouts = new Callouts(drawing, frame);
+      drawing.group(
+          front.name(), /* isLegend= */ false, () -> unplaced.addAll(callouts.draw(front.data())));
+    }
+    Legend.draw(
+        drawing,
+        series.stream()
+            .map(Series::name)
+            .distinct()
+            .map(name -> new Legend.Entry(name, at -> drawSample(painters, name, at)))
+            .toList());
+    unplaced.forEach(line -> drawing.paragraph(line, Drawing.WIDTH / 2));
   }
 
-  List<Series> shown(Kind kind) {
-    return shown().stream().filter(one -> one.kind() == kind).toList();
+  private static void drawSample(List<SeriesPainter> painters, String name, Point at) {
+    painters.stream()
+        .filter(painter -> painter.name().equals(name))
+        .forEach(painter -> painter.drawSample(at));
+  }
+
+  List<Series> series(Kind kind) {
+    return series.stream().filter(one -> one.kind() == kind).toList();
   }
 
   Look look(Series one) {
     return Objects.requireNonNull(looks.get(one.name()));
   }
 
-  DoubleSummaryStatistics xValues() {
-    DoubleSummaryStatistics all = ruleValues(true);
-    shown().forEach(one -> one.values().forEach(value -> all.accept(value.x())));
-    return all;
-  }
-
-  DoubleSummaryStatistics yValues() {
-    DoubleSummaryStatistics all = ruleValues(false);
-    for (Series one : shown()) {
-      for (Value value : one.values()) {
-        all.accept(value.y());
-        all.accept(y.shows(value.low()) ? value.low() : value.y());
-      }
-    }
-    return all;
-  }
-
-  private DoubleSummaryStatistics ruleValues(boolean vertical) {
-    return rules.stream()
-        .filter(rule -> rule.vertical == vertical)
-        .mapToDouble(Rule::at)
-        .summaryStatistics();
-  }
-
   /** Shares the room around each x among the series of bars. */
   BarSlot slot(Series bars) {
-    List<Series> all = shown(Kind.BARS);
-    double[] places =
-        all.stream()
-            .flatMap(one -> one.values().stream())
-            .mapToDouble(value -> x.position(value.x()))
-            .distinct()
-            .sorted()
-            .toArray();
+    List<Series> all = series(Kind.BARS);
+    double[] places = positions(x, all, Datum::x).distinct().sorted().toArray();
     double pitch = places.length > 1 ? Double.MAX_VALUE : 1;
     for (int i = 1; i < places.length; i++) {
       pitch = Math.min(pitch, places[i] - places[i - 1]);
     }
     double width = 0.9 * pitch / all.size();
     return new BarSlot((all.indexOf(bars) - all.size() / 2.0) * width, width);
+  }
+
+  boolean cutsAnInterval() {
+    Ruler up = yRuler();
+    return series(Kind.ERROR_BARS).stream()
+        .flatMap(bars -> bars.data().stream())
+        .anyMatch(bar -> !up.reaches(bar.low()) || !up.reaches(bar.high()));
+  }
+
+  private Ruler xRuler() {
+    DoubleSummaryStatistics range = positions(x, series, Datum::x).summaryStatistics();
+    for (Series bars : series(Kind.BARS)) {
+      BarSlot slot = slot(bars);
+      positions(x, List.of(bars), Datum::x)
+          .flatMap(at -> DoubleStream.of(at + slot.offset(), at + slot.offset() + slot.width()))
+          .forEach(range);
+    }
+    return Ruler.around(x, range);
+  }
+
+  /**
+   * The points decide the range. An interval from a few trials can span several powers of ten, and
+   * would flatten them. So its end counts only within a factor of two of them, or on a linear axis
+   * within their own span.
+   */
+  private Ruler yRuler() {
+    DoubleSummaryStatistics range = positions(y, series, Datum::y).summaryStatistics();
+    boolean anyPoint = range.getCount() > 0;
+    if (y.isLinear()) {
+      range.accept(0);
+    }
+    double slack = y.isLinear() ? range.getMax() - range.getMin() : y.position(20) - y.position(10);
+    double lowest = range.getMin() - slack;
+    double highest = range.getMax() + slack;
+    DoubleStream.concat(positions(y, series, Datum::low), positions(y, series, Datum::high))
+        .filter(end -> !anyPoint || (end >= lowest && end <= highest))
+        .forEach(range);
+    boolean fromZero = y.isLinear() && range.getMin() == 0 && Double.isNaN(y.min());
+    return Ruler.around(fromZero ? y.range(0, y.max()) : y, range);
+  }
+
+  private static DoubleStream positions(
+      Axis axis, List<Series> series, ToDoubleFunction<Datum> value) {
+    return series.stream()
+        .flatMap(one -> one.data().stream())
+        .mapToDouble(value)
+        .filter(axis::shows)
+        .map(axis::position);
   }
 }

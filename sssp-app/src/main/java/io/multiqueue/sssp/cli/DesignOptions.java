@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -27,10 +28,6 @@ import picocli.CommandLine.Spec;
  */
 final class DesignOptions {
   private static final String PLUGIN = "--plugin";
-
-  /** The flags that only sweep has. A plugin must work there too. */
-  private static final List<String> SWEEP_FLAGS =
-      List.of("--out", "--shard", "--sources", "--queues-per-thread");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -80,7 +77,7 @@ final class DesignOptions {
       boolean ours = Designs.BUILT_IN.parameters().contains(parameter);
       if (!ours
           && (command.findOption(parameter.flag()) != null
-              || SWEEP_FLAGS.contains(parameter.flag())
+              || isFlagOfSweep(parameter.flag())
               || RunFields.isReserved(parameter.key()))) {
         throw new IllegalArgumentException(
             "engine "
@@ -100,6 +97,11 @@ final class DesignOptions {
       command.addOption(option);
       flags.put(parameter, option);
     }
+  }
+
+  /** A plugin must work in a sweep too. */
+  private static boolean isFlagOfSweep(String flag) {
+    return new CommandLine(new SweepCommand()).getCommandSpec().findOption(flag) != null;
   }
 
   private List<String> takers(Parameter parameter) {

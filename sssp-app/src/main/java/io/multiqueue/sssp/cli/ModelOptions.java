@@ -1,7 +1,6 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.InputException;
-import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.sssp.report.theory.Model;
 import io.multiqueue.sssp.report.theory.Report;
 import io.multiqueue.theory.ChoiceRule;
@@ -42,19 +41,20 @@ final class ModelOptions {
   @Option(
       names = "--html",
       paramLabel = "FILE",
-      description = "Also write an offline page with charts and the paper's figures.")
+      description = "Also write an offline page with charts, and Walzer and Williams's figures.")
   private @Nullable Path html;
+
+  @Mixin private FigureOptions figures;
 
   @Mixin private FormatOption format;
 
   /** Builds the model, with 2 queues for each of {@code threads} by default, and reports on it. */
   void report(CommandLine command, int threads, Function<Model, Report> study) throws IOException {
-    OutputFile page =
-        html == null ? null : OutputFile.at(html, sigma == null ? List.of() : List.of(sigma));
+    FigureOptions.Outputs outputs = figures.open(html, sigma == null ? List.of() : List.of(sigma));
     Report report = study.apply(model(command, threads));
     format.print(command.getOut(), report::text, report::json, report::csv);
-    if (page != null) {
-      page.write(report.html());
+    if (outputs.areWanted()) {
+      outputs.write(report.page());
     }
   }
 

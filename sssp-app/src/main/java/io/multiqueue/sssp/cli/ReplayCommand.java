@@ -1,7 +1,6 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.io.Input;
-import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.replay.LogReader;
 import io.multiqueue.sssp.report.ReplayReport;
@@ -37,7 +36,7 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = {"-c", "--choices"},
       paramLabel = "C",
-      description = "Queues compared per deletion; with -n, adds the paper's prediction.")
+      description = "Queues compared per deletion; with -n, adds Walzer and Williams's prediction.")
   private @Nullable Double choices;
 
   @Option(
@@ -52,6 +51,8 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--html", paramLabel = "FILE", description = "Also write an offline page.")
   private @Nullable Path html;
 
+  @Mixin private FigureOptions figures;
+
   @Mixin private FormatOption format;
 
   @Override
@@ -59,7 +60,7 @@ final class ReplayCommand implements Callable<Integer> {
     ChoiceRule rule = rule();
     boolean piped = log.equals("-");
     Path file = Path.of(piped ? "/dev/stdin" : log);
-    OutputFile page = html == null ? null : OutputFile.at(html, List.of(file));
+    FigureOptions.Outputs outputs = figures.open(html, List.of(file));
     String name = GraphOptions.name(log);
     ReplayReport report;
     try (var progress = new TerminalProgress(spec.commandLine().getErr(), "Replaying " + name);
@@ -68,8 +69,8 @@ final class ReplayCommand implements Callable<Integer> {
       report = new ReplayReport(name, LogReader.replay(input), rule);
     }
     format.print(spec.commandLine().getOut(), report::text, report::fields);
-    if (page != null) {
-      page.write(report.html());
+    if (outputs.areWanted()) {
+      outputs.write(report.page());
     }
     return 0;
   }

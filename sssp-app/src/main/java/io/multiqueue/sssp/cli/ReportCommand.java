@@ -1,11 +1,9 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.io.OutputFile;
-import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.Outline;
-import io.multiqueue.sssp.report.study.Findings;
-import io.multiqueue.sssp.report.study.StudyFigures;
-import io.multiqueue.sssp.report.study.StudyPage;
+import io.multiqueue.sssp.report.study.StudyReport;
+import io.multiqueue.sssp.report.study.View;
 import io.multiqueue.sssp.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,8 +25,10 @@ import picocli.CommandLine.Spec;
     name = "report",
     mixinStandardHelpOptions = true,
     sortOptions = false,
+    abbreviateSynopsis = true,
     description = "Merge the shards of a study, name its missing runs, and report on it.",
-    footer = "%nExample: sssp report study --html study.html --figures figures")
+    footer =
+        "%nExample: sssp report study --figures paper --table waste:engine:threads --chart time_ms:threads")
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -43,39 +44,75 @@ final class ReportCommand implements Callable<Integer> {
   @Option(names = "--csv", paramLabel = "FILE", description = "Write all runs as one table.")
   private @Nullable Path csv;
 
+  @Mixin private FigureOptions figures;
+
   @Option(
-      names = "--figures",
-      paramLabel = "OUT",
+      names = "--table",
+      paramLabel = "METRIC:ROWS:COLUMNS",
       description =
-          "Write each chart into this folder as SVG, PDF and CSV, and the means and intervals as CSV and LaTeX.")
-  private @Nullable Path figures;
+          "Lay a metric out over two dimensions, as in waste:choices:queues or time_ms:engine:threads. May be repeated.")
+  private List<String> tables = new ArrayList<>();
+
+  @Option(
+      names = "--chart",
+      paramLabel = "METRIC:X[:SERIES]",
+      description =
+          "Draw a metric against a dimension or another metric, with a series for each design or each value of SERIES. May be repeated.")
+  private List<String> charts = new ArrayList<>();
+
+  @Option(
+      names = "--x-axis",
+      paramLabel = "SCALE[:MIN..MAX]",
+      description = "For --chart: linear or log, and perhaps a range.")
+  private String xAxis = "";
+
+  @Option(
+      names = "--y-axis",
+      paramLabel = "SCALE[:MIN..MAX]",
+      description = "The same for the vertical axis, as in log:0.1%%..10%%.")
+  private String yAxis = "";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "P",
+      description =
+          "The thread count of charts and tables that do not vary it (default: for charts, the largest).")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "LIST",
+      split = ",",
+      description =
+          "The designs to show beside Dijkstra (default: all). Findings and means keep all.")
+  private List<String> engines = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
     Study study = Study.read(folders);
-    OutputFile page = html == null ? null : OutputFile.at(html, study.files());
+    FigureOptions.Outputs page = figures.open(html, study.files());
     OutputFile table = csv == null ? null : OutputFile.at(csv, study.files());
-    if (page != null && page.isSamePlace(table)) {
+    if (table != null && table.isSamePlace(page.html())) {
       throw new IllegalArgumentException("--html and --csv name the same file");
     }
-    List<String> written = new ArrayList<>();
-    if (figures != null) {
-      written.add(
-          Numbers.counted(StudyFigures.write(study, figures).size(), "file") + " in " + figures);
+    if (!charts.isEmpty() && !page.areWanted()) {
+      throw new IllegalArgumentException(
+          "--chart needs a place for the chart: add --figures OUT or --html FILE");
     }
-    if (page != null) {
-      page.write(StudyPage.of(study).html());
-    }
+    StudyReport report =
+        new StudyReport(study, new View(tables, charts, threads, engines, xAxis, yAxis));
+    List<String> written =
+        new ArrayList<>(page.areWanted() ? page.write(report.page()) : List.of());
     if (table != null) {
       table.write(study.csv());
     }
     Stream.of(csv, html).filter(Objects::nonNull).map(String::valueOf).forEach(written::add);
-    return conclude(spec, study, written);
+    return conclude(spec, study, report, written);
   }
 
   /** Prints the findings, and returns the exit status. */
-  static int conclude(CommandSpec spec, Study study, List<String> written) {
-    Outline findings = Findings.of(study);
+  static int conclude(CommandSpec spec, Study study, StudyReport report, List<String> written) {
+    Outline findings = report.outline();
     if (!written.isEmpty()) {
       findings.section("Wrote " + String.join(" and ", written));
     }

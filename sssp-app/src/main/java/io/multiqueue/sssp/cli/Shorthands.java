@@ -1,12 +1,13 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.io.OutputFile;
+import io.multiqueue.sssp.chart.Page;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,9 +27,6 @@ final class Shorthands {
   private static final Set<String> OUTPUTS = Set.of("--distances", "--html", "--csv");
   private static final Set<Class<?>> NUMBERS =
       Set.of(Integer.class, int.class, Long.class, long.class, Double.class, double.class);
-  private static final Pattern OTHER_FORMAT =
-      Pattern.compile(
-          "(?is).*\\.(svgz?|pdf|png|jpe?g|gif|webp|bmp|tiff?|e?ps|pgf|tikz|tex|csv|tsv|jsonl?|xml|ya?ml|txt|md|xlsx?|docx?|pptx?|gr|mtx|gz|xz|bz2|zst|zip)");
 
   private Shorthands() {}
 
@@ -78,6 +76,20 @@ final class Shorthands {
         Object value = given.getValue();
         graph.setValue(value);
       }
+      if (graph != null && graph.isMultiValue()) {
+        refuseFlagsAmong(graph);
+      }
+    }
+  }
+
+  /** A list of graphs has no fixed length, and so takes in a mistyped flag behind it. */
+  private static void refuseFlagsAmong(OptionSpec graphs) {
+    for (String graph :
+        Objects.requireNonNullElse(graphs.<List<String>>getValue(), List.<String>of())) {
+      if (graph.startsWith("--") && !Files.exists(Path.of(graph))) {
+        throw new CommandLine.UnmatchedArgumentException(
+            graphs.command().commandLine(), List.of(graph));
+      }
     }
   }
 
@@ -102,7 +114,7 @@ final class Shorthands {
     }
     return switch (name) {
       case "--threads" -> extended.build();
-      case "--html" -> extended.preprocessor(rewriting(name, Shorthands::requirePage)).build();
+      case "--html" -> extended.preprocessor(rewriting(name, Page::checkName)).build();
       case "--sources" -> extended.preprocessor(rewriting(name, Shorthands::plainCount)).build();
       default -> option;
     };
@@ -115,23 +127,13 @@ final class Shorthands {
           words.push(rewrite.apply(words.pop()));
         }
         return false;
-      } catch (TypeConversionException fault) {
+      } catch (TypeConversionException | IllegalArgumentException fault) {
         throw new ParameterException(
             command.commandLine(),
             "Invalid value for option '" + name + "': " + fault.getMessage(),
             fault);
       }
     };
-  }
-
-  private static String requirePage(String file) {
-    if (OTHER_FORMAT.matcher(file).matches()) {
-      throw new TypeConversionException(
-          "it writes an HTML page, but '"
-              + file
-              + "' names another format; 'sssp report DIR --figures OUT' writes a study's charts as SVG and PDF, and their data as CSV");
-    }
-    return file;
   }
 
   /** The value of {@code --sources} is a count or a file, so no converter sees it. */

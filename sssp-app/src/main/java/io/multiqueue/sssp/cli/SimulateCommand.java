@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
     name = "simulate",
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    description = "Run one of the paper's random processes, and compare it with the prediction.",
+    description =
+        "Run one of Walzer and Williams's random processes, and compare it with the prediction.",
     footer = "%nExample: sssp simulate -c 2 -n 32 --process chain --html chain.html")
 final class SimulateCommand implements Callable<Integer> {
   private static final long PROGRESS_UNITS = 1_000_000;
@@ -60,7 +61,7 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--experiment",
       paramLabel = "NAME",
       description =
-          "Measure an open question of the paper: delay, stickiness, stale, convergence or insertions.")
+          "Measure an open question of Walzer and Williams: delay, stickiness, stale, convergence or insertions.")
   private @Nullable Experiment experiment;
 
   @Option(

@@ -120,6 +120,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--html", paramLabel = "FILE", description = "Also write an offline page.")
   private @Nullable Path htmlFile;
 
+  @Mixin private FigureOptions figures = new FigureOptions();
+
   @Mixin FormatOption format = new FormatOption();
   @Mixin private GraphOptions reading = new GraphOptions();
 
@@ -140,20 +142,23 @@ final class SolveCommand implements Callable<Integer> {
       err.println(
           "sssp: warning: -c has no effect here; with --region no thread looks at another's queue");
     }
-    boolean tunedAlone =
-        requests.size() == 1
-            && requests.get(0).design().equals(Designs.TUNED)
-            && settings.threadKind().isTimed();
-    boolean analyse = htmlFile != null || !(solveOnly || tunedAlone);
-    Effort effort = effort(solveOnly || tunedAlone, analyse);
-    OutputFile table = output(distancesFile);
-    OutputFile page = output(htmlFile);
-    if (table != null && table.isSamePlace(page)) {
+    boolean onlySolving =
+        solveOnly
+            || (requests.size() == 1
+                && requests.get(0).design().isBuiltForSpeed()
+                && settings.threadKind().isTimed());
+    List<Path> inputs =
+        distancesFile == null && htmlFile == null && !figures.areAskedFor() ? List.of() : inputs();
+    OutputFile table = distancesFile == null ? null : OutputFile.at(distancesFile, inputs);
+    FigureOptions.Outputs page = figures.open(htmlFile, inputs);
+    boolean analyse = page.areWanted() || !onlySolving;
+    Effort effort = effort(onlySolving, analyse);
+    if (table != null && table.isSamePlace(page.html())) {
       throw new IllegalArgumentException("--distances and --html name the same file");
     }
 
     long loadStart = System.nanoTime();
-    Network network = reading.load(start.graph, page != null, err);
+    Network network = reading.load(start.graph, page.areWanted(), err);
     double loadMillis = (double) (System.nanoTime() - loadStart) / 1e6;
     Reference reference = new Reference(network, start.in(network, err));
     int goal = target == null ? PathTree.NONE : start.find(network, "target", target, err);
@@ -195,9 +200,9 @@ final class SolveCommand implements Callable<Integer> {
         network, runs.get(0).source(), runs.get(0).summary().reached(), err);
     format.print(
         out, () -> SolveText.of(result), () -> SolveData.json(result), () -> SolveData.csv(result));
-    if (page != null) {
+    if (page.areWanted()) {
       try (TerminalProgress progress = new TerminalProgress(err, "Drawing the page")) {
-        page.write(SolvePage.html(result, reference, progress));
+        page.write(SolvePage.of(result, reference, progress));
       }
     }
     for (RunRecord run : runs) {
@@ -233,30 +238,24 @@ final class SolveCommand implements Callable<Integer> {
 
   private List<Request> requests(Settings asked) {
     Designs designs = designOptions.designs();
-    List<Design> chosen = new ArrayList<>(designs.named(engines));
-    if (engines.isEmpty()) {
-      chosen.addAll(List.of(Designs.BASELINE, Designs.PAPER, Designs.TUNED));
-      chosen.addAll(designs.plugins());
-    }
+    List<Design> chosen = engines.isEmpty() ? designs.byDefault() : designs.named(engines);
     List<Request> requests = new ArrayList<>();
     for (Design design : chosen) {
       requests.add(new Request(design, design.settle(asked)));
     }
     if (engines.isEmpty() && asked.exceedsCores()) {
-      for (Design design : List.of(Designs.SIMULATED, Designs.TUNED)) {
+      for (Design design : designs.alsoVirtual()) {
         requests.add(new Request(design, design.settle(asked.on(ThreadKind.VIRTUAL))));
       }
     }
     return requests;
   }
 
-  private @Nullable OutputFile output(@Nullable Path file) throws IOException {
-    if (file == null) {
-      return null;
-    }
+  /** Returns the files that no output may replace. */
+  private List<Path> inputs() throws IOException {
     List<Path> inputs = new ArrayList<>(reading.inputs(start.graph));
     inputs.addAll(designOptions.jars());
-    return OutputFile.at(file, inputs);
+    return inputs;
   }
 
   private static SolveResult.Route route(Distances distances, PathTree tree, int goal) {

@@ -1,13 +1,16 @@
 package io.multiqueue.sssp.cli;
 
+import com.google.common.collect.Lists;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.output.Numbers;
-import io.multiqueue.sssp.report.study.StudyPage;
+import io.multiqueue.sssp.report.study.StudyReport;
+import io.multiqueue.sssp.report.study.View;
 import io.multiqueue.sssp.study.DefaultThreads;
 import io.multiqueue.sssp.study.Plan;
 import io.multiqueue.sssp.study.Shard;
@@ -16,7 +19,6 @@ import io.multiqueue.sssp.study.Study;
 import io.multiqueue.sssp.study.Sweep;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +28,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -135,6 +136,8 @@ final class SweepCommand implements Callable<Integer> {
       description = "Do only part I of K, in a folder of its own; 'sssp report' merges the parts.")
   private String shard = "1/1";
 
+  @Mixin private FigureOptions figures;
+
   @Mixin private GraphOptions reading;
 
   @Override
@@ -142,12 +145,7 @@ final class SweepCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Shard part = Shard.parse(shard);
     graphs = graphs.stream().distinct().toList();
-    for (String graph : graphs) {
-      // The list of graphs has no fixed length, and so takes in a mistyped flag behind it.
-      if (graph.startsWith("--") && !Files.exists(Path.of(graph))) {
-        throw new CommandLine.UnmatchedArgumentException(spec.commandLine(), List.of(graph));
-      }
-    }
+    FigureOptions.Outputs forPrint = figures.open(null, List.of(out.resolve("runs.csv")));
     checkQueueSettings();
     if (threads.isEmpty()) {
       threads = List.of(defaultThreads(part, err));
@@ -163,6 +161,10 @@ final class SweepCommand implements Callable<Integer> {
     Plan plan = plan(starts.length);
 
     Study study;
+    StudyReport report;
+    List<String> written =
+        Lists.newArrayList(
+            out.resolve("runs.csv").toString(), out.resolve("report.html").toString());
     try (Sweep sweep = new Sweep(plan, designOptions.designs(), part, out);
         TerminalProgress progress = new TerminalProgress(err, "Sweeping")) {
       TerminalProgress.onInterrupt(
@@ -181,12 +183,13 @@ final class SweepCommand implements Callable<Integer> {
         }
         sweep.run(plan.graphs().get(graph), network, starts, progress);
       }
-      study = sweep.finish(done -> StudyPage.of(done).html());
+      study = sweep.finish();
+      report = new StudyReport(study, View.STANDARD);
+      Page page = report.page();
+      written.addAll(forPrint.write(page));
+      sweep.store(page.html());
     }
-    return ReportCommand.conclude(
-        spec,
-        study,
-        List.of(out.resolve("runs.csv").toString(), out.resolve("report.html").toString()));
+    return ReportCommand.conclude(spec, study, report, written);
   }
 
   /** Refuses bad values even where no chosen engine would look at them. */

@@ -16,7 +16,8 @@ import picocli.CommandLine.Spec;
     name = "theory",
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    description = "Predict a MultiQueue's long-run rank error from the paper's exact results.",
+    description =
+        "Predict a MultiQueue's long-run rank error from Walzer and Williams's exact results.",
     footer = "%nExample: sssp theory -c 2 -n 32 --tail 100 --html theory.html")
 final class TheoryCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -50,12 +50,12 @@ public final class Lineup {
         later.add(0, progress -> records[index] = simulate(request, reference, effort, progress));
         continue;
       }
-      var measurement =
-          new Measurement(solver, reference, request.design(), request.settings(), effort);
+      var designRun =
+          new DesignRun(solver, reference, request.design(), request.settings(), effort);
       String task = "Running " + request.design().name();
-      display.show(task, measurement::solveOnRealThreads);
-      Work finish = progress -> records[index] = measurement.finish(progress);
-      if (effort.analyse() && freeBytes() > ROOM_IN_LOGS * measurement.heldBytes()) {
+      display.show(task, designRun::solveOnRealThreads);
+      Work finish = progress -> records[index] = designRun.finish(progress);
+      if (effort.analyse() && freeBytes() > ROOM_IN_LOGS * designRun.heldBytes()) {
         later.add(finish);
       } else {
         display.show(task, finish);
@@ -87,7 +87,7 @@ public final class Lineup {
       Request request, Reference reference, Effort effort, Progress progress)
       throws InterruptedException {
     try (Solver own = new Solver(reference.network())) {
-      return new Measurement(own, reference, request.design(), request.settings(), effort)
+      return new DesignRun(own, reference, request.design(), request.settings(), effort)
           .run(progress);
     }
   }

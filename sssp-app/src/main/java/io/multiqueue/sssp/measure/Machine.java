@@ -1,9 +1,13 @@
 package io.multiqueue.sssp.measure;
 
+import io.multiqueue.sssp.output.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The release and the machine that figures came from. */
@@ -40,6 +44,18 @@ public record Machine(String version, String jvm, String os, String cpu, int cor
   /** Returns what two times must have in common to be compared. */
   public String processor() {
     return cpu + ", " + cores + " cores";
+  }
+
+  /**
+   * Returns "16 cores" from what {@link #processor} gave, or "fewer cores" if that names several
+   * processors or none.
+   */
+  public static String coresOf(String processor) {
+    Matcher cores = Pattern.compile(", (\\d+) cores").matcher(processor);
+    List<String> counts = cores.results().map(found -> found.group(1)).distinct().toList();
+    return counts.size() == 1
+        ? Numbers.counted(Long.parseLong(counts.get(0)), "core")
+        : "fewer cores";
   }
 
   @Override

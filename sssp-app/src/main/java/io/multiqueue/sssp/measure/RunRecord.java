@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.measure;
 
+import io.multiqueue.quality.Histogram;
 import io.multiqueue.quality.RankMeter;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
@@ -7,6 +8,7 @@ import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.theory.RankErrorDistribution;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +58,32 @@ public record RunRecord(
     return settings.threadKind() == ThreadKind.VIRTUAL ? counters : null;
   }
 
+  /** Returns the counters if they are those of real threads, which share memory. */
+  @Nullable Counters realCounters() {
+    return settings.threadKind() == ThreadKind.REAL ? counters : null;
+  }
+
+  boolean counts(Counters.Extra count) {
+    return design.extraCounts().contains(count);
+  }
+
   /** Returns the speed-up over Dijkstra's one scan per vertex, if sharing cost nothing. */
   public @Nullable Double idealSpeedup() {
     Counters virtual = virtualCounters();
     return virtual == null ? null : (double) summary.reached() / (double) virtual.rounds();
   }
 
-  public @Nullable RankMeter quality() {
-    return analysis == null ? null : analysis.quality();
+  public @Nullable Histogram rankErrors() {
+    return analysis == null ? null : RunFields.get(analysis.quality(), RankMeter::rankErrors);
+  }
+
+  public @Nullable Histogram delays() {
+    return analysis == null ? null : RunFields.get(analysis.quality(), RankMeter::delays);
+  }
+
+  /** Returns the rank error that Walzer and Williams predict. */
+  public @Nullable RankErrorDistribution law() {
+    return RunFields.get(prediction(), Prediction::rankError);
   }
 
   public @Nullable Prediction prediction() {

@@ -23,6 +23,14 @@ public final class Fields {
     return this;
   }
 
+  /**
+   * Returns the nested fields of this name, which it adds if need be. They are {@link
+   * #nullIfEmpty}.
+   */
+  public Fields group(String name) {
+    return (Fields) values.computeIfAbsent(name, unused -> new Fields().nullIfEmpty());
+  }
+
   /** Adds all values of {@code other}. */
   public Fields putAll(Fields other) {
     values.putAll(other.values);

@@ -2,12 +2,13 @@ package io.multiqueue.sssp.output;
 
 import static java.util.Map.entry;
 
+import com.google.common.base.Splitter;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Writes tables for LaTeX that need no package, and in which text stays text. */
+/** Writes for LaTeX, in such a way that text stays text. */
 public final class Latex {
   private static final Map<Character, String> TEXT =
       Map.ofEntries(
@@ -54,30 +55,51 @@ public final class Latex {
                   + " Upsilon Phi Psi Omega")
               .split(" "));
 
+  /**
+   * Defines where the file was read from, so that pictures are found and the labels of two studies
+   * differ.
+   */
+  static final String FIND_FOLDER =
+      """
+      \\providecommand{\\CurrentFilePath}{}%
+      \\edef\\ssspfolder{\\if\\relax\\CurrentFilePath\\relax\\else\\CurrentFilePath/\\fi}%
+      """;
+
+  private static final int LONGEST_WORD = 16;
+
   private Latex() {}
 
-  /**
-   * Returns a {@code tabular} whose first row is its header. Columns after the first align to the
-   * right, and a short row is filled with empty cells.
-   */
-  public static String table(List<List<String>> rows) {
-    int columns = Math.max(1, rows.stream().mapToInt(List::size).max().orElse(0));
-    StringBuilder table =
-        new StringBuilder("\\begin{tabular}{l" + "r".repeat(columns - 1) + "}\n\\hline\n");
-    for (int i = 0; i < rows.size(); i++) {
-      List<String> cells = new ArrayList<>(rows.get(i).stream().map(Latex::escape).toList());
-      while (cells.size() < columns) {
-        cells.add("");
-      }
-      table.append(String.join(" & ", cells)).append(" \\\\\n");
-      if (i == 0 || i == rows.size() - 1) {
-        table.append("\\hline\n");
-      }
-    }
-    return table.append("\\end{tabular}\n").toString();
+  /** Returns a float that holds the picture {@code stem}.pdf. It needs the package graphicx. */
+  public static String figure(String stem, String caption) {
+    return FIND_FOLDER
+        + """
+        \\begin{figure}[tbp]
+        \\includegraphics[width=\\linewidth]{\\ssspfolder %1$s.pdf}
+        \\caption{%2$s}
+        \\label{fig:\\ssspfolder %1$s}
+        \\end{figure}
+        """
+            .formatted(stem, paragraph(caption));
   }
 
-  private static String escape(String text) {
+  /**
+   * Returns running text for a narrow column. A long word, such as a file's name, may break
+   * anywhere.
+   */
+  static String paragraph(String text) {
+    return Splitter.on(' ')
+        .splitToStream(Normalizer.normalize(text, Normalizer.Form.NFC))
+        .map(word -> word.length() <= LONGEST_WORD ? escape(word) : breakable(word))
+        .collect(Collectors.joining(" ", "\\emergencystretch=6em{}", ""));
+  }
+
+  private static String breakable(String word) {
+    return word.codePoints()
+        .mapToObj(character -> escape(Character.toString(character)))
+        .collect(Collectors.joining("\\hskip0pt{}"));
+  }
+
+  static String escape(String text) {
     String line =
         Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("[\\p{Cc}\\p{Cs}\\p{Z}]", " ");
     StringBuilder escaped = new StringBuilder();

@@ -7,7 +7,7 @@ import java.util.List;
 public final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
 
-  /** Adds a row; the first is usually the header. */
+  /** Adds a row; the first is usually the header. A row of one cell may run across the columns. */
   public TextTable row(String... cells) {
     rows.add(List.of(cells));
     return this;
@@ -18,7 +18,7 @@ public final class TextTable {
   public String toString() {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
-      for (int i = 0; i < row.size(); i++) {
+      for (int i = 0; row.size() > 1 && i < row.size(); i++) {
         widths[i] = Math.max(widths[i], row.get(i).length());
       }
     }
@@ -26,7 +26,7 @@ public final class TextTable {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < row.size(); i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
+        String padding = " ".repeat(Math.max(0, widths[i] - row.get(i).length()));
         line.append("  ").append(i == 0 ? row.get(i) + padding : padding + row.get(i));
       }
       text.append(line.toString().stripTrailing()).append('\n');

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.report;
 
 import io.multiqueue.sssp.chart.Page;
+import io.multiqueue.sssp.output.Table;
 import io.multiqueue.sssp.output.TextTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,12 +57,19 @@ public final class Outline {
 
   /** Adds a table whose first row is its header. */
   public Outline table(List<List<String>> rows) {
-    TextTable table = new TextTable();
-    for (List<String> row : rows) {
-      table.row(row.toArray(new String[0]));
+    return table(Table.of(rows));
+  }
+
+  public Outline table(Table table) {
+    if (!table.caption().isEmpty()) {
+      wrap(table.caption(), "  ", "  ");
     }
-    text.append(table);
-    parts.add(page -> page.table(rows));
+    TextTable aligned = new TextTable();
+    for (List<String> row : table.rows()) {
+      aligned.row(row.toArray(new String[0]));
+    }
+    text.append(aligned);
+    parts.add(page -> page.table(table));
     return this;
   }
 

@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report;
 import io.multiqueue.quality.Histogram;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
+import io.multiqueue.sssp.chart.Look;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.measure.RankBins;
@@ -15,9 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A distribution of rank errors beside the paper's law: as a summary, as shares, and as a chart.
+ * A distribution of rank errors beside Walzer and Williams's law: as a summary, as shares, and as a
+ * chart.
  */
 public final class RankErrorViews {
+  private static final String PREDICTED = "predicted by Walzer and Williams";
   private static final int TEXT_BINS = 6;
   private static final int CHART_BINS = 40;
 
@@ -75,14 +78,18 @@ public final class RankErrorViews {
         .toArray(String[]::new);
   }
 
-  /** Draws the errors, with the queue's mean length where that lies among them. */
-  public static void chart(
+  /**
+   * Adds the errors to a page, with the queue's mean length where that lies among them. The caption
+   * begins with {@code basis}.
+   */
+  public static XyChart chart(
       Page page,
       String name,
       Histogram errors,
       @Nullable RankErrorDistribution law,
       String lengthName,
-      double length) {
+      double length,
+      String basis) {
     RankBins bins = RankBins.upTo(errors.quantile(0.999), CHART_BINS);
     int shown = (int) Math.min(CHART_BINS - 1, errors.quantile(0.999) / bins.width() + 1);
     double[] middles =
@@ -93,20 +100,24 @@ public final class RankErrorViews {
         Chart.xy("Rank error", Axis.linear("rank error"), Axis.linear("deletions").percent());
     chart.bars(name, middles, first(bins.shares(errors), shown));
     if (law != null) {
-      chart.markedLine("predicted", middles, first(bins.shares(law), shown));
+      chart
+          .markedLine(PREDICTED, middles, first(bins.shares(law), shown))
+          .look(PREDICTED, Look.REFERENCE);
     }
     if (length <= middles[shown - 1]) {
       chart.vertical(lengthName, length);
     }
     page.chart(
         chart,
-        "Each bar covers "
+        basis
+            + " Each bar covers "
             + Numbers.counted(bins.width(), "value")
             + ". The "
             + lengthName
             + " is "
             + Numbers.significant(length, 3)
             + ".");
+    return chart;
   }
 
   private static double[] first(List<Double> values, int count) {

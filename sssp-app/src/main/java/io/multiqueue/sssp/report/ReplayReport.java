@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.report;
 
+import io.multiqueue.quality.Histogram;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Prediction;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A replayed log, beside the paper's law if the user named the queue's rule. */
+/** A replayed log, beside Walzer and Williams's law if the user named the queue's rule. */
 public final class ReplayReport {
   private final String name;
   private final Replay replay;
@@ -35,7 +36,7 @@ public final class ReplayReport {
     return outline.text();
   }
 
-  public String html() {
+  public Page page() {
     Page page = outline().page();
     if (replay.rankErrors().max() > 0) {
       RankErrorViews.chart(
@@ -44,9 +45,18 @@ public final class ReplayReport {
           replay.rankErrors(),
           law,
           "queue's mean length",
-          replay.meanLength());
+          replay.meanLength(),
+          String.join(
+                  " ",
+                  "Measured in "
+                      + name
+                      + ", over "
+                      + Numbers.counted(replay.deletions(), "deletion")
+                      + ".",
+                  String.join(" ", notes()))
+              .strip());
     }
-    return page.html();
+    return page;
   }
 
   public Fields fields() {
@@ -55,9 +65,9 @@ public final class ReplayReport {
         .put("schema", 1)
         .put("insertions", replay.insertions())
         .put("deletions", replay.deletions())
-        .put("rank_error", RunFields.measured(any ? replay.rankErrors() : null))
-        .put("delay", RunFields.measured(any ? replay.delays() : null))
-        .put("predicted_rank_error", RunFields.predicted(law))
+        .put("rank_error", summary(any ? replay.rankErrors() : null))
+        .put("delay", summary(any ? replay.delays() : null))
+        .put("predicted_rank_error", summary(law))
         .put("log", name)
         .put("kind", "measured")
         .put("choices", RunFields.get(rule, ChoiceRule::choices))
@@ -66,6 +76,23 @@ public final class ReplayReport {
         .put("mean_length", replay.meanLength())
         .put("early_deletions", replay.earlyDeletions())
         .put("notes", notes());
+  }
+
+  private static Fields summary(@Nullable Histogram values) {
+    return new Fields()
+        .put("mean", RunFields.get(values, Histogram::mean))
+        .put("p50", RunFields.get(values, all -> all.quantile(0.5)))
+        .put("p99", RunFields.get(values, all -> all.quantile(0.99)))
+        .put("max", RunFields.get(values, Histogram::max))
+        .nullIfEmpty();
+  }
+
+  private static Fields summary(@Nullable RankErrorDistribution law) {
+    return new Fields()
+        .put("mean", RunFields.get(law, RankErrorDistribution::mean))
+        .put("p50", RunFields.get(law, all -> all.quantile(0.5)))
+        .put("p99", RunFields.get(law, all -> all.quantile(0.99)))
+        .nullIfEmpty();
   }
 
   private Outline outline() {
@@ -81,7 +108,7 @@ public final class ReplayReport {
     }
     List<List<String>> rows = RankErrorViews.header();
     if (law != null) {
-      rows.add(RankErrorViews.row("the paper's rank error", law));
+      rows.add(RankErrorViews.row("Walzer and Williams", law));
     }
     rows.add(RankErrorViews.row("rank error", "measured", replay.rankErrors()));
     rows.add(RankErrorViews.row("delay", "measured", replay.delays()));
@@ -106,13 +133,11 @@ public final class ReplayReport {
           "The prediction is for "
               + SettingWords.of(Settings.forThreads(1).with(rule).parameters())
               + ", in the long run of one thread that only deletes.");
-      if (law.mean() > replay.meanLength() / 10) {
-        notes.add(
-            "The predicted rank error is over a tenth of the queue's length: queues run dry, so it does not apply.");
+      if (!Prediction.fitsQueue(law.mean(), replay.meanLength())) {
+        notes.add(PredictionWords.tooShort("queue's length"));
       }
       if (!law.isExact()) {
-        notes.add(
-            "At this size the predicted median, p99 and histogram are approximate; the mean is exact.");
+        notes.add(PredictionWords.APPROXIMATE);
       }
     }
     if (replay.earlyDeletions() > 0) {

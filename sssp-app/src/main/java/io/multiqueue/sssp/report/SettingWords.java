@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.report;
 
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.output.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,10 @@ import java.util.Map;
 public final class SettingWords {
   private SettingWords() {}
 
-  /** Leaves out a stickiness of 1 and choices that need not differ, as the paper has neither. */
+  /**
+   * Leaves out a stickiness of 1 and choices that need not differ, as the plain MultiQueue has
+   * neither.
+   */
   public static String of(Map<String, Double> parameters) {
     List<String> words = new ArrayList<>();
     parameters.forEach(
@@ -28,13 +32,19 @@ public final class SettingWords {
     return String.join(", ", words);
   }
 
+  /** Returns "4 threads" or "4 virtual threads". */
+  public static String threads(int count, ThreadKind kind) {
+    return Numbers.counted(count, kind.isTimed() ? "thread" : "virtual thread");
+  }
+
   /** Returns the phrase with a comma before it, or nothing if it is empty. */
   public static String appended(Map<String, Double> parameters) {
     String words = of(parameters);
     return words.isEmpty() ? "" : ", " + words;
   }
 
-  private static String number(double value) {
+  /** Returns a parameter's value in full. */
+  public static String number(double value) {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Numbers.count((long) value);
     }

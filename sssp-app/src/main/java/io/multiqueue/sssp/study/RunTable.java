@@ -28,9 +28,9 @@ final class RunTable {
   private RunTable() {}
 
   /** Returns the rows by run number; none if there is no file. */
-  static NavigableMap<Integer, Row> read(Path file, Manifest manifest) throws IOException {
+  static NavigableMap<Integer, RunRow> read(Path file, Manifest manifest) throws IOException {
     List<PlannedRun> runs = manifest.runs();
-    NavigableMap<Integer, Row> rows = new TreeMap<>();
+    NavigableMap<Integer, RunRow> rows = new TreeMap<>();
     byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
     int length = wholeLines(bytes);
     if (!Utf8.isWellFormed(bytes, 0, length) || (length > 1 && bytes[1] == 0)) {
@@ -52,7 +52,7 @@ final class RunTable {
               throw new IllegalArgumentException("not the comma-separated header that sweep wrote");
             }
           } else if (!String.join("", record).isBlank()) {
-            Row row = row(header, record);
+            RunRow row = row(header, record);
             StoredJson.checkSchema(row.text("schema"), file);
             if (row.run() < 1 || row.run() > runs.size() || rows.put(row.run(), row) != null) {
               throw new IllegalArgumentException("run " + row.run() + " is doubled or not planned");
@@ -69,7 +69,7 @@ final class RunTable {
     return rows;
   }
 
-  private static Row row(List<String> header, CSVRecord record) {
+  private static RunRow row(List<String> header, CSVRecord record) {
     if (record.size() != header.size()) {
       throw new IllegalArgumentException(
           record.size() + " cells under " + header.size() + " columns");
@@ -78,7 +78,7 @@ final class RunTable {
     for (int i = 0; i < header.size(); i++) {
       cells.put(header.get(i), record.get(i));
     }
-    return new Row(cells);
+    return new RunRow(cells);
   }
 
   /** Returns the length up to the last line break that is not inside a quoted cell. */
@@ -92,16 +92,16 @@ final class RunTable {
     return length;
   }
 
-  static String header(Row row) {
+  static String header(RunRow row) {
     return Csv.verbatim(row.cells().keySet());
   }
 
-  static String line(Row row) {
+  static String line(RunRow row) {
     return Csv.verbatim(row.cells().values());
   }
 
   /** Returns a whole table. Rows from different releases may have different columns. */
-  static String text(Collection<Row> rows) {
-    return rows.isEmpty() ? "" : Csv.tableOfCells(rows.stream().map(Row::cells).toList());
+  static String text(Collection<RunRow> rows) {
+    return rows.isEmpty() ? "" : Csv.tableOfCells(rows.stream().map(RunRow::cells).toList());
   }
 }

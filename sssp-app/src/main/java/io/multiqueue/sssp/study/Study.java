@@ -24,7 +24,7 @@ public final class Study {
   /** Stands between the CPUs of a folder whose rows do not say on which of them they ran. */
   public static final String ONE_OF_SEVERAL = " or ";
 
-  private final NavigableMap<Integer, Row> rows = new TreeMap<>();
+  private final NavigableMap<Integer, RunRow> rows = new TreeMap<>();
   private final Map<Integer, String> cpus = new HashMap<>();
   private final Map<String, WasteMap> maps = new HashMap<>();
   private final Set<Integer> runsWithRivals = new HashSet<>();
@@ -85,8 +85,8 @@ public final class Study {
 
   private void add(Path folder, Manifest own) throws IOException {
     shards.add(own.shard());
-    for (Row row : RunTable.read(folder.resolve(RunTable.FILE), own).values()) {
-      Row earlier = rows.putIfAbsent(row.run(), row);
+    for (RunRow row : RunTable.read(folder.resolve(RunTable.FILE), own).values()) {
+      RunRow earlier = rows.putIfAbsent(row.run(), row);
       if (earlier != null && !earlier.equals(row)) {
         runsWithRivals.add(row.run());
       }
@@ -135,16 +135,16 @@ public final class Study {
     return manifest;
   }
 
-  public Collection<Row> rows() {
+  public Collection<RunRow> rows() {
     return rows.values();
   }
 
-  public Case caseOf(Row row) {
+  public Case caseOf(RunRow row) {
     return runs.get(row.run() - 1).setting();
   }
 
   /** Returns the processor that a timed row ran on. A simulated row has none, which is empty. */
-  public String cpuOf(Row row) {
+  public String cpuOf(RunRow row) {
     return cpus.getOrDefault(row.run(), "");
   }
 

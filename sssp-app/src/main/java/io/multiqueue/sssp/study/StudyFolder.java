@@ -35,7 +35,7 @@ final class StudyFolder implements Closeable {
   private final FileChannel lock;
   private Manifest manifest;
   private boolean isBeingExtended;
-  private NavigableMap<Integer, Row> rows = new TreeMap<>();
+  private NavigableMap<Integer, RunRow> rows = new TreeMap<>();
 
   /** The header of runs.csv while a row of those columns can be appended, and otherwise null. */
   private @Nullable String appendableHeader;
@@ -123,7 +123,7 @@ final class StudyFolder implements Closeable {
     return rows.containsKey(run);
   }
 
-  synchronized void add(Row row) throws IOException {
+  synchronized void add(RunRow row) throws IOException {
     rows.put(row.run(), row);
     String header = RunTable.header(row);
     boolean append = header.equals(appendableHeader);

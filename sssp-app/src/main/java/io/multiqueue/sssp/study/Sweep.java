@@ -9,9 +9,9 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.measure.DesignRun;
 import io.multiqueue.sssp.measure.Effort;
 import io.multiqueue.sssp.measure.Machine;
-import io.multiqueue.sssp.measure.Measurement;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -32,7 +32,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 
 /** Carries out the runs of one shard that its folder does not hold yet. */
 public final class Sweep implements Closeable {
@@ -94,12 +93,15 @@ public final class Sweep implements Closeable {
     }
   }
 
-  /** Sorts the rows, stores the study's {@code page}, and returns the study as it now stands. */
-  public Study finish(Function<Study, String> page) throws IOException {
+  /** Sorts the rows, and returns the study as it now stands. */
+  public Study finish() throws IOException {
     folder.rewrite();
-    Study study = Study.read(List.of(path));
-    OutputFile.at(path.resolve(StudyFolder.REPORT), List.of()).write(page.apply(study));
-    return study;
+    return Study.read(List.of(path));
+  }
+
+  /** Stores the study's page. */
+  public void store(String html) throws IOException {
+    OutputFile.at(path.resolve(StudyFolder.REPORT), List.of()).write(html);
   }
 
   private Queue<PlannedRun> pending(int graph, int source, boolean timed) {
@@ -121,8 +123,8 @@ public final class Sweep implements Closeable {
     var effort = new Effort(plan.warmup(), 1, true);
     try (Solver solver = new Solver(reference.network())) {
       for (PlannedRun run = runs.poll(); run != null; run = runs.poll()) {
-        var measurement = new Measurement(solver, reference, design(run), settings(run), effort);
-        folder.add(row(run, measurement.run(Progress.NONE)));
+        var designRun = new DesignRun(solver, reference, design(run), settings(run), effort);
+        folder.add(row(run, designRun.run(Progress.NONE)));
         progress.update(done.incrementAndGet(), pending.size());
       }
     } finally {
@@ -139,7 +141,7 @@ public final class Sweep implements Closeable {
     return run.setting().settings(plan.seed() + run.trial() - 1);
   }
 
-  private Row row(PlannedRun run, RunRecord record) {
+  private RunRow row(PlannedRun run, RunRecord record) {
     Fields fields =
         new Fields()
             .put("schema", StoredJson.SCHEMA)
@@ -147,9 +149,12 @@ public final class Sweep implements Closeable {
             .put("graph", folder.graphs().get(run.graph()))
             .put("trial", run.trial())
             .putAll(RunFields.leading(record))
-            .putAll(RunFields.trailing(record, designs))
-            .put("cpu", record.timing() == null ? null : cpu);
-    return new Row(Csv.cells(fields.withListsAsText()));
+            .putAll(
+                RunFields.trailing(
+                    record,
+                    designs,
+                    new Fields().put("cpu", record.timing() == null ? null : cpu)));
+    return new RunRow(Csv.cells(fields.withListsAsText()));
   }
 
   /**

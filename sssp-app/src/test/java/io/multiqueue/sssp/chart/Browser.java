@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.common.base.Splitter;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
@@ -115,7 +116,7 @@ public final class Browser implements AutoCloseable {
       // Axes, grid lines and text are grey, so any other colour is data or its legend.
       String coloured =
           """
-          [...%s.querySelectorAll('path, polygon')].filter(shape =>
+          [...%s.querySelectorAll('polyline, polygon')].filter(shape =>
             ['fill', 'stroke'].some(paint => /^#(?!(..)\\1\\1)\\w{6}$/.test(shape.getAttribute(paint)))
           ).length"""
               .formatted(chart(i));
@@ -145,15 +146,42 @@ public final class Browser implements AutoCloseable {
     return evaluate("document.body.innerText").getAsString();
   }
 
-  /** Moves the mouse to shares of a chart's width and height, and returns the tooltip's text. */
-  public String hover(int chart, double across, double down) {
-    evaluate(chart(chart) + ".scrollIntoView()");
-    JsonObject box = evaluate(chart(chart) + ".getBoundingClientRect().toJSON()").getAsJsonObject();
-    double x = box.get("x").getAsDouble() + across * box.get("width").getAsDouble();
-    double y = box.get("y").getAsDouble() + down * box.get("height").getAsDouble();
-    tab.call("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", x, "y", y));
+  /** Returns a script for the text element of a chart that has these words. */
+  public String text(int chart, String words) {
+    return "[...%s.querySelectorAll('text')].find(one => one.textContent === %s)"
+        .formatted(chart(chart), new Gson().toJson(words));
+  }
+
+  /**
+   * Returns a script for one of the small polygons of the series that the legend calls {@code
+   * name}.
+   */
+  public String marker(int chart, String name, int index) {
+    return "[...%s.querySelectorAll(`[data-series='${%s.parentNode.dataset.legend}'] polygon`)].filter(one => one.hasAttribute('stroke'))[%d]"
+        .formatted(chart(chart), text(chart, name), index);
+  }
+
+  /** Moves the mouse to the element that a script gives, and returns the tooltip's text. */
+  public String hover(String element) {
+    mouse(element, "mouseMoved");
+    return evaluate(element + ".closest('.chart').querySelector('.tip').textContent").getAsString();
+  }
+
+  public void click(String element) {
+    mouse(element, "mousePressed", "mouseReleased");
+  }
+
+  private void mouse(String element, String... events) {
+    evaluate(element + ".scrollIntoView({block: 'center'})");
+    JsonObject box = evaluate(element + ".getBoundingClientRect().toJSON()").getAsJsonObject();
+    double x = box.get("x").getAsDouble() + box.get("width").getAsDouble() / 2;
+    double y = box.get("y").getAsDouble() + box.get("height").getAsDouble() / 2;
+    for (String event : events) {
+      tab.call(
+          "Input.dispatchMouseEvent",
+          Map.of("type", event, "x", x, "y", y, "button", "left", "clickCount", 1));
+    }
     settle();
-    return evaluate(chart(chart) + ".querySelector('.tip')?.textContent ?? ''").getAsString();
   }
 
   /** Presses a chart's "Save as SVG" button, and returns the downloaded file's content. */

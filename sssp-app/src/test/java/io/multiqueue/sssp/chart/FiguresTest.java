@@ -6,15 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.MoreFiles;
-import com.google.gson.JsonParser;
-import io.multiqueue.sssp.output.Json;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -44,25 +45,27 @@ class FiguresTest {
             .cell(0.5, 0.5, 100)
             .cell(1.5, 0.5, 0)
             .mark("source", 1.25, 0.75);
-    Page page = new Page("Page").chart(lines).chart(heat).chart(map);
-    lines.line("added too late", XS, XS);
-    return page;
+    return new Page("Page").chart(lines, "Up to 5% & more.").chart(heat, "").chart(map, "");
+  }
+
+  private static List<Path> write(Page page, Path folder) throws IOException {
+    return new FigureFolder(folder, List.of()).write(page);
   }
 
   @Test
   void theDataAreRealValuesAlsoWhereAnAxisCannotShowThem() throws IOException {
-    assertThat(everyKind().writeFigures(folder)).hasSize(9).allMatch(Files::isRegularFile);
+    assertThat(write(everyKind(), folder)).hasSize(15).allMatch(Files::isRegularFile);
     assertThat(Files.readAllLines(folder.resolve("lines.csv")))
         .containsExactly(
-            "series,kind,x,y,low,high,x_axis,y_axis",
-            "'" + MARKUP + ",marked,1,0,,,n,waste",
-            "'" + MARKUP + ",marked,2,0.01,,,n,waste",
-            "'" + MARKUP + ",marked,4,,,,n,waste",
-            "'" + MARKUP + ",error_bars,2,,0.005,0.02,n,waste",
-            "東京,line,1,1,,,n,waste",
-            "東京,line,2,2,,,n,waste",
-            "東京,line,4,4,,,n,waste",
-            "limit,horizontal,,0.5,,,n,waste");
+            "series,kind,x,y,low,high,x_axis,y_axis,setting",
+            "'" + MARKUP + ",marked,1,0,,,n,waste,",
+            "'" + MARKUP + ",marked,2,0.01,,,n,waste,",
+            "'" + MARKUP + ",marked,4,,,,n,waste,",
+            "'" + MARKUP + ",error_bars,2,,0.005,0.02,n,waste,",
+            "東京,line,1,1,,,n,waste,",
+            "東京,line,2,2,,,n,waste,",
+            "東京,line,4,4,,,n,waste,",
+            "limit,horizontal,,0.5,,,n,waste,");
     assertThat(Files.readAllLines(folder.resolve("heat.csv"))).contains("16,2,0.25,25%,n,c,z");
     assertThat(Files.readAllLines(folder.resolve("map.csv")))
         .contains("0.5,0.5,100,,east,north,z", "1.25,0.75,,source,east,north,");
@@ -70,7 +73,7 @@ class FiguresTest {
 
   @Test
   void textStaysTextAndTheFontIsEmbedded() throws Exception {
-    everyKind().writeFigures(folder);
+    write(everyKind(), folder);
     assertThat(elements("lines", "text"))
         .extracting(Element::getTextContent)
         .contains(MARKUP, "東京", "1%", "100%");
@@ -88,8 +91,8 @@ class FiguresTest {
 
   @Test
   void theSameChartsGiveTheSameBytes() throws IOException {
-    List<Path> first = everyKind().writeFigures(folder.resolve("a"));
-    everyKind().writeFigures(folder.resolve("b/c"));
+    List<Path> first = write(everyKind(), folder.resolve("a"));
+    write(everyKind(), folder.resolve("b/c"));
     for (Path file : first) {
       assertThat(file).hasSameBinaryContentAs(folder.resolve("b/c").resolve(file.getFileName()));
     }
@@ -100,10 +103,10 @@ class FiguresTest {
     var chart =
         Chart.xy("T", Axis.logFromZero("x"), Axis.log2("y"))
             .errorBars("a", new double[] {0, 100}, new double[] {2, 8}, new double[] {4, 32});
-    new Page("").chart(chart).writeFigures(folder);
+    write(new Page("").chart(chart, ""), folder);
     List<double[]> lines =
         elements("t", "polyline").stream()
-            .filter(line -> line.getAttribute("stroke").equals(Colours.series(0)))
+            .filter(line -> line.getAttribute("stroke").equals(Look.numbered(0).colour()))
             .map(
                 line ->
                     Splitter.onPattern("[ ,]")
@@ -142,27 +145,107 @@ class FiguresTest {
                     IntStream.range(0, xs.length)
                         .noneMatch(
                             j -> xs[j] <= xs[i] && ys[j] <= ys[i] && xs[j] + ys[j] < xs[i] + ys[i]))
-            .mapToObj(i -> "f,front," + (int) xs[i] + "," + (int) ys[i] + ",,,x,y")
+            .mapToObj(i -> "f,front," + (int) xs[i] + "," + (int) ys[i] + ",,,x,y,")
             .distinct()
             .toArray(String[]::new);
-    var chart = Chart.xy("T", Axis.linear("x"), Axis.linear("y")).front("f", xs, ys);
-    assertThat(chart.figure().csv().lines().skip(1))
+    var chart =
+        Chart.xy("T", Axis.linear("x"), Axis.linear("y")).scatter("s", xs, ys).front("f", false);
+    assertThat(chart.csv().lines().filter(line -> line.startsWith("f,")))
         .hasSizeGreaterThan(5)
         .containsExactlyInAnyOrder(unbeaten);
   }
 
   @Test
   void manySeriesDifferWithoutColour() {
-    var chart = Chart.xy("T", Axis.linear("x"), Axis.linear("y"));
-    IntStream.range(0, 22).forEach(i -> chart.markedLine("s" + i, XS, XS));
-    var series =
-        JsonParser.parseString(Json.compact(chart.option()))
-            .getAsJsonObject()
-            .getAsJsonArray("series");
-    assertThat(series.asList())
-        .map(one -> one.getAsJsonObject().get("symbol").getAsString())
-        .hasSize(22)
+    assertThat(IntStream.range(0, 22).mapToObj(i -> Look.numbered(i).marker()))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aCaptionStandsAloneAndTheTitleCanBeLeftOut() throws Exception {
+    write(everyKind().withoutTitles(), folder);
+    assertThat(elements("lines", "text"))
+        .extracting(Element::getTextContent)
+        .doesNotContain("Lines");
+    assertThat(folder.resolve("lines.txt"))
+        .content()
+        .startsWith("Lines. Up to 5% & more. The axes have no place for 1 point");
+    assertThat(folder.resolve("lines.tex"))
+        .content()
+        .contains("lines.pdf}", "Up to 5\\% \\& more.");
+  }
+
+  @Test
+  void aWideIntervalIsCutAndDoesNotStretchTheAxis() throws Exception {
+    var data = List.of(new Datum(1, 1, 0.004, 256, "", ""), new Datum(2, 2, 1.5, 3, "", ""));
+    write(
+        new Page("")
+            .chart(
+                Chart.xy("T", Axis.linear("x").range(0, 1000), Axis.log2("y"))
+                    .markedLine("a", data),
+                ""),
+        folder);
+    assertThat(elements("t", "text"))
+        .extracting(Element::getTextContent)
+        .contains("1", "2")
+        .doesNotContain("0.25", "8", "256");
+    assertThat(folder.resolve("t.txt")).content().contains("ends in an arrow");
+    assertThat(folder.resolve("t.csv")).content().contains(",0.004,256,");
+  }
+
+  /**
+   * Checks the drawing with the geometry of the JDK, and not with the squares that place the
+   * labels.
+   */
+  @Test
+  void theLabelsOfAFrontCoverNothing() {
+    Random random = new Random(3);
+    for (int round = 0; round < 12; round++) {
+      var chart = Chart.xy("T", Axis.linear("x"), Axis.linear("y")).horizontal("rule", 0.5);
+      for (int i = 0; i < 5 + 4 * round; i++) {
+        double x = random.nextDouble();
+        double y = 1 - x + random.nextDouble() / 8;
+        chart.scatter("s", List.of(new Datum(x, y, y - 0.03, y + 0.03, "", "point, n = " + i)));
+      }
+      Drawing drawing = chart.front("f", false).drawing(Typeface.shared(), true);
+      List<Drawing.Part> parts =
+          drawing.parts().stream()
+              .flatMap(
+                  part ->
+                      part instanceof Drawing.Group group
+                          ? group.parts().stream()
+                          : Stream.of(part))
+              .toList();
+      List<Rectangle2D> labels = new ArrayList<>();
+      long named = 0;
+      for (Drawing.Part part : parts) {
+        if (part instanceof Drawing.Text text && text.text().contains("point, n")) {
+          named++;
+          var box =
+              new Rectangle2D.Double(
+                  text.at().x() - text.anchor().lead(drawing.width(text.text())),
+                  text.at().y() - 5.5,
+                  drawing.width(text.text()),
+                  7);
+          assertThat(labels).noneMatch(box::intersects);
+          labels.add(box);
+        }
+      }
+      assertThat(named)
+          .isEqualTo(chart.csv().lines().filter(line -> line.startsWith("f,")).count());
+      for (Drawing.Part part : parts) {
+        if (part instanceof Drawing.Shape shape
+            && shape.pen() != null
+            && !shape.pen().colour().equals(Colours.GRID)) {
+          for (int i = 1; i < shape.points().size(); i++) {
+            Point from = shape.points().get(i - 1);
+            Point to = shape.points().get(i);
+            assertThat(labels)
+                .noneMatch(box -> box.intersectsLine(from.x(), from.y(), to.x(), to.y()));
+          }
+        }
+      }
+    }
   }
 
   @Test
@@ -180,8 +263,8 @@ class FiguresTest {
   void emptyAndFlatChartsAreDrawn() throws Exception {
     Page page =
         new Page("")
-            .chart(Chart.heatMap("Heat", "x", List.of(), "y", List.of(), Axis.log("z")))
-            .chart(Chart.map("Map", "x", "y", 1, Axis.linear("z")));
+            .chart(Chart.heatMap("Heat", "x", List.of(), "y", List.of(), Axis.log("z")), "")
+            .chart(Chart.map("Map", "x", "y", 1, Axis.linear("z")), "");
     for (double value : new double[] {0, -3, 1e-12, 1e15}) {
       double[] one = {value};
       for (Axis axis : List.of(Axis.linear("a"), Axis.log("a"), Axis.logFromZero("a"))) {
@@ -190,10 +273,12 @@ class FiguresTest {
                 .line("l", one, one)
                 .bars("b", one, one)
                 .band("c", one, one, one)
-                .front("f", one, one));
+                .scatter("s", one, one)
+                .front("f", false),
+            "");
       }
     }
-    for (Path file : page.writeFigures(folder)) {
+    for (Path file : write(page, folder)) {
       if (file.toString().endsWith(".svg")) {
         assertThat(elements(MoreFiles.getNameWithoutExtension(file), "text"))
             .isNotEmpty()
@@ -209,21 +294,21 @@ class FiguresTest {
   void aPlaceThatIsTakenStopsAllWriting() throws IOException {
     Path taken = Files.createDirectory(folder.resolve("map.pdf"));
     assertThatIOException()
-        .isThrownBy(() -> everyKind().writeFigures(folder))
+        .isThrownBy(() -> write(everyKind(), folder))
         .withMessageContaining("map.pdf");
     assertThat(folder.toFile().listFiles()).containsExactly(taken.toFile());
     Path file = Files.createFile(folder.resolve("file"));
     assertThatIOException()
-        .isThrownBy(() -> everyKind().writeFigures(file.resolve("out")))
+        .isThrownBy(() -> write(everyKind(), file.resolve("out")))
         .withMessageContaining("is a file");
   }
 
   private List<String> names(String... titles) throws IOException {
     Page page = new Page("");
     for (String title : titles) {
-      page.chart(Chart.xy(title, Axis.linear("x"), Axis.linear("y")));
+      page.chart(Chart.xy(title, Axis.linear("x"), Axis.linear("y")), "");
     }
-    return page.writeFigures(folder).stream()
+    return write(page, folder).stream()
         .filter(file -> file.toString().endsWith(".svg"))
         .map(MoreFiles::getNameWithoutExtension)
         .toList();

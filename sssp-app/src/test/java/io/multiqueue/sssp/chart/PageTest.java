@@ -1,8 +1,8 @@
 package io.multiqueue.sssp.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.multiqueue.sssp.output.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,11 +24,13 @@ class PageTest {
             .band(MARKUP, n, new double[] {0, 0, 0.01, 0.2}, new double[] {1e-4, 0.004, 0.03, 0.4})
             .markedLine(MARKUP, n, waste)
             .dashed(TEMPLATE, n, new double[] {1e-4, 0.001, 0.015, 0.1})
-            .sameColour(TEMPLATE, MARKUP)
+            .sameLook(TEMPLATE, MARKUP)
             .scatter("__proto__", n, new double[] {0.01, Double.NaN, 0.1, 0.5})
             .errorBars(
                 "__proto__", n, new double[] {0, 0, 0.05, 0.4}, new double[] {0.02, 0, 0.2, 0.6})
-            .front("front", n, new double[] {0.3, 0.1, 0.01, 0.02})
+            .scatter(
+                "set", List.of(new Datum(8, 0.0003, 0.0002, 0.0004, "c = 2, " + MARKUP, TEMPLATE)))
+            .front("front", false)
             .line("bell\u0007", n, new double[] {0.001, 0.01, 0.05, 0.6})
             .horizontal("{c} <i>", 0.0005)
             .vertical("beyond the data", 900);
@@ -60,20 +62,41 @@ class PageTest {
             .findings(List.of(MARKUP))
             .section(MARKUP)
             .paragraph(TEMPLATE)
-            .table(List.of(List.of(MARKUP, "value"), List.of(TEMPLATE, "1")))
+            .table(
+                new Table(
+                    MARKUP,
+                    "",
+                    1,
+                    List.of(
+                        List.of(MARKUP, "value"),
+                        List.of(MARKUP),
+                        List.of(TEMPLATE, Table.bounded("1", "0.5", "2")))))
             .chart(lines, MARKUP)
-            .chart(bars)
-            .chart(heat)
-            .chart(map);
+            .chart(bars, "")
+            .chart(heat, "")
+            .chart(map, "");
     try (var browser = Browser.open(Files.writeString(folder.resolve("p.html"), page.html()))) {
       browser.assertSound(4);
       assertThat(browser.text())
           .contains(MARKUP, TEMPLATE, "__proto__", "beyond the data", "<b>{a} here");
-      assertThat(browser.hover(0, 0.54, 0.5))
-          .contains(MARKUP + ": 2%", MARKUP + ": 1% to 3%", TEMPLATE + ": 64", ": 5% to 20%");
-      assertThat(browser.hover(1, 0.42, 0.6)).contains("k: 1", "one: 0.3", "two: 0.25");
-      assertThat(browser.hover(2, 0.5, 0.3)).contains("n: <u>", "waste: <b>{c}");
-      assertThat(browser.hover(3, 0.5, 0.3)).containsPattern("height: \\d+");
+      assertThat(browser.hover(browser.marker(0, MARKUP, 1)))
+          .contains(MARKUP, TEMPLATE + ": 64", "waste: 2% (1% to 3%)");
+      String point = browser.marker(0, "set", 0);
+      assertThat(browser.hover(point))
+          .contains("c = 2, " + MARKUP, "waste: 0.03% (0.02% to 0.04%)");
+      assertThat(browser.hover(browser.marker(1, "two", 1))).contains("two", "k: 1", "share: 0.25");
+      assertThat(browser.hover(browser.text(2, "<b>{c}"))).contains("n: <u>", "waste: <b>{c}");
+      assertThat(
+              browser.hover(
+                  "document.querySelectorAll('.chart')[3].querySelectorAll('polygon')[900]"))
+          .contains("east: 15", "height: 30");
+
+      browser.click(browser.text(0, "set"));
+      assertThat(browser.evaluate(point + ".getBoundingClientRect().width").getAsDouble()).isZero();
+      assertThat(browser.savedSvg(0)).doesNotContain(">set<");
+      browser.click(browser.text(0, "set"));
+      assertThat(browser.evaluate(point + ".getBoundingClientRect().width").getAsDouble())
+          .isPositive();
       assertThat(browser.evaluate("document.querySelectorAll('b, i, u').length").getAsInt())
           .isZero();
 
@@ -86,12 +109,21 @@ class PageTest {
       browser.resize(360);
       assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt())
           .isLessThanOrEqualTo(360);
-      String cell =
-          "document.querySelectorAll('.chart')[3].querySelector('[fill=\"#d9d9d9\"]').getBBox()";
-      assertThat(browser.evaluate(cell + ".width").getAsDouble())
-          .isCloseTo(browser.evaluate(cell + ".height").getAsDouble(), withinPercentage(1));
       browser.assertSound(4);
     }
+  }
+
+  @Test
+  void thePageHoldsThePictureThatIsPrinted() throws Exception {
+    var page =
+        new Page("")
+            .chart(
+                Chart.xy("T", Axis.linear("x"), Axis.linear("y"))
+                    .markedLine("a", new double[] {1, 2}, new double[] {3, 4}),
+                "");
+    new FigureFolder(folder, List.of()).write(page);
+    assertThat(page.html())
+        .contains(Files.readString(folder.resolve("t.svg")).substring(Svg.PROLOGUE.length()));
   }
 
   @Test
@@ -100,9 +132,10 @@ class PageTest {
         new Page("Empty")
             .chart(
                 Chart.xy("Lines", Axis.log("x"), Axis.log("y"))
-                    .line("zero", new double[1], new double[1]))
-            .chart(Chart.heatMap("Heat", "x", List.of(), "y", List.of(), Axis.log("z")))
-            .chart(Chart.map("Map", "x", "y", 1, Axis.linear("z")));
+                    .line("zero", new double[1], new double[1]),
+                "")
+            .chart(Chart.heatMap("Heat", "x", List.of(), "y", List.of(), Axis.log("z")), "")
+            .chart(Chart.map("Map", "x", "y", 1, Axis.linear("z")), "");
     try (var browser = Browser.open(Files.writeString(folder.resolve("p.html"), page.html()))) {
       assertThat(browser.consoleMessages()).isEmpty();
       assertThat(browser.evaluate("fetch('data:,x').then(() => true, () => false)").getAsBoolean())

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.cli;
 
+import com.google.common.io.MoreFiles;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -156,8 +157,8 @@ final class CommandSurface {
         .text();
     Cli.run("report", study, "--figures", figures).text();
     List<String> lines = new ArrayList<>();
-    try (Stream<Path> files = Stream.concat(Files.list(study), Files.list(figures))) {
-      for (Path file : files.sorted().toList()) {
+    for (Path place : List.of(figures, study)) {
+      for (Path file : MoreFiles.listFiles(place).stream().sorted().toList()) {
         String name = file.getFileName().toString();
         lines.add(
             name + ": " + (name.endsWith(".csv") ? Files.readAllLines(file).get(0) : "present"));

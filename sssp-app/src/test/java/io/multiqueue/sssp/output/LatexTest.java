@@ -2,24 +2,45 @@ package io.multiqueue.sssp.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LatexTest {
   @Test
-  void writesAHeaderAndFillsShortRows() {
-    assertThat(Latex.table(List.of(List.of("graph", "waste"), List.of("NY", "1.5%"), List.of("x"))))
-        .isEqualTo(
-            """
-            \\begin{tabular}{lr}
-            \\hline
-            graph & waste \\\\
-            \\hline
-            NY & 1.5\\% \\\\
-            x &  \\\\
-            \\hline
-            \\end{tabular}
-            """);
+  void aWideTableIsSplitAndEachPartHasTheKeys() {
+    List<String> values = IntStream.range(0, 12).mapToObj(i -> "0.000" + (10 + i)).toList();
+    List<String> header = IntStream.range(0, 12).mapToObj(i -> "n" + i).toList();
+    String latex =
+        LatexTables.of(
+            "t",
+            List.of(
+                Table.of(
+                    List.of(
+                        Lists.asList("c", header.toArray(String[]::new)),
+                        Lists.asList("key", values.toArray(String[]::new))))));
+    List<String> rows = latex.lines().filter(line -> line.startsWith("key & ")).toList();
+    assertThat(rows).hasSizeGreaterThan(1);
+    assertThat(String.join(" ", rows)).containsSubsequence(values);
+  }
+
+  @Test
+  void aLongTableGoesOnWithItsHeaderAndHeading() {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("n", "waste"), List.of("mbq")));
+    IntStream.range(0, 100)
+        .forEach(i -> rows.add(List.of("row" + i, Table.bounded("2", "1", "3"))));
+    List<String> floats =
+        Splitter.on("\\begin{table}")
+            .splitToList(LatexTables.of("t", List.of(new Table("Means.", " Notes.", 1, rows))));
+    assertThat(floats.subList(1, floats.size()))
+        .hasSize(3)
+        .allSatisfy(part -> assertThat(part).contains("n & waste", "mbq", "_{1}^{3}"));
+    assertThat(String.join("", floats))
+        .containsOnlyOnce("Notes.")
+        .containsSubsequence(IntStream.range(0, 100).mapToObj(i -> "row" + i + " ").toList());
   }
 
   @Test
@@ -48,10 +69,6 @@ class LatexTest {
   }
 
   private static String cell(String text) {
-    return Latex.table(List.of(List.of(text)))
-        .lines()
-        .toList()
-        .get(2)
-        .replaceFirst(" \\\\\\\\$", "");
+    return Latex.escape(text);
   }
 }

@@ -31,9 +31,9 @@ final class Answer {
     List<String> lines = new ArrayList<>();
     speed(result).ifPresent(lines::add);
     RunRecord paper = bestWitness(result);
-    if (paper != null && paper.prediction() != null && paper.quality() != null) {
+    if (paper != null && paper.prediction() != null && paper.rankErrors() != null) {
       lines.add(waste(paper, paper.prediction()));
-      lines.add(Verdict.on(paper, paper.quality().rankErrors(), paper.prediction()));
+      lines.add(Verdict.on(paper, paper.rankErrors(), paper.prediction()));
     }
     return lines;
   }
@@ -117,7 +117,9 @@ final class Answer {
   }
 
   private static String waste(RunRecord run, Prediction prediction) {
-    return "The paper's queue wasted "
+    return "Engine "
+        + SolveResult.design(run)
+        + " wasted "
         + Numbers.percent(Objects.requireNonNull(run.waste()))
         + " ("
         + run.settings().threadKind().figures()

@@ -4,6 +4,7 @@ import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.Timing;
+import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.VirtualTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -32,17 +33,24 @@ final class Notes {
       notes.add(VirtualTime.EXPLANATION);
     }
     if (traced && result.runs().stream().anyMatch(run -> run.prediction() != null)) {
-      notes.add("The predicted rank error is the paper's theorem" + whatIsOurs(result) + ".");
+      notes.add(
+          "The predicted rank error is Walzer and Williams's theorem" + whatIsOurs(result) + ".");
     }
     notes.addAll(of(result));
     return notes;
   }
 
   static List<String> of(SolveResult result) {
+    return of(result, EnumSet.allOf(Caveat.class));
+  }
+
+  /** Returns the notes on those of some caveats that occur. */
+  static List<String> of(SolveResult result, Set<Caveat> wanted) {
     Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
     for (RunRecord run : result.runs()) {
       caveats.addAll(run.caveats());
     }
+    caveats.retainAll(wanted);
     Set<String> notes = new LinkedHashSet<>();
     for (Caveat caveat : caveats) {
       notes.add(sentence(caveat, result));
@@ -59,15 +67,14 @@ final class Notes {
       case THREADS_STALLED ->
           "The measured rank error is over twice the prediction, as when a thread loses its core; is the machine busy?";
       case TUNED_QUEUE, OTHER_QUEUE -> unpredicted(result);
-      case STICKY -> "A sticky queue is not the paper's queue: no prediction applies to it.";
+      case STICKY ->
+          "Walzer and Williams do not analyse a sticky queue: no prediction applies to it.";
       case DIVERGES ->
           "With c = 1 the long-run rank error diverges; only the queue's length bounds it here.";
-      case SHORT_FRONTIER ->
-          "The predicted rank error is over a tenth of the frontier: queues run dry, so it does not apply.";
+      case SHORT_FRONTIER -> PredictionWords.tooShort("frontier");
       case MANY_TIES ->
           "Many keys tie, and a tie counts as no error: the predicted rank error does not apply.";
-      case APPROXIMATE_QUANTILES ->
-          "At this size the predicted median, p99 and histogram are approximate; the mean is exact.";
+      case APPROXIMATE_QUANTILES -> PredictionWords.APPROXIMATE;
       case FORECAST_OUT_OF_RANGE,
           ADJUSTED_OUT_OF_RANGE,
           NO_FORECAST,
@@ -79,7 +86,7 @@ final class Notes {
   }
 
   private static String whatIsOurs(SolveResult result) {
-    if (result.runs().stream().anyMatch(run -> hasForecast(run) && !Verdict.paperFits(run))) {
+    if (result.runs().stream().anyMatch(Verdict::needsAdjusting)) {
       return "; the waste and the adjusted error are our model";
     }
     return result.runs().stream().anyMatch(Notes::hasForecast) ? "; the waste is our model" : "";
@@ -119,15 +126,15 @@ final class Notes {
     for (RunRecord run : result.runs()) {
       if (run.caveats().contains(Caveat.TUNED_QUEUE)
           || run.caveats().contains(Caveat.OTHER_QUEUE)) {
-        names.add(run.design().name());
+        names.add(SolveResult.design(run));
       }
     }
     return names.size() == 1
         ? "Engine "
             + String.join("", names)
-            + " does not use the paper's queue: no prediction applies to it."
+            + " is not Walzer and Williams's queue: no prediction applies to it."
         : "Engines "
             + String.join(", ", names)
-            + " do not use the paper's queue: no prediction applies to them.";
+            + " are not Walzer and Williams's queue: no prediction applies to them.";
   }
 }

@@ -2,6 +2,7 @@ package io.multiqueue.sssp.report.solve;
 
 import static io.multiqueue.sssp.measure.RunFields.get;
 
+import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.RankBins;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -21,7 +22,7 @@ public final class SolveData {
         .put(
             "runs",
             result.runs().stream()
-                .map(run -> run(result, run).putAll(RunFields.trailing(run, result.designs())))
+                .map(run -> run(result, run).putAll(trailing(result, run)))
                 .toList())
         .put("path", path(result))
         .put("notes", Notes.of(result));
@@ -34,9 +35,13 @@ public final class SolveData {
                 head(result)
                     .putAll(run(result, run))
                     .put("path", path(result))
-                    .putAll(RunFields.trailing(run, result.designs())))
+                    .putAll(trailing(result, run)))
         .map(Fields::withListsAsText)
         .toList();
+  }
+
+  private static Fields trailing(SolveResult result, RunRecord run) {
+    return RunFields.trailing(run, result.designs(), new Fields());
   }
 
   private static Fields head(SolveResult result) {
@@ -54,18 +59,16 @@ public final class SolveData {
   }
 
   private static Fields run(SolveResult result, RunRecord run) {
-    RankBins bins = get(run.quality(), quality -> RankErrorViews.bins(quality.rankErrors()));
+    RankBins bins = get(run.rankErrors(), RankErrorViews::bins);
     Fields histogram =
         new Fields()
             .put("bin_width", get(bins, RankBins::width))
-            .put(
-                "observed",
-                bins == null ? null : get(run.quality(), q -> bins.shares(q.rankErrors())))
-            .put(
-                "predicted",
-                bins == null ? null : get(run.prediction(), p -> bins.shares(p.rankError())))
+            .put("observed", bins == null ? null : get(run.rankErrors(), bins::shares))
+            .put("predicted", bins == null ? null : get(run.law(), bins::shares))
             .nullIfEmpty();
-    return RunFields.leading(run).put("speedup", result.speedup(run)).put("histogram", histogram);
+    return RunFields.leading(run)
+        .put(Metric.SPEEDUP.key(), result.speedup(run))
+        .put("histogram", histogram);
   }
 
   private static Fields path(SolveResult result) {

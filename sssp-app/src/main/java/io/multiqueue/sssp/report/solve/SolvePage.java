@@ -1,197 +1,175 @@
 package io.multiqueue.sssp.report.solve;
 
-import static io.multiqueue.sssp.output.Numbers.percent;
-import static io.multiqueue.sssp.output.Numbers.significant;
-
+import com.google.common.collect.Sets;
 import io.multiqueue.datasets.Progress;
+import io.multiqueue.sssp.chart.Axis;
+import io.multiqueue.sssp.chart.Chart;
+import io.multiqueue.sssp.chart.Datum;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
-import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
-import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.measure.Caveat;
+import io.multiqueue.sssp.measure.Machine;
+import io.multiqueue.sssp.measure.Metric;
+import io.multiqueue.sssp.measure.MetricSpec;
 import io.multiqueue.sssp.measure.Reference;
-import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.WasteMap;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.ChartStyle;
 import io.multiqueue.sssp.report.RankErrorViews;
-import io.multiqueue.sssp.report.WasteCharts;
-import io.multiqueue.theory.ChoiceRule;
-import io.multiqueue.theory.RankErrorDistribution;
-import java.util.ArrayList;
+import io.multiqueue.sssp.report.SettingWords;
+import io.multiqueue.sssp.report.WasteMapChart;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** The solve command's result as a page, with the forecast for other settings around it. */
+/** The solve command's result as a page. */
 public final class SolvePage {
+  /** The caveats that bear on any chart of a run. */
+  private static final Set<Caveat> ON_THREADS =
+      EnumSet.of(Caveat.THREADS_EXCEED_CORES, Caveat.THREADS_STALLED);
+
+  private static final Set<Caveat> ON_THEOREM =
+      EnumSet.range(Caveat.TUNED_QUEUE, Caveat.APPROXIMATE_QUANTILES);
 
   private SolvePage() {}
 
-  public static String html(SolveResult result, Reference reference, Progress progress)
+  public static Page of(SolveResult result, Reference reference, Progress progress)
       throws InterruptedException {
-    Page page = SolveText.describe(result).section("Findings").bullets(findings(result)).page();
+    Page page =
+        SolveText.describe(result)
+            .section("Findings")
+            .bullets(SolveFindings.of(result))
+            .section("Notes")
+            .bullets(Notes.withTerms(result))
+            .page()
+            .section("Charts");
     RunRecord featured = result.featured();
-    if (featured != null
-        && featured.quality() != null
-        && featured.quality().rankErrors().max() > 0) {
-      RankErrorViews.chart(
-          page,
-          featured.design().name() + " (" + featured.settings().threadKind().figures() + ")",
-          featured.quality().rankErrors(),
-          RunFields.get(featured.prediction(), Prediction::rankError),
-          "frontier",
-          reference.exact().frontier());
-    }
-    page.section("Waste");
-    forecast(page, result, reference, progress);
-    times(page, result);
-    idealSpeedups(page, result);
-    Design mapped = featured == null ? Designs.PAPER : featured.design();
-    WasteMap.of(reference, mapped, result.asked()).ifPresent(map -> WasteCharts.map(page, map));
-    return page.html();
-  }
-
-  static List<String> findings(SolveResult result) {
-    if (result.runs().stream().anyMatch(RunRecord::isWrong)) {
-      return List.of("Some distances are WRONG; see the table.");
-    }
-    List<String> findings = new ArrayList<>();
-    if (result.first().analysis() != null) {
-      findings.add("Every engine gave exact Dijkstra's distances.");
-    }
-    for (RunRecord run : result.runs()) {
-      Double waste = run.waste();
-      Double speedup = result.fairSpeedup(run);
-      if (waste == null || run.quality() == null) {
-        continue;
-      }
-      findings.add(
-          "Engine "
-              + result.label(run)
-              + (speedup == null
-                  ? ""
-                  : " ran at " + significant(speedup, 2) + " times Dijkstra's speed and")
-              + " wasted "
-              + percent(waste)
-              + (run.timing() != null ? ". In a separate, traced run its" : ". Its")
-              + " mean rank error was "
-              + significant(run.quality().rankErrors().mean(), 3)
+    if (featured != null && featured.rankErrors() != null && featured.rankErrors().max() > 0) {
+      SolveResult alone = result.only(List.of(featured));
+      String basis =
+          "One run of "
+              + setting(featured)
+              + " on "
+              + place(result)
               + "."
-              + predictions(run));
+              + notes(alone, Sets.union(ON_THREADS, ON_THEOREM));
+      XyChart chart =
+          RankErrorViews.chart(
+              page,
+              labelled(featured),
+              featured.rankErrors(),
+              featured.law(),
+              "frontier",
+              reference.exact().frontier(),
+              basis);
+      markIfShortOfCores(
+          chart.look(labelled(featured), ChartStyle.look(featured.design().name())), alone);
     }
-    findings.addAll(Notes.withTerms(result));
-    return findings;
+    ForecastCharts.draw(page, result, reference, progress);
+    if (result.runs().stream()
+        .noneMatch(run -> run.timing() != null && run.timing().isMostlyStartUp())) {
+      tradeOff(
+          page,
+          result,
+          Metric.TIME,
+          "Time against waste (measured)",
+          "Each point is the median of an engine's trials, measured on "
+              + Machine.current().processor()
+              + ".");
+    }
+    tradeOff(
+        page,
+        result,
+        Metric.IDEAL_SPEEDUP,
+        "Ideal speed-up against waste (simulated)",
+        "Each point is one simulated run. The ideal speed-up is a bound, not a time.");
+    Design mapped = featured == null ? Designs.PAPER : featured.design();
+    WasteMap.of(reference, mapped, result.asked())
+        .ifPresent(map -> WasteMapChart.add(page, WasteMapChart.TITLE, result.name(), map));
+    return page;
   }
 
-  /** Quotes those predictions that apply to a run. */
-  private static String predictions(RunRecord run) {
-    Prediction prediction = run.prediction();
-    if (prediction == null || !Verdict.threadsFit(run)) {
-      return "";
-    }
-    String sentences = "";
-    if (Verdict.paperFits(run)) {
-      sentences = " The paper predicts " + significant(prediction.rankError().mean(), 3) + ".";
-    } else if (Verdict.adjustedApplies(run)) {
-      sentences =
-          " Adjusted to this graph, our model predicts "
-              + significant(prediction.forecast().rankError(), 3)
-              + ".";
-    }
-    return Verdict.wasteForecastApplies(run)
-        ? sentences + " Our model predicts a waste of " + percent(prediction.waste()) + "."
-        : sentences;
-  }
-
-  private static void forecast(
-      Page page, SolveResult result, Reference reference, Progress progress)
-      throws InterruptedException {
-    Settings settings = result.asked();
-    double own = settings.valueOr(Parameter.CHOICES, 2);
-    double[] choices =
-        DoubleStream.of(1.5, 2, 4, 8, own > 1 ? own : 2).distinct().sorted().toArray();
-    String threads = Numbers.counted(settings.threads(), "thread");
-    XyChart chart =
-        WasteCharts.againstQueues("Forecast waste of the paper's queue with " + threads);
-    List<WasteCharts.Point> all = new ArrayList<>();
-    for (int i = 0; i < choices.length; i++) {
-      List<WasteCharts.Point> line = new ArrayList<>();
-      for (int n = 2; n <= Parameter.MAX_QUEUES; n *= 2) {
-        ChoiceRule rule = ChoiceRule.bestOf(choices[i], n);
-        double rankError = RankErrorDistribution.of(rule).mean();
-        if (rankError > reference.exact().frontier() / 4 && !line.isEmpty()) {
-          break;
-        }
-        if (rankError >= reference.exact().frontier() / 200) {
-          double waste = reference.waste(rule, settings.threads());
-          if (!Double.isNaN(waste)) {
-            line.add(new WasteCharts.Point(choices[i], n, waste));
-          }
-        }
-      }
-      if (!line.isEmpty()) {
-        chart.dashed(
-            WasteCharts.choices(choices[i]),
-            line.stream().mapToDouble(WasteCharts.Point::queues).toArray(),
-            line.stream().mapToDouble(WasteCharts.Point::waste).toArray());
-      }
-      all.addAll(line);
-      progress.update(i + 1, choices.length);
-    }
-    if (all.isEmpty()) {
-      page.paragraph("Our model has no forecast to draw for this graph.");
+  /** Compares the runs that have a measure of speed, if there are several. */
+  private static void tradeOff(
+      Page page, SolveResult result, Metric speed, String title, String basis) {
+    List<RunRecord> runs =
+        result.runs().stream()
+            .filter(run -> !Double.isNaN(speed.of(run) + Metric.WASTE.of(run)))
+            .toList();
+    if (runs.size() < 2) {
       return;
     }
-    for (RunRecord run : result.runs()) {
-      Double waste = run.waste();
-      Optional<ChoiceRule> rule = run.design().paperRule(run.settings());
-      if (rule.isPresent() && waste != null && run.prediction() != null) {
-        double[] n = {rule.get().queues()};
-        chart.scatter("this run: " + result.label(run), n, new double[] {waste});
-      }
+    XyChart chart =
+        Chart.xy(title, ChartStyle.cost(Metric.WASTE), ChartStyle.axis(speed, Axis::linear));
+    for (RunRecord run : runs) {
+      String name = SolveResult.design(run);
+      chart
+          .scatter(name, List.of(datum(run, Metric.WASTE.of(run), speed.of(run))))
+          .look(name, ChartStyle.look(name));
     }
-    page.chart(
+    chart.front(ChartStyle.FRONT, speed.goal() == MetricSpec.Goal.HIGH);
+    add(
+        page,
         chart,
-        "The lines are predicted by our model, and are rough outside its range; sssp sweep measures them.");
-    page.chart(WasteCharts.heatMap("Forecast waste by c and n, " + threads, all));
+        Numbers.counted(result.asked().threads(), "thread")
+            + " on "
+            + place(result)
+            + ". "
+            + basis
+            + ChartStyle.FRONT_MEANING,
+        result.only(runs));
   }
 
-  /** Compares the runs on virtual threads, if there are several. */
-  private static void idealSpeedups(Page page, SolveResult result) {
-    XyChart chart = WasteCharts.speedupAgainstWaste("Ideal speed-up against waste (simulated)");
-    int drawn = 0;
-    for (RunRecord run : result.runs()) {
-      Double waste = run.waste();
-      Double speedup = run.idealSpeedup();
-      if (waste != null && speedup != null) {
-        chart.scatter(run.design().name(), new double[] {waste}, new double[] {speedup});
-        drawn++;
-      }
-    }
-    if (drawn > 1) {
-      page.chart(chart, "The ideal speed-up is a bound, not a time.");
+  /** Adds a chart, with the caveats on the threads of the runs that it shows. */
+  static void add(Page page, XyChart chart, String explanation, SolveResult shown) {
+    markIfShortOfCores(chart, shown);
+    page.chart(chart, explanation + notes(shown, ON_THREADS));
+  }
+
+  private static void markIfShortOfCores(XyChart chart, SolveResult shown) {
+    if (shown.runs().stream()
+        .anyMatch(run -> run.caveats().contains(Caveat.THREADS_EXCEED_CORES))) {
+      chart.footnote(
+          shown.asked().threads()
+              + " threads took turns on "
+              + Numbers.counted(Runtime.getRuntime().availableProcessors(), "core")
+              + ".");
     }
   }
 
-  private static void times(Page page, SolveResult result) {
-    XyChart chart = WasteCharts.timeAgainstWaste("Time against waste (measured)");
-    boolean any = false;
-    for (RunRecord run : result.runs()) {
-      Double waste = run.waste();
-      if (run.timing() != null && waste != null) {
-        double[] time = {run.timing().median()};
-        chart.scatter(run.design().name(), new double[] {waste}, time);
-        any = true;
-      }
-    }
-    boolean cold =
-        result.runs().stream()
-            .anyMatch(run -> run.timing() != null && run.timing().isMostlyStartUp());
-    if (any && !cold) {
-      page.chart(chart);
-    }
+  private static String notes(SolveResult shown, Set<Caveat> wanted) {
+    return Notes.of(shown, wanted).stream().map(note -> " " + note).collect(Collectors.joining());
+  }
+
+  static Datum datum(RunRecord run, double x, double y) {
+    return new Datum(
+        x,
+        y,
+        Double.NaN,
+        Double.NaN,
+        setting(run),
+        SolveResult.design(run) + SettingWords.appended(run.settings().parameters()));
+  }
+
+  private static String setting(RunRecord run) {
+    Settings settings = run.settings();
+    return SolveResult.design(run)
+        + (settings.threadKind().isParallel()
+            ? ", " + SettingWords.threads(settings.threads(), settings.threadKind())
+            : "")
+        + SettingWords.appended(settings.parameters());
+  }
+
+  static String labelled(RunRecord run) {
+    return SolveResult.design(run) + " (" + run.settings().threadKind().figures() + ")";
+  }
+
+  static String place(SolveResult result) {
+    return result.name() + ", from vertex " + result.first().source();
   }
 }

@@ -5,9 +5,11 @@ import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.RunRecord;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,11 @@ public record SolveResult(
   /** The path to a target, as ids; with no distance and no vertices if it is not reached. */
   public record Route(String target, @Nullable Number distance, List<String> vertices) {}
 
+  /** Returns this result with only some of its runs. */
+  SolveResult only(List<RunRecord> some) {
+    return new SolveResult(name, network, loadMillis, asked, designs, some, route);
+  }
+
   RunRecord first() {
     return runs.get(0);
   }
@@ -44,15 +51,26 @@ public record SolveResult(
     return null;
   }
 
-  /** Returns the speed-up unless compiling can be a large part of either time. */
-  @Nullable Double fairSpeedup(RunRecord run) {
+  /**
+   * Returns a run's value for a reader, or NaN. There is no speed-up where compiling can be a large
+   * part of either time.
+   */
+  double value(RunRecord run, Metric metric) {
+    if (metric != Metric.SPEEDUP) {
+      return metric.of(run);
+    }
     for (RunRecord other : runs) {
       boolean compared = other.equals(run) || other.design().equals(Designs.BASELINE);
       if (compared && other.timing() != null && other.timing().isMostlyStartUp()) {
-        return null;
+        return Double.NaN;
       }
     }
-    return speedup(run);
+    return Objects.requireNonNullElse(speedup(run), Double.NaN);
+  }
+
+  /** Returns what people call a run's design. */
+  static String design(RunRecord run) {
+    return Designs.shownName(run.design().name());
   }
 
   boolean has(ThreadKind kind) {
@@ -69,16 +87,16 @@ public record SolveResult(
    */
   String label(RunRecord run) {
     for (RunRecord other : runs) {
-      if (run.timing() == null && other.timing() != null && other.design().equals(run.design())) {
-        return run.design().name() + " (virtual)";
+      if (run.timing() == null && other.timing() != null && design(other).equals(design(run))) {
+        return design(run) + " (virtual)";
       }
     }
-    return run.design().name();
+    return design(run);
   }
 
   /**
    * Returns the traced run whose rank errors are shown in detail, if any was traced. It is a
-   * plugin's, or else the most relaxed one that the paper predicts, and on virtual threads if there
+   * plugin's, or else the most relaxed one that has a prediction, and on virtual threads if there
    * is a choice.
    */
   @Nullable RunRecord featured() {
@@ -86,7 +104,7 @@ public record SolveResult(
       return null;
     }
     return runs.stream()
-        .filter(run -> run.quality() != null)
+        .filter(run -> run.rankErrors() != null)
         .max(
             Comparator.comparing((RunRecord run) -> designs.plugins().contains(run.design()))
                 .thenComparingDouble(SolveResult::prominence)

@@ -1,40 +1,38 @@
 package io.multiqueue.sssp.report.solve;
 
 import io.multiqueue.datasets.Network;
-import io.multiqueue.quality.RankMeter;
-import io.multiqueue.sssp.design.Designs;
-import io.multiqueue.sssp.engine.Counters;
-import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.ThreadKind;
-import io.multiqueue.sssp.forecast.Prediction;
-import io.multiqueue.sssp.measure.RunFields;
+import io.multiqueue.sssp.measure.Metric;
+import io.multiqueue.sssp.measure.MetricSpec;
 import io.multiqueue.sssp.measure.RunRecord;
-import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.output.Table;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.SettingWords;
-import io.multiqueue.theory.RankErrorDistribution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** The solve command's result in words and tables, on one screen. */
 public final class SolveText {
-  private static final String NONE = "-";
+
+  private static final List<Metric> COLUMNS = Metric.shownIn(MetricSpec.Tier.SOLVE);
 
   private SolveText() {}
 
   public static String of(SolveResult result) {
     Outline outline = describe(result);
     RunRecord featured = result.featured();
-    if (featured != null && featured.quality() != null) {
-      RankErrorDistribution law = RunFields.get(featured.prediction(), Prediction::rankError);
+    if (featured != null && featured.rankErrors() != null) {
       outline.terminalOnly(
-          RankErrorViews.shares(result.label(featured), featured.quality().rankErrors(), law));
+          RankErrorViews.shares(result.label(featured), featured.rankErrors(), featured.law()));
     }
     if (result.route() != null) {
       route(outline, result.route());
@@ -86,7 +84,7 @@ public final class SolveText {
       return Numbers.counted(threads, "thread") + " on " + Numbers.counted(cores, "core") + seed;
     }
     return result.has(ThreadKind.VIRTUAL)
-        ? Numbers.counted(threads, "virtual thread") + seed
+        ? SettingWords.threads(threads, ThreadKind.VIRTUAL) + seed
         : "One thread, in exact order";
   }
 
@@ -120,83 +118,47 @@ public final class SolveText {
     return sentences.toString();
   }
 
-  private static List<List<String>> engines(SolveResult result) {
-    List<List<String>> rows =
-        Outline.rows(
-            "engine",
-            "figures",
-            "time",
-            "speed-up",
-            "waste",
-            "rank error",
-            "p99",
-            "ideal speed-up",
-            "handoffs");
-    for (RunRecord run : result.runs()) {
-      rows.add(row(result, run));
+  private static Table engines(SolveResult result) {
+    List<String> header = new ArrayList<>(List.of("engine", "figures"));
+    for (Metric metric : COLUMNS) {
+      header.add(metric.heading());
     }
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    Set<List<String>> predictions = new LinkedHashSet<>();
     for (RunRecord run : result.runs()) {
-      Prediction prediction = run.prediction();
-      if (prediction != null && !rows.contains(row(run, prediction))) {
-        rows.add(row(run, prediction));
-        Double adjusted = prediction.adjustedRankError();
-        // Elsewhere the paper's figure applies, and is the more precise one.
-        if (adjusted != null && !Verdict.paperFits(run)) {
-          rows.add(adjustedRow(adjusted));
-        }
+      String design = SolveResult.design(run);
+      rows.add(
+          row(
+              design,
+              run.settings().threadKind().figures(),
+              metric -> metric.text(result.value(run, metric))));
+      if (run.prediction() != null) {
+        predictions.add(
+            row(
+                design,
+                "predicted",
+                metric ->
+                    metric.prediction().map(its -> its.text(its.of(run))).orElse(Table.NONE)));
+      }
+      if (Verdict.needsAdjusting(run)) {
+        String adjusted = Metric.ADJUSTED_RANK_ERROR.text(Metric.ADJUSTED_RANK_ERROR.of(run));
+        predictions.add(
+            row(
+                "  adjusted",
+                "predicted",
+                metric -> metric == Metric.RANK_ERROR ? adjusted : Table.NONE));
       }
     }
-    int columns =
-        result.has(ThreadKind.VIRTUAL)
-            ? 9
-            : result.first().analysis() != null && result.has(ThreadKind.REAL) ? 7 : 5;
-    List<List<String>> shown = new ArrayList<>();
-    for (List<String> row : rows) {
-      shown.add(row.subList(0, columns));
+    rows.addAll(predictions);
+    return Table.of(rows).withoutEmptyColumns();
+  }
+
+  private static List<String> row(String name, String figures, Function<Metric, String> cell) {
+    List<String> row = new ArrayList<>(List.of(name, figures));
+    for (Metric metric : COLUMNS) {
+      row.add(cell.apply(metric));
     }
-    return shown;
-  }
-
-  private static List<String> row(SolveResult result, RunRecord run) {
-    Timing timing = run.timing();
-    Double speedup = result.fairSpeedup(run);
-    Double waste = run.waste();
-    RankMeter quality = run.quality();
-    Double ideal = run.idealSpeedup();
-    Counters virtual = run.virtualCounters();
-    return List.of(
-        run.design().name(),
-        run.settings().threadKind().figures(),
-        timing == null ? NONE : Numbers.significant(timing.median(), 3) + " ms",
-        speedup == null ? NONE : Numbers.significant(speedup, 2) + "x",
-        waste == null ? NONE : Numbers.percent(waste),
-        quality == null ? NONE : Numbers.significant(quality.rankErrors().mean(), 4),
-        quality == null ? NONE : Numbers.count(quality.rankErrors().quantile(0.99)),
-        ideal == null ? NONE : Numbers.significant(ideal, 3) + "x",
-        virtual == null
-            ? NONE
-            : Numbers.significant((double) virtual.handoffs() / (double) virtual.scans(), 2));
-  }
-
-  /** The paper's queue has two names, and its predictions stand under the first. */
-  private static List<String> row(RunRecord run, Prediction prediction) {
-    RankErrorDistribution law = prediction.rankError();
-    Design design = run.design().equals(Designs.SIMULATED) ? Designs.PAPER : run.design();
-    return List.of(
-        design.name(),
-        "predicted",
-        NONE,
-        NONE,
-        prediction.wasteOrNull() == null ? NONE : Numbers.percent(prediction.waste()),
-        Numbers.significant(law.mean(), 4),
-        Numbers.count(law.quantile(0.99)),
-        NONE,
-        NONE);
-  }
-
-  private static List<String> adjustedRow(double rankError) {
-    String mean = Numbers.significant(rankError, 3);
-    return List.of("  adjusted", "predicted", NONE, NONE, NONE, mean, NONE, NONE, NONE);
+    return row;
   }
 
   private static void route(Outline outline, SolveResult.Route route) {

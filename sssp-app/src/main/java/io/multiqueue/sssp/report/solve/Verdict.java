@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report.solve;
 import io.multiqueue.quality.Histogram;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.Caveat;
+import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.output.Numbers;
 
@@ -25,11 +26,16 @@ final class Verdict {
         && !run.caveats().contains(Caveat.MANY_TIES);
   }
 
+  /**
+   * Returns whether a report shows the adjusted rank error. Elsewhere the theorem applies, and is
+   * the more precise.
+   */
+  static boolean needsAdjusting(RunRecord run) {
+    return !paperFits(run) && !Double.isNaN(Metric.ADJUSTED_RANK_ERROR.of(run));
+  }
+
   static boolean adjustedApplies(RunRecord run) {
-    return run.prediction() != null
-        && run.prediction().adjustedRankError() != null
-        && threadsFit(run)
-        && !run.caveats().contains(Caveat.ADJUSTED_OUT_OF_RANGE);
+    return run.prediction() != null && run.prediction().adjustedInRange() && threadsFit(run);
   }
 
   static boolean wasteForecastApplies(RunRecord run) {

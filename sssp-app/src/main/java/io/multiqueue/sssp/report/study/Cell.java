@@ -6,14 +6,15 @@ import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
+import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
-import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.study.Case;
-import io.multiqueue.sssp.study.Row;
+import io.multiqueue.sssp.study.RunRow;
 import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,18 +22,32 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runs of one setting on one graph, over all sources and trials.
  *
  * @param parameters those that the runs used, apart from the slice's stickiness
+ * @param baseline what the speed-up is over, if there is a cell whose times may be compared
  */
-record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
+record Cell(
+    Slice slice, Map<String, Double> parameters, List<RunRow> rows, @Nullable Cell baseline) {
+  /**
+   * By the time if there is one, and else by the ideal speed-up. The oldest simulations have only
+   * their waste.
+   */
+  static final Comparator<Cell> FASTEST_FIRST =
+      Comparator.<Cell>comparingDouble(cell -> cell.mean(Metric.TIME))
+          .thenComparingDouble(cell -> -cell.mean(Metric.IDEAL_SPEEDUP))
+          .thenComparingDouble(cell -> cell.mean(Metric.WASTE));
+
+  Cell(Slice slice, Map<String, Double> parameters, List<RunRow> rows) {
+    this(slice, parameters, rows, null);
+  }
+
   /**
    * What the cells of one line of findings have in common.
    *
@@ -41,25 +56,28 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
   record Slice(String engine, ThreadKind threadKind, int threads, int stickiness, String cpu) {
     @Override
     public String toString() {
-      return engine + (threadKind.isParallel() ? ", " + threadWords() : "") + stickinessWords();
+      return describe(design());
+    }
+
+    /** Returns the slice's words, after a given name for its engine. */
+    String describe(String name) {
+      return name
+          + (threadKind.isParallel() ? ", " + threadWords() : "")
+          + (stickiness > 1 ? ", stickiness " + stickiness : "");
     }
 
     String threadWords() {
-      return Numbers.counted(threads, threadKind.isTimed() ? "thread" : "virtual thread");
+      return SettingWords.threads(threads, threadKind);
     }
 
-    /** Returns the slice's name among those with the same threads. */
+    /** Returns what people call the engine. */
     String design() {
-      return engine + stickinessWords();
-    }
-
-    private String stickinessWords() {
-      return stickiness > 1 ? ", stickiness " + stickiness : "";
+      return Designs.shownName(engine);
     }
   }
 
   /** Groups one graph's rows, in the order of the study's engines, and then by their settings. */
-  static List<Cell> of(List<Row> rows, Study study) {
+  static List<Cell> of(List<RunRow> rows, Study study) {
     List<String> engines = study.manifest().settings().engines();
     return grouped(rows, row -> settingOf(row, study.caseOf(row), study.cpuOf(row)))
         .entrySet()
@@ -81,7 +99,7 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
   }
 
   /** Widths that round alike are one simulation, which must not count as several observations. */
-  private static List<Row> withoutRepeats(Slice slice, List<Row> rows) {
+  private static List<RunRow> withoutRepeats(Slice slice, List<RunRow> rows) {
     return slice.threadKind().isTimed()
         ? rows
         : grouped(rows, row -> List.of(row.text("source"), row.text("seed"))).values().stream()
@@ -97,13 +115,13 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
    * The case says what was used, but the row knows what was chosen for its graph, and whether c was
    * used there.
    */
-  private static Cell settingOf(Row row, Case planned, String cpu) {
+  private static Cell settingOf(RunRow row, Case planned, String cpu) {
     Map<String, Double> parameters = new LinkedHashMap<>(planned.parameters());
-    Parameter.CHOSEN_BY_GRAPH.forEach(key -> parameters.put(key, row.numberIfPresent(key)));
-    if (Double.isNaN(row.number(Parameter.CHOICES.key()))) {
+    Parameter.CHOSEN_BY_GRAPH.forEach(key -> parameters.put(key, row.parameter(key)));
+    if (Double.isNaN(row.parameter(Parameter.CHOICES.key()))) {
       parameters.remove(Parameter.CHOICES.key());
     } else {
-      parameters.putIfAbsent(Parameter.CHOICES.key(), row.number(Parameter.CHOICES.key()));
+      parameters.putIfAbsent(Parameter.CHOICES.key(), row.parameter(Parameter.CHOICES.key()));
     }
     parameters.values().removeIf(value -> value.isNaN());
     Double stickiness = parameters.remove(Parameter.STICKINESS.key());
@@ -146,54 +164,63 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
     return rows.stream().map(row -> row.text("source")).collect(Collectors.toSet());
   }
 
+  String graph() {
+    return rows.get(0).text("graph");
+  }
+
   /** Returns a parameter's value, or NaN if the design has no such parameter. */
   double value(String key) {
-    return parameters.getOrDefault(key, Double.NaN);
+    return key.equals(Parameter.STICKINESS.key())
+        ? rows.get(0).parameter(key)
+        : parameters.getOrDefault(key, Double.NaN);
   }
 
-  double choices() {
-    return value(Parameter.CHOICES.key());
-  }
-
-  int queues() {
-    return (int) value(Parameter.QUEUES.key());
+  Cell over(Cell other) {
+    return new Cell(slice, parameters, rows, other);
   }
 
   /**
-   * Returns a column's mean over the rows that have a value in it, or NaN. Each source weighs the
-   * same.
+   * Returns a metric's mean over the rows that have a value, or NaN. Each source weighs the same.
    */
-  double mean(String column) {
-    return mean(row -> row.numberIfPresent(column));
+  double mean(Metric metric) {
+    return metric == Metric.SPEEDUP
+        ? interval(metric).mean()
+        : observations(metric).values().stream()
+            .mapToDouble(one -> one)
+            .average()
+            .orElse(Double.NaN);
   }
 
-  private double mean(ToDoubleFunction<Row> value) {
-    return observations(value).values().stream()
-        .mapToDouble(one -> one)
-        .average()
-        .orElse(Double.NaN);
+  Interval interval(Metric metric) {
+    if (metric == Metric.SPEEDUP && baseline != null) {
+      return speedOver(baseline);
+    }
+    return Interval.of(observations(metric).values()).atMost(metric.bound(slice.threads()));
   }
 
-  Interval interval(String column) {
-    Interval interval = Interval.of(observations(row -> row.numberIfPresent(column)).values());
-    return column.equals("ideal_speedup") ? interval.atMost(slice.threads()) : interval;
-  }
-
-  /** Returns whether these are runs of the tuned engine from before it was redesigned. */
-  boolean isOfEarlierEngine() {
-    return slice.engine().equals(Designs.TUNED.name())
-        && rows.stream().allMatch(row -> row.numberIfPresent("schema") == 1);
+  /** Returns the mean for a trade-off, in which an exact solve has no cost of relaxation. */
+  double cost(Metric metric) {
+    return metric.isZeroIfExact() && !slice.threadKind().isParallel() ? 0 : mean(metric);
   }
 
   /**
    * Returns the independent observations of a value. Runs from one source resemble each other, so
    * with several sources the mean of each is one observation, and else each trial is.
    */
-  private Map<String, Double> observations(ToDoubleFunction<Row> value) {
-    String unit = sources().size() > 1 ? "source" : "trial";
+  private Map<String, Double> observations(Metric metric) {
+    String unit = unit();
     return rows.stream()
-        .filter(row -> Double.isFinite(value.applyAsDouble(row)))
-        .collect(groupingBy(row -> row.text(unit), LinkedHashMap::new, averagingDouble(value)));
+        .filter(row -> Double.isFinite(row.value(metric)))
+        .collect(
+            groupingBy(
+                row -> row.text(unit),
+                LinkedHashMap::new,
+                averagingDouble(row -> row.value(metric))));
+  }
+
+  /** Returns what one observation is. */
+  String unit() {
+    return sources().size() > 1 ? "source" : "trial";
   }
 
   /**
@@ -201,38 +228,23 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
    * trial.
    */
   Interval speedOver(Cell other) {
-    ToDoubleFunction<Row> time =
-        row -> row.number("time_ms") > 0 ? row.number("time_ms") : Double.NaN;
-    Map<String, Double> theirs = other.observations(time);
+    Map<String, Double> theirs = other.observations(Metric.TIME);
     List<Double> ratios = new ArrayList<>();
-    observations(time)
+    observations(Metric.TIME)
         .forEach((unit, own) -> ratios.add(theirs.getOrDefault(unit, Double.NaN) / own));
-    ratios.removeIf(ratio -> ratio.isNaN());
+    ratios.removeIf(ratio -> !(ratio > 0 && Double.isFinite(ratio)));
     return Interval.ofRatios(ratios);
   }
 
-  double waste() {
-    return mean("waste");
+  /** Returns whether these runs are from before their engine was redesigned. */
+  boolean isOfEarlierEngine() {
+    return Designs.BUILT_IN.all().stream()
+        .filter(design -> design.name().equals(slice.engine()))
+        .anyMatch(design -> rows.stream().allMatch(row -> row.schema() < design.firstSchema()));
   }
 
-  double rankError() {
-    return mean("rank_error_mean");
-  }
-
-  double predictedRankError() {
-    return mean("predicted_rank_error_mean");
-  }
-
-  double idealSpeedup() {
-    return mean("ideal_speedup");
-  }
-
-  double handoffsPerScan() {
-    return mean(row -> row.numberIfPresent("handoffs") / row.numberIfPresent("scans"));
-  }
-
-  double millis() {
-    return mean("time_ms");
+  boolean has(Metric metric) {
+    return !Double.isNaN(mean(metric));
   }
 
   boolean has(Caveat caveat) {
@@ -241,7 +253,7 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
 
   /** Returns whether there are predictions, and the threads ran as the models assume. */
   boolean isPredicted() {
-    return !Double.isNaN(predictedRankError()) && !has(Caveat.THREADS_EXCEED_CORES);
+    return has(Metric.PREDICTED_RANK_ERROR) && hadItsCores();
   }
 
   /** Returns whether the figures are those of the design, and not of threads that took turns. */
@@ -249,11 +261,15 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
     return !has(Caveat.THREADS_EXCEED_CORES);
   }
 
-  /** Returns sequential Dijkstra's cell. Cells that may be compared have at most one. */
-  static Optional<Cell> baselineAmong(List<Cell> cells) {
-    return cells.stream()
-        .filter(cell -> cell.slice.engine().equals(Designs.BASELINE.name()))
-        .findAny();
+  /** Returns whether the times are warm, and known to be from one processor. */
+  boolean hasComparableTimes() {
+    return slice.threadKind().isTimed()
+        && !slice.cpu().contains(Study.ONE_OF_SEVERAL)
+        && !has(Caveat.COLD);
+  }
+
+  boolean isDijkstra() {
+    return slice.engine().equals(Designs.BASELINE.name());
   }
 
   /** Returns the slice and the setting. */
@@ -261,11 +277,7 @@ record Cell(Slice slice, Map<String, Double> parameters, List<Row> rows) {
     return slice + SettingWords.appended(parameters);
   }
 
-  String setting() {
-    return SettingWords.of(parameters);
-  }
-
-  static double[] values(List<Cell> cells, ToDoubleFunction<Cell> value) {
-    return cells.stream().mapToDouble(value).toArray();
+  static double[] means(List<Cell> cells, Metric metric) {
+    return Chart.column(cells, cell -> cell.mean(metric));
   }
 }

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.report.study;
 
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.SettingWords;
@@ -85,9 +86,9 @@ final class Completeness {
         + ", source "
         + source
         + ", "
-        + setting.engine()
+        + Designs.shownName(setting.engine())
         + (setting.threadKind().isParallel()
-            ? ", " + Numbers.counted(setting.threads(), "thread")
+            ? ", " + SettingWords.threads(setting.threads(), setting.threadKind())
             : "")
         + SettingWords.appended(setting.parameters())
         + ", trial "

@@ -1,5 +1,12 @@
 package io.multiqueue.sssp.report.study;
 
+import static io.multiqueue.sssp.chart.Chart.column;
+import static io.multiqueue.sssp.measure.Metric.ADJUSTED_RANK_ERROR;
+import static io.multiqueue.sssp.measure.Metric.PREDICTED_RANK_ERROR;
+import static io.multiqueue.sssp.measure.Metric.PREDICTED_WASTE;
+import static io.multiqueue.sssp.measure.Metric.RANK_ERROR;
+import static io.multiqueue.sssp.measure.Metric.TIME;
+import static io.multiqueue.sssp.measure.Metric.WASTE;
 import static io.multiqueue.sssp.output.Numbers.counted;
 import static io.multiqueue.sssp.output.Numbers.percent;
 import static io.multiqueue.sssp.output.Numbers.range;
@@ -7,18 +14,24 @@ import static io.multiqueue.sssp.output.Numbers.significant;
 
 import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.measure.Caveat;
+import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The sentences on one graph. Each is left out, or says so, where the runs cannot support it. */
+/**
+ * The sentences on one graph. Each names what it rests on, and is left out, or says so, where the
+ * runs cannot support it.
+ */
 final class Conclusions {
   private static final double FORECAST_FACTOR = 1.35;
   private static final double BUDGET = 0.01;
@@ -28,105 +41,98 @@ final class Conclusions {
 
   private Conclusions() {}
 
-  static List<String> of(GraphResults results) {
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "The frontier, the mean length of exact Dijkstra's queue, is "
-            + significant(results.frontier(), 3)
-            + ".");
+  static List<Finding> of(GraphResults results) {
+    List<Finding> findings = new ArrayList<>(List.of(frontier(results.frontiers())));
     Cell.grouped(
             results.all().stream().filter(Cell::isPredicted).toList(),
             cell -> cell.slice().threadKind().figures())
         .forEach(
-            (kind, cells) -> {
-              theory(kind, cells).ifPresent(sentences::add);
-              adjusted(kind, cells).ifPresent(sentences::add);
-              forecast(kind, cells).ifPresent(sentences::add);
-            });
-    Map<Cell.Slice, List<Cell>> slices = Cell.grouped(results.relaxed(), Cell::slice);
-    (slices.size() > MOST_SLICES ? Cell.grouped(results.atMostThreads(), Cell::slice) : slices)
+            (kind, cells) ->
+                Stream.of(theory(kind, cells), adjusted(kind, cells), forecast(kind, cells))
+                    .flatMap(Optional::stream)
+                    .map(Finding::of)
+                    .forEach(findings::add));
+    List<Cell> relaxed = Panel.parallel(results.comparable());
+    boolean many = Cell.grouped(relaxed, Cell::slice).size() > MOST_SLICES;
+    Cell.grouped(many ? Panel.atMostThreads(relaxed) : relaxed, Cell::slice)
         .forEach(
             (slice, cells) ->
-                sentences.add(
-                    "Engine "
-                        + results.label(slice)
-                        + ": "
-                        + waste(cells)
-                        + growth(cells)
-                        + budget(cells)));
-    results
-        .comparableTimes()
-        .forEach((cpu, cells) -> speed(cells, results.on(cpu)).ifPresent(sentences::add));
-    sentences.addAll(cautions(results));
-    return sentences;
+                findings.add(
+                    Finding.of("Engine " + slice + results.kind(slice) + ": ")
+                        .then(waste(cells))
+                        .then(budget(cells))
+                        .then(results.law(slice).map(Conclusions::growth).orElse(Finding.of("")))));
+    Cell.grouped(
+            results.comparable().stream().filter(Cell::hasComparableTimes).toList(),
+            cell -> cell.slice().cpu())
+        .forEach((cpu, cells) -> speed(cells, results.on(cpu)).ifPresent(findings::add));
+    cautions(results).forEach(caution -> findings.add(Finding.of(caution)));
+    return findings;
   }
 
-  private static Optional<String> theory(String kind, List<Cell> predicted) {
-    List<Cell> relaxed = predicted.stream().filter(cell -> cell.predictedRankError() > 0).toList();
-    if (relaxed.isEmpty()) {
-      return Optional.empty();
-    }
-    double[] ratios =
-        relaxed.stream()
-            .filter(cell -> !cell.has(Caveat.SHORT_FRONTIER) && !cell.has(Caveat.MANY_TIES))
-            .mapToDouble(cell -> cell.rankError() / cell.predictedRankError())
-            .toArray();
-    String scope = "the predicted rank error is under a tenth of the frontier and few keys tie";
-    if (ratios.length == 0) {
-      return Optional.of(
-          "The paper's prediction applies where "
-              + scope
-              + "; no "
-              + kind
-              + " setting is like that from all its sources.");
-    }
-    return Optional.of(
-        "The "
-            + kind
-            + " mean rank error is "
-            + spanOf(ratios)
-            + " times the paper's prediction in the "
-            + counted(ratios.length, "setting")
-            + " where "
-            + scope
+  private static Finding frontier(DoubleSummaryStatistics frontiers) {
+    return Finding.of(
+        "The frontier, the mean length of exact Dijkstra's queue, is "
+            + significant(frontiers.getAverage(), 3)
+            + (frontiers.getCount() > 1 ? " on average over " : " from ")
+            + counted(frontiers.getCount(), "source")
             + ".");
   }
 
-  /** Speaks of the settings that the paper's prediction leaves out. */
+  private static Optional<String> theory(String kind, List<Cell> predicted) {
+    List<Cell> relaxed =
+        predicted.stream().filter(cell -> cell.mean(PREDICTED_RANK_ERROR) > 0).toList();
+    if (relaxed.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Cell> covered =
+        relaxed.stream()
+            .filter(cell -> !cell.has(Caveat.SHORT_FRONTIER) && !cell.has(Caveat.MANY_TIES))
+            .toList();
+    String scope = "the predicted rank error is under a tenth of the frontier and few keys tie";
+    return Optional.of(
+        covered.isEmpty()
+            ? "Walzer and Williams's prediction applies where "
+                + scope
+                + "; no "
+                + kind
+                + " setting is like that from all its sources."
+            : "The "
+                + kind
+                + " mean rank error is "
+                + spanOf(ratios(covered, RANK_ERROR, PREDICTED_RANK_ERROR))
+                + " times Walzer and Williams's prediction in the "
+                + counted(covered.size(), "setting")
+                + " where "
+                + scope
+                + ".");
+  }
+
+  /** Speaks of the settings that the theorem leaves out. */
   private static Optional<String> adjusted(String kind, List<Cell> predicted) {
-    double[] ratios =
-        predicted.stream()
-            .filter(
-                cell -> cell.has(Caveat.SHORT_FRONTIER) && !cell.has(Caveat.ADJUSTED_OUT_OF_RANGE))
-            .filter(
-                cell ->
-                    cell.rows().stream()
-                        .allMatch(row -> row.numberIfPresent("adjusted_rank_error") > 0))
-            .mapToDouble(cell -> cell.rankError() / cell.mean("adjusted_rank_error"))
-            .toArray();
-    return ratios.length == 0
+    List<Cell> near =
+        promised(predicted, ADJUSTED_RANK_ERROR, Caveat.ADJUSTED_OUT_OF_RANGE).stream()
+            .filter(cell -> cell.has(Caveat.SHORT_FRONTIER))
+            .toList();
+    return near.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "In "
-                + counted(ratios.length, "setting")
+                + counted(near.size(), "setting")
                 + " nearer the frontier, the "
                 + kind
                 + " mean rank error is "
-                + spanOf(ratios)
+                + spanOf(ratios(near, RANK_ERROR, ADJUSTED_RANK_ERROR))
                 + " times our adjusted prediction.");
   }
 
   /** The range is the one that each run was promised, and so includes the forecast's misses. */
   private static Optional<String> forecast(String kind, List<Cell> predicted) {
-    List<Cell> promised =
-        predicted.stream()
-            .filter(cell -> !cell.has(Caveat.FORECAST_OUT_OF_RANGE))
-            .filter(cell -> cell.rows().stream().allMatch(row -> row.number("predicted_waste") > 0))
-            .toList();
+    List<Cell> promised = promised(predicted, PREDICTED_WASTE, Caveat.FORECAST_OUT_OF_RANGE);
     if (promised.isEmpty()) {
       return Optional.empty();
     }
-    double[] ratios = Cell.values(promised, cell -> cell.waste() / cell.mean("predicted_waste"));
+    double[] ratios = ratios(promised, WASTE, PREDICTED_WASTE);
     return Optional.of(
         "Our waste forecast, a model and not a theorem, is within a factor of "
             + FORECAST_FACTOR
@@ -138,95 +144,125 @@ final class Conclusions {
             + counted(ratios.length, "setting")
             + " in its range. The "
             + kind
-            + " waste is "
+            + " waste there is "
             + spanOf(ratios)
-            + " times the forecast.");
+            + " times the forecast."
+            + new Panel(promised).caveatsOnForecast());
+  }
+
+  /** Returns the cells whose every run has a prediction within its range. */
+  private static List<Cell> promised(List<Cell> cells, Metric prediction, Caveat outOfRange) {
+    return cells.stream()
+        .filter(
+            cell ->
+                !cell.has(outOfRange)
+                    && cell.rows().stream().allMatch(row -> row.value(prediction) > 0))
+        .toList();
+  }
+
+  private static double[] ratios(List<Cell> cells, Metric found, Metric predicted) {
+    return column(cells, cell -> cell.mean(found) / cell.mean(predicted));
   }
 
   private static String spanOf(double[] ratios) {
     return range(significant(Doubles.min(ratios), 3), significant(Doubles.max(ratios), 3));
   }
 
-  private static String waste(List<Cell> cells) {
+  private static Finding waste(List<Cell> cells) {
     if (cells.size() == 1) {
-      return "waste is " + cells.get(0).interval("waste").text(Numbers::percent) + ".";
+      return Finding.of("waste is ")
+          .then(cells.get(0).interval(WASTE).quote(Numbers::percent))
+          .then(" over " + counted(cells.get(0).rows().size(), "run") + ".");
     }
-    double[] wastes = Cell.values(cells, Cell::waste);
-    return "waste is "
-        + range(percent(Doubles.min(wastes)), percent(Doubles.max(wastes)))
-        + " over "
-        + counted(cells.size(), "setting")
-        + ".";
+    double[] wastes = Cell.means(cells, WASTE);
+    return Finding.of(
+        "waste is "
+            + range(percent(Doubles.min(wastes)), percent(Doubles.max(wastes)))
+            + " over "
+            + counted(cells.size(), "setting")
+            + ".");
   }
 
-  private static String growth(List<Cell> cells) {
-    return PowerLaw.fit(cells)
-        .map(
-            law ->
-                (law.floor() > 0
-                        ? " Above a fitted floor of " + percent(law.floor()) + ", it"
-                        : " It")
-                    + " grows with the rank error to the power "
-                    + law.exponentText()
-                    + ".")
-        .orElse("");
+  private static Finding growth(PowerLaw law) {
+    return Finding.of(
+            " Over "
+                + law.scope()
+                + ", waste"
+                + (law.floor() > 0 ? " above a fitted floor of " + percent(law.floor()) : "")
+                + " grows with the rank error to the power ")
+        .then(law.quote())
+        .then(".");
   }
 
   /** A setting counts as within the budget only if its whole interval is. */
-  private static String budget(List<Cell> cells) {
+  private static Finding budget(List<Cell> cells) {
     if (cells.size() < 2 || !cells.stream().allMatch(Cell::hadItsCores)) {
-      return "";
+      return Finding.of("");
     }
     List<Cell> byError =
         cells.stream()
             .sorted(
-                Comparator.comparingDouble(Cell::rankError).thenComparing(Cell::queues).reversed())
+                Comparator.<Cell>comparingDouble(cell -> cell.mean(RANK_ERROR))
+                    .thenComparing(Dimension.QUEUES::number)
+                    .reversed())
             .toList();
     int undecided = 0;
     for (Cell cell : byError) {
-      Interval waste = cell.interval("waste");
+      Interval waste = cell.interval(WASTE);
       if (waste.isDependable() && waste.high() <= BUDGET) {
-        return " The most relaxed of them that is shown to be within "
-            + percent(BUDGET)
-            + " is "
-            + cell.setting()
-            + ", with "
-            + waste.text(Numbers::percent)
-            + (undecided == 0 ? "." : "; " + undecided + " more relaxed may be too.");
+        return Finding.of(
+                " The most relaxed of them that is shown to be within "
+                    + percent(BUDGET)
+                    + " is "
+                    + SettingWords.of(cell.parameters())
+                    + ", with ")
+            .then(waste.quote(Numbers::percent))
+            .then(
+                " over "
+                    + counted(waste.observations(), cell.unit())
+                    + (undecided == 0 ? "." : "; " + undecided + " more relaxed may be too."));
       }
       undecided += waste.low() > BUDGET ? 0 : 1;
     }
-    return "";
+    return Finding.of("");
   }
 
   /** The least time alone shows nothing: it must differ from the others by more than the noise. */
-  private static Optional<String> speed(List<Cell> cells, String where) {
+  private static Optional<Finding> speed(List<Cell> cells, String where) {
     if (cells.size() < 2) {
       return Optional.empty();
     }
-    Cell best = Collections.min(cells, Comparator.comparingDouble(Cell::millis));
-    List<Cell> others = cells.stream().filter(cell -> !cell.equals(best)).toList();
-    if (others.stream().anyMatch(other -> !best.speedOver(other).hasEnds())) {
+    Cell best = Collections.min(cells, Cell.FASTEST_FIRST);
+    List<Interval> leads =
+        cells.stream().filter(cell -> !cell.equals(best)).map(best::speedOver).toList();
+    if (!leads.stream().allMatch(Interval::hasEnds)) {
       return Optional.of(
-          "The times"
-              + where
-              + " are not ranked: that takes two trials or sources of each setting.");
+          Finding.of(
+              "The times"
+                  + where
+                  + " are not ranked: that takes two trials or sources of each setting."));
     }
-    long asFast = others.stream().filter(other -> best.speedOver(other).low() <= 1).count();
+    long asFast = leads.stream().filter(lead -> lead.low() <= 1).count();
+    Finding finding =
+        Finding.of(
+            (asFast == 0 ? "Fastest" + where + " was " : "The least time" + where + " was that of ")
+                + best.name()
+                + ", among "
+                + counted(cells.size(), "setting")
+                + ": a measured mean of "
+                + TIME.text(best.mean(TIME))
+                + " over "
+                + counted(best.rows().size(), "run"));
+    if (!best.isDijkstra() && best.has(Metric.SPEEDUP)) {
+      finding =
+          finding
+              .then(", ")
+              .then(best.interval(Metric.SPEEDUP).quote(Metric.SPEEDUP::bare))
+              .then(" times Dijkstra's speed");
+    }
     return Optional.of(
-        (asFast == 0 ? "Fastest" + where + " was " : "The least time" + where + " was that of ")
-            + best.name()
-            + ": a measured mean of "
-            + significant(best.millis(), 3)
-            + " ms"
-            + Cell.baselineAmong(others)
-                .map(
-                    exact ->
-                        ", "
-                            + best.speedOver(exact).text(ratio -> significant(ratio, 2))
-                            + " times Dijkstra's speed")
-                .orElse("")
-            + (asFast == 0
+        finding.then(
+            asFast == 0
                 ? "."
                 : ". " + counted(asFast, "other setting") + " cannot be told apart from it."));
   }
@@ -244,17 +280,19 @@ final class Conclusions {
       cautions.add(
           "The forecasts in rows of schema 1 or 2 are from an earlier model than the others, and the means mix both.");
     }
-    if (results.hasTwoDesignsOfOneEngine()) {
+    for (String engine : results.redesigned()) {
       cautions.add(
-          "The rows of bucket with schema 1 are of an earlier design of that engine, and are only listed.");
+          "The oldest rows of "
+              + engine
+              + " are of an earlier design of that engine, and are only listed.");
     }
-    if (results.timed().size() > 1) {
+    if (results.processors().size() > 1) {
       cautions.add(
           "Timed runs are from "
-              + results.timed().size()
+              + results.processors().size()
               + " kinds of processor, which are kept apart.");
     }
-    if (results.timed().keySet().stream().anyMatch(cpu -> cpu.contains(Study.ONE_OF_SEVERAL))) {
+    if (results.processors().stream().anyMatch(cpu -> cpu.contains(Study.ONE_OF_SEVERAL))) {
       cautions.add(
           "Some times are not compared: their folder has rows of several processors, and does not say which is which.");
     }

@@ -1,129 +1,147 @@
 package io.multiqueue.sssp.report.study;
 
-import com.google.common.collect.Maps;
-import io.multiqueue.sssp.design.Designs;
-import io.multiqueue.sssp.measure.Caveat;
+import com.google.common.collect.Sets;
+import io.multiqueue.sssp.measure.Metric;
+import io.multiqueue.sssp.study.RunRow;
 import io.multiqueue.sssp.study.Study;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToIntFunction;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * One graph's cells, and the groups of them that may be compared with each other.
- *
- * @param simulated the simulations, on the sources that they have in common
- * @param timed the timed cells by processor, each group on its common sources
- */
-record GraphResults(
-    String graph, List<Cell> all, List<Cell> simulated, Map<String, List<Cell>> timed) {
+/** One graph's cells, and the groups of them that may be compared with each other. */
+final class GraphResults {
+  private final String graph;
+  private final List<Cell> all;
+
+  /**
+   * The cells by processor, each group on its common sources. Simulations have no processor, and
+   * come first.
+   */
+  private final Map<String, List<Cell>> groups = new LinkedHashMap<>();
+
+  private final Map<Cell.Slice, Optional<PowerLaw>> laws = new HashMap<>();
+
+  GraphResults(String graph, List<Cell> cells) {
+    this.graph = graph;
+    all = withBaselines(cells);
+    groups.put("", List.of());
+    Cell.grouped(current(cells), cell -> cell.slice().cpu())
+        .forEach((cpu, group) -> groups.put(cpu, withBaselines(Cell.onCommonSources(group))));
+  }
+
   static List<GraphResults> of(Study study) {
     return Cell.grouped(study.rows(), row -> row.text("graph")).entrySet().stream()
-        .map(graph -> of(graph.getKey(), Cell.of(graph.getValue(), study)))
+        .map(graph -> new GraphResults(graph.getKey(), Cell.of(graph.getValue(), study)))
         .toList();
   }
 
-  static GraphResults of(String graph, List<Cell> cells) {
-    Map<String, List<Cell>> byCpu = Cell.grouped(current(cells), cell -> cell.slice().cpu());
-    byCpu.replaceAll((cpu, group) -> Cell.onCommonSources(group));
-    List<Cell> simulated = Objects.requireNonNullElse(byCpu.remove(""), List.of());
-    return new GraphResults(graph, cells, simulated, byCpu);
+  /** Gives each cell the run of Dijkstra that is like it, if there is one. */
+  private static List<Cell> withBaselines(List<Cell> cells) {
+    List<Cell> baselines =
+        cells.stream().filter(cell -> cell.isDijkstra() && cell.hasComparableTimes()).toList();
+    return cells.stream()
+        .map(
+            cell ->
+                baselines.stream()
+                    .filter(
+                        exact ->
+                            cell.hasComparableTimes()
+                                && exact.slice().cpu().equals(cell.slice().cpu())
+                                && exact.sources().equals(cell.sources()))
+                    .findAny()
+                    .map(cell::over)
+                    .orElse(cell))
+        .toList();
   }
 
   /** Leaves out an engine's earlier design where the study also has runs of today's. */
   private static List<Cell> current(List<Cell> cells) {
-    List<Cell> current = cells.stream().filter(cell -> !cell.isOfEarlierEngine()).toList();
-    return current.stream().anyMatch(cell -> cell.slice().engine().equals(Designs.TUNED.name()))
-        ? current
-        : cells;
+    Set<String> renewed =
+        cells.stream()
+            .filter(cell -> !cell.isOfEarlierEngine())
+            .map(cell -> cell.slice().engine())
+            .collect(Collectors.toSet());
+    return cells.stream()
+        .filter(cell -> !cell.isOfEarlierEngine() || !renewed.contains(cell.slice().engine()))
+        .toList();
+  }
+
+  String graph() {
+    return graph;
+  }
+
+  List<Cell> all() {
+    return all;
+  }
+
+  /** Returns the cells that can be compared with the others of their processor. */
+  List<Cell> comparable() {
+    return groups.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Returns the processors that timed runs are from. */
+  Set<String> processors() {
+    return Sets.difference(groups.keySet(), Set.of(""));
+  }
+
+  /** Returns the fit to a slice's comparable cells. */
+  Optional<PowerLaw> law(Cell.Slice slice) {
+    return laws.computeIfAbsent(
+        slice,
+        unused ->
+            PowerLaw.fit(
+                comparable().stream().filter(cell -> cell.slice().equals(slice)).toList()));
   }
 
   /** The model of the waste changed with schema 3. */
   boolean hasForecastsOfTwoModels() {
-    return all.stream()
-            .flatMap(cell -> cell.rows().stream())
-            .filter(row -> row.numberIfPresent("predicted_waste") > 0)
-            .map(row -> row.numberIfPresent("schema") < 3)
+    return rows()
+            .filter(row -> row.value(Metric.PREDICTED_WASTE) > 0)
+            .map(row -> row.schema() < 3)
             .distinct()
             .count()
         > 1;
   }
 
-  boolean hasTwoDesignsOfOneEngine() {
-    return current(all).size() < all.size();
-  }
-
-  /** Returns the relaxed cells that can be compared with the others of their slice. */
-  List<Cell> relaxed() {
-    return comparable().filter(cell -> cell.slice().threadKind().isParallel()).toList();
-  }
-
-  /** Returns those of them at the most threads, in the simulations and on each processor. */
-  List<Cell> atMostThreads() {
-    return Stream.concat(Stream.of(simulated), timed.values().stream())
-        .flatMap(group -> atMostThreads(group).stream())
+  /** Returns the engines whose earlier design is only listed. */
+  List<String> redesigned() {
+    List<Cell> current = current(all);
+    return all.stream()
+        .filter(cell -> cell.isOfEarlierEngine() && !current.contains(cell))
+        .map(cell -> cell.slice().design())
+        .distinct()
         .toList();
-  }
-
-  /** Returns the parallel cells at the most threads that had their cores, or else at the fewest. */
-  static List<Cell> atMostThreads(List<Cell> cells) {
-    List<Cell> parallel =
-        cells.stream().filter(cell -> cell.slice().threadKind().isParallel()).toList();
-    ToIntFunction<Cell> threads = cell -> cell.slice().threads();
-    int chosen =
-        parallel.stream()
-            .filter(Cell::hadItsCores)
-            .mapToInt(threads)
-            .max()
-            .orElseGet(() -> parallel.stream().mapToInt(threads).min().orElse(0));
-    return parallel.stream().filter(cell -> threads.applyAsInt(cell) == chosen).toList();
-  }
-
-  private Stream<Cell> comparable() {
-    return Stream.concat(simulated.stream(), timed.values().stream().flatMap(List::stream));
-  }
-
-  /** Returns the groups whose times may be compared: warm, and known to be from one processor. */
-  Map<String, List<Cell>> comparableTimes() {
-    return Maps.filterEntries(
-        timed,
-        group ->
-            !group.getValue().isEmpty()
-                && !group.getKey().contains(Study.ONE_OF_SEVERAL)
-                && group.getValue().stream().noneMatch(cell -> cell.has(Caveat.COLD)));
   }
 
   /** Returns how many runs are from a source that some other setting lacks. */
   long runsLeftOut() {
     return current(all).stream().mapToLong(cell -> cell.rows().size()).sum()
-        - comparable().mapToLong(cell -> cell.rows().size()).sum();
+        - comparable().stream().mapToLong(cell -> cell.rows().size()).sum();
   }
 
-  /** Returns the frontier's mean over the sources. */
-  double frontier() {
-    return all.stream()
-        .flatMap(cell -> cell.rows().stream())
-        .collect(
-            Collectors.toMap(
-                row -> row.text("source"), row -> row.number("frontier"), (one, same) -> one))
-        .values()
-        .stream()
-        .mapToDouble(one -> one)
-        .average()
-        .orElse(Double.NaN);
+  /** Returns the frontier from each source. */
+  DoubleSummaryStatistics frontiers() {
+    return Cell.grouped(rows().toList(), row -> row.text("source")).values().stream()
+        .mapToDouble(same -> same.get(0).value(Metric.FRONTIER))
+        .summaryStatistics();
   }
 
-  /** Names a slice, with the kind of its figures, and its processor if there are several. */
-  String label(Cell.Slice slice) {
-    return slice
-        + (slice.threadKind().isTimed()
-            ? " (measured" + on(slice.cpu()) + ")"
-            : slice.engine().equals(Designs.SIMULATED.name()) ? "" : " (simulated)");
+  private Stream<RunRow> rows() {
+    return all.stream().flatMap(cell -> cell.rows().stream());
+  }
+
+  /** Returns the kind of a slice's figures in brackets, with its processor if there are several. */
+  String kind(Cell.Slice slice) {
+    return " (" + slice.threadKind().figures() + on(slice.cpu()) + ")";
   }
 
   String on(String cpu) {
-    return timed.size() > 1 ? " on " + cpu : "";
+    return processors().size() > 1 && !cpu.isEmpty() ? " on " + cpu : "";
   }
 }

@@ -1,6 +1,8 @@
 package io.multiqueue.sssp.report.study;
 
 import com.google.common.math.Stats;
+import io.multiqueue.sssp.measure.Metric;
+import io.multiqueue.sssp.output.Table;
 import java.util.Collection;
 import java.util.function.DoubleFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -56,11 +58,6 @@ record Interval(double mean, double low, double high, int observations) {
     return TDistribution.of((double) degreesOfFreedom).inverseCumulativeProbability(0.975);
   }
 
-  /** Returns whether a sentence holds an interval that {@link #text} wrote. */
-  static boolean isQuotedIn(String sentence) {
-    return sentence.matches("(?s).*\\([\\d.,e%-]+ to [\\d.,e%-]+\\).*");
-  }
-
   /** Returns the interval of a quantity that cannot exceed {@code bound}. */
   Interval atMost(double bound) {
     return new Interval(mean, low, Math.min(high, bound), observations);
@@ -78,13 +75,28 @@ record Interval(double mean, double low, double high, int observations) {
    * Returns "2.1 (1.9 to 2.4)", or the mean alone if there is no interval or its ends read the
    * same.
    */
-  String text(DoubleFunction<String> format) {
-    if (high > WIDEST * low) {
-      return format.apply(mean) + " (very uncertain)";
+  Finding quote(DoubleFunction<String> format) {
+    if (isVeryWide()) {
+      return Finding.of(format.apply(mean) + " (very uncertain)");
     }
-    return format.apply(mean)
-        + (hasEnds() && !format.apply(low).equals(format.apply(high))
-            ? " (" + format.apply(low) + " to " + format.apply(high) + ")"
-            : "");
+    return hasEnds() && !format.apply(low).equals(format.apply(high))
+        ? new Finding(
+            format.apply(mean) + " (" + format.apply(low) + " to " + format.apply(high) + ")", true)
+        : Finding.of(format.apply(mean));
+  }
+
+  /** Returns the mean and its ends for a table whose header has the unit. */
+  String cell(Metric metric) {
+    if (isVeryWide()) {
+      return Table.bounded(metric.bare(mean), "?", "?");
+    }
+    if (hasEnds() && low < high) {
+      return Table.bounded(metric.bare(mean), metric.bare(low), metric.bare(high));
+    }
+    return Double.isNaN(mean) ? Table.NONE : metric.bare(mean);
+  }
+
+  boolean isVeryWide() {
+    return high > WIDEST * low;
   }
 }

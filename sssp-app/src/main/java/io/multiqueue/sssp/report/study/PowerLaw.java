@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report.study;
 import com.google.common.math.StatsAccumulator;
 import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.measure.Caveat;
+import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,7 +24,6 @@ import java.util.stream.IntStream;
  * @param exponent with the 95% interval of its profile likelihood
  */
 record PowerLaw(Interval exponent, double floor, double factor, double from, double to) {
-  static final String SCOPE = "settings with a rank error under an eighth of the frontier";
 
   private static final double STEP = 0.01;
   private static final int STEPS = 400;
@@ -43,11 +43,11 @@ record PowerLaw(Interval exponent, double floor, double factor, double from, dou
             .filter(cell -> cell.hadItsCores() && !cell.has(Caveat.THREADS_STALLED))
             .filter(
                 cell ->
-                    cell.waste() > 0
-                        && (hasFloor || cell.rankError() >= 1)
-                        && cell.rankError() < cell.mean("frontier") / 8)
+                    cell.mean(Metric.WASTE) > 0
+                        && (hasFloor || cell.mean(Metric.RANK_ERROR) >= 1)
+                        && cell.mean(Metric.RANK_ERROR) < cell.mean(Metric.FRONTIER) / 8)
             .toList();
-    return fit(Cell.values(cells, Cell::rankError), Cell.values(cells, Cell::waste), hasFloor);
+    return fit(Cell.means(cells, Metric.RANK_ERROR), Cell.means(cells, Metric.WASTE), hasFloor);
   }
 
   /** Returns nothing unless the points show growth, and fix its exponent. */
@@ -110,7 +110,16 @@ record PowerLaw(Interval exponent, double floor, double factor, double from, dou
     return floor + factor * Math.pow(rankError, exponent.mean());
   }
 
-  String exponentText() {
-    return exponent.text(value -> Numbers.significant(value, 3));
+  Finding quote() {
+    return exponent.quote(value -> Numbers.significant(value, 3));
+  }
+
+  /** Names the settings that the fit used. */
+  String scope() {
+    return "the "
+        + exponent.observations()
+        + " settings that have some waste and a rank error "
+        + (floor > 0 ? "under" : "from 1 to")
+        + " an eighth of the frontier";
   }
 }

@@ -97,7 +97,7 @@ final class Conjectures {
           + bound.comparison
           + claim
           + patterns(crossing)
-          + ". That contradicts the paper's "
+          + ". That contradicts Walzer and Williams's "
           + bound.ordinal
           + " conjecture.";
     }
@@ -108,7 +108,7 @@ final class Conjectures {
           + bound.opposite
           + claim
           + patterns(runs)
-          + ". These long-run means agree with the paper's "
+          + ". These long-run means agree with Walzer and Williams's "
           + bound.ordinal
           + " conjecture.";
     }
@@ -116,7 +116,7 @@ final class Conjectures {
         + bound.comparison
         + claim
         + patterns(runs)
-        + ". That leaves the paper's "
+        + ". That leaves Walzer and Williams's "
         + bound.ordinal
         + " conjecture open: a violation by up to "
         + Numbers.significant(missed, 2)

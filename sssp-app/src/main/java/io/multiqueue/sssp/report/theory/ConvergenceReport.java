@@ -173,6 +173,6 @@ final class ConvergenceReport extends Report {
         page,
         shown.stream().mapToDouble(point -> (double) point.steps()).toArray(),
         shown.stream().map(Point::rankError).toList(),
-        model);
+        setup);
   }
 }

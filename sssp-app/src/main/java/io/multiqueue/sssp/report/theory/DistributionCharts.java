@@ -58,11 +58,11 @@ final class DistributionCharts {
     tailChart = Chart.xy("Tail of the " + what, Axis.linear("k"), Axis.log("P(" + what + " > k)"));
   }
 
-  static void predicted(Page page, RankErrorDistribution error) {
+  static void predicted(Page page, Model model, RankErrorDistribution error) {
     DistributionCharts charts =
         new DistributionCharts("rank error", error.quantile(BODY), error.quantile(1 - FAR_TAIL));
     charts.add("predicted", error);
-    charts.draw(page);
+    charts.draw(page, "Predicted by Walzer and Williams for " + model.describe() + ".");
   }
 
   static void measured(Page page, Outcome outcome) {
@@ -70,16 +70,17 @@ final class DistributionCharts {
     DistributionCharts charts = around("rank error", errors);
     charts.add("simulated", errors);
     String prediction =
-        outcome.setup().isCovered() ? "predicted" : "predicted for the paper's model";
+        outcome.setup().isCovered() ? "predicted" : "predicted for Walzer and Williams's model";
     outcome.model().error().ifPresent(error -> charts.add(prediction, error));
-    charts.draw(page);
+    charts.draw(page, outcome.basis());
   }
 
-  static void delayBesideError(Page page, Histogram delays, Histogram errors) {
+  static void delayBesideError(Page page, Outcome outcome) {
+    Histogram delays = outcome.run().delays().orElseThrow();
     DistributionCharts charts = around("delay or rank error", delays);
     charts.add("delay, simulated", delays);
-    charts.add("rank error, simulated", errors);
-    charts.draw(page);
+    charts.add("rank error, simulated", outcome.run().rankErrors());
+    charts.draw(page, outcome.basis());
   }
 
   private static DistributionCharts around(String what, Histogram values) {
@@ -108,7 +109,7 @@ final class DistributionCharts {
     tailChart.scatter(name, far.map(k -> (double) k), far.map(tail));
   }
 
-  private void draw(Page page) {
+  private void draw(Page page, String basis) {
     if (tailEnd == 0) {
       page.paragraph(
           "The "
@@ -120,13 +121,14 @@ final class DistributionCharts {
     }
     page.chart(
         bodyChart,
-        body.width == 1
-            ? ""
-            : "Probabilities are per value, averaged over ranges of "
-                + Words.number(body.width)
-                + " values.");
+        basis
+            + (body.width == 1
+                ? ""
+                : " Probabilities are per value, averaged over ranges of "
+                    + Words.number(body.width)
+                    + " values."));
     if (tailEnd > 1) {
-      page.chart(tailChart);
+      page.chart(tailChart, basis);
     }
   }
 }

@@ -27,7 +27,7 @@ final class ExperimentReport extends Report {
   static Outline start(Experiment experiment, Model model) {
     return new Outline(
             "MultiQueue experiment '" + Words.name(experiment) + "': " + model.describe())
-        .paragraph("Measured, not proved: the paper leaves this question open.");
+        .paragraph("Measured, not proved: Walzer and Williams leave this question open.");
   }
 
   static Fields header(Experiment experiment, Model model) {
@@ -158,9 +158,7 @@ final class ExperimentReport extends Report {
   @Override
   void draw(Page page) {
     switch (experiment) {
-      case DELAY ->
-          DistributionCharts.delayBesideError(
-              page, first.run().delays().orElseThrow(), first.run().rankErrors());
+      case DELAY -> DistributionCharts.delayBesideError(page, first);
       case STICKINESS ->
           RunCharts.sweep(
               page, outcomes, "stickiness s", Setup::stickiness, Axis.log(RunCharts.MEAN));
@@ -169,7 +167,7 @@ final class ExperimentReport extends Report {
               page, outcomes, "virtual threads p", Setup::threads, Axis.linear(RunCharts.MEAN));
       default -> RunCharts.patterns(page, outcomes);
     }
-    page.section("The run within the paper's model").findings(first.caveats());
+    page.section("The run within Walzer and Williams's model").findings(first.caveats());
     DistributionCharts.measured(page, first);
   }
 }

@@ -18,6 +18,7 @@ final class GapComparison {
   private static final int TABLE_ROWS = 7;
 
   private final List<Gap> gaps;
+  private final String basis;
   private final boolean jumps;
   private final boolean settled;
   private final double[] lengths;
@@ -25,6 +26,7 @@ final class GapComparison {
 
   GapComparison(Outcome outcome) {
     Model model = outcome.model();
+    basis = outcome.basis();
     gaps = model.error().isPresent() ? outcome.run().gaps() : List.of();
     jumps = outcome.setup().process() == Setup.Kind.JUMP;
     settled = outcome.run().isSettled();
@@ -44,7 +46,7 @@ final class GapComparison {
   }
 
   private double[] column(ToDoubleFunction<Gap> value) {
-    return gaps.stream().mapToDouble(value).toArray();
+    return Chart.column(gaps, value);
   }
 
   private List<Estimate> correlations() {
@@ -112,7 +114,8 @@ final class GapComparison {
     page.chart(
         Chart.xy("Mean gaps", across, Axis.log("mean gap between i and i + 1"))
             .scatter("simulated", indices, column(gap -> gap.length().mean()))
-            .line("predicted", indices, lengths));
+            .line("predicted", indices, lengths),
+        basis + " The prediction is Walzer and Williams's Theorem " + (jumps ? 4 : 1) + ".");
     if (!settled || correlations().size() < 2) {
       return;
     }
@@ -125,6 +128,6 @@ final class GapComparison {
                 column(gap -> gap.correlation().low()),
                 column(gap -> gap.correlation().high()))
             .dashed("independent gaps", indices, new double[indices.length]),
-        "The bars are 95% intervals.");
+        basis + " The bars are 95% intervals.");
   }
 }

@@ -45,6 +45,16 @@ record Outcome(Setup setup, Measurement run) {
         + ".";
   }
 
+  /** Returns what a chart of this run rests on, with its caveats. */
+  String basis() {
+    return (setup.basis()
+            + ": "
+            + Words.number(run.steps())
+            + " deletions. "
+            + String.join(" ", caveats()))
+        .strip();
+  }
+
   /** Returns the reasons why the run need not agree with the prediction. */
   List<String> caveats() {
     List<String> caveats = new ArrayList<>();
@@ -52,11 +62,13 @@ record Outcome(Setup setup, Measurement run) {
       caveats.add(
           "Measured, not proved: the theorems do not cover "
               + departures()
-              + (model().error().isPresent() ? ". The prediction is for the paper's model." : "."));
+              + (model().error().isPresent()
+                  ? ". The prediction is for Walzer and Williams's model."
+                  : "."));
     }
     if (model().error().isEmpty()) {
       caveats.add(
-          (setup.isCovered() ? "" : "What follows is proved only for the paper's model. ")
+          (setup.isCovered() ? "" : "What follows is proved only for Walzer and Williams's model. ")
               + model().convergence());
     } else if (!run.isSettled()) {
       caveats.add(

@@ -29,20 +29,20 @@ final class PaperFigures {
   private PaperFigures() {}
 
   static void draw(Page page, Model model, long seed) {
-    page.section("The paper's figures")
+    page.section("Walzer and Williams's figures")
         .paragraph(
             "After Stefan Walzer and Marvin Williams, A Simple yet Exact Analysis of the MultiQueue.")
         .chart(
             errorPerQueue(model),
-            "For large n, the mean rank error is n times the integral of f_c (Theorem 3). The dashed line is its asymptote at both ends.")
+            "Predicted: for large n, the mean rank error is n times the integral of f_c (Walzer and Williams, Theorem 3). The dashed line is its asymptote at both ends.")
         .chart(
             convergence(seed),
-            "One run of the chain for c = 2, seed "
+            "One simulated run of the chain for c = 2, seed "
                 + seed
-                + ", after s deletions. The dashed lines are the expected ranks (Theorem 1). The last few ranks lie above the chart.")
+                + ", after s deletions. The dashed lines are the expected ranks (Walzer and Williams, Theorem 1). The last few ranks lie above the chart.")
         .chart(
             logistic(seed),
-            "The exponential-jump process for c = 2 (Corollary 13). The points are mean positions over "
+            "The exponential-jump process for c = 2 (Walzer and Williams, Corollary 13). The points are simulated mean positions over "
                 + Words.number(JUMPS)
                 + " steps, seed "
                 + seed

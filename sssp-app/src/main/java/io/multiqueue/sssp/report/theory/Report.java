@@ -39,11 +39,11 @@ public abstract class Report {
   }
 
   /** Returns the page, for which it simulates the paper's figures. */
-  public final String html() {
+  public final Page page() {
     Page page = outline().page().section("Charts");
     draw(page);
     PaperFigures.draw(page, model, seed);
-    return page.html();
+    return page;
   }
 
   static Fields collapse(Fields fields) {

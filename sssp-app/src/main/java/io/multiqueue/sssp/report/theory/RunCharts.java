@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.report.theory;
 
+import static io.multiqueue.sssp.chart.Chart.column;
+
 import io.multiqueue.simulation.Estimate;
 import io.multiqueue.simulation.Measurement;
 import io.multiqueue.sssp.chart.Axis;
@@ -16,7 +18,8 @@ final class RunCharts {
   static final String MEAN = "mean rank error";
 
   private static final String SIMULATED = "simulated";
-  private static final String PREDICTED = "predicted for the paper's model, in the long run";
+  private static final String PREDICTED =
+      "predicted for Walzer and Williams's model, in the long run";
 
   private RunCharts() {}
 
@@ -38,11 +41,12 @@ final class RunCharts {
         Chart.xy("Rank error over the run", Axis.linear("deletions"), Axis.linear(MEAN))
             .markedLine(SIMULATED, middles, means)
             .dashed(PREDICTED, middles, predicted(middles, outcome.model())),
-        "Each point is the mean of one batch of consecutive deletions.");
+        outcome.basis() + " Each point is the mean of one batch of consecutive deletions.");
   }
 
   /** Draws means over time with their intervals, beside the prediction for the long run. */
-  static void convergence(Page page, double[] deletions, List<Estimate> means, Model model) {
+  static void convergence(Page page, double[] deletions, List<Estimate> means, Setup setup) {
+    Model model = setup.model();
     page.chart(
         Chart.xy(
                 "Rank error from the initial state",
@@ -52,7 +56,7 @@ final class RunCharts {
             .band(
                 SIMULATED, deletions, column(means, RunCharts::low), column(means, Estimate::high))
             .dashed(PREDICTED, deletions, predicted(deletions, model)),
-        "Measured, not proved. The band holds the 95% intervals.");
+        setup.basis() + ", in independent runs. Not proved. The band holds the 95% intervals.");
   }
 
   /** Draws runs against the one setting in which they differ. */
@@ -114,7 +118,7 @@ final class RunCharts {
     page.chart(
         chart,
         caption(outcomes)
-            + " The paper conjectures that no mean lies outside the two lines; the upper is that for deletions only.");
+            + " Walzer and Williams conjecture that no mean lies outside the two lines; the upper is that for deletions only.");
   }
 
   /** Returns an axis with round ends, which need not start at 0: a few percent matter here. */
@@ -136,7 +140,10 @@ final class RunCharts {
   }
 
   private static String caption(List<Outcome> outcomes) {
-    return "Measured, not proved."
+    return outcomes.get(0).setup().basis()
+        + ": "
+        + Words.number(outcomes.get(0).run().steps())
+        + " deletions per run. Not proved."
         + (outcomes.stream().anyMatch(Outcome::isConclusive)
             ? " The bars are 95% intervals; a short one hides behind its point."
             : "");
@@ -156,9 +163,5 @@ final class RunCharts {
 
   private static double low(Estimate mean) {
     return Math.max(0, mean.low());
-  }
-
-  private static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {
-    return rows.stream().mapToDouble(value).toArray();
   }
 }

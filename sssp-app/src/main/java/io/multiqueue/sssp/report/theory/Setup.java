@@ -79,6 +79,16 @@ public record Setup(
         .insertionRate(insertionRate);
   }
 
+  /** Returns how a caption begins. */
+  String basis() {
+    return "A MultiQueue with "
+        + model.describe()
+        + ", simulated with "
+        + describeProcess()
+        + ", from seed "
+        + seed;
+  }
+
   String describeProcess() {
     return switch (process) {
       case QUEUE -> "the concurrent queue class, on one thread";

@@ -220,7 +220,7 @@ public final class TheoryReport extends Report {
           "This page simulates up to "
               + number(MAX_SIMULATED_QUEUES)
               + (model.canBeSimulated() ? " queues; 'sssp simulate' takes more." : " queues."));
-      model.error().ifPresent(error -> DistributionCharts.predicted(page, error));
+      model.error().ifPresent(error -> DistributionCharts.predicted(page, model, error));
       return;
     }
     Long steps = model.error().isPresent() ? SIMULATED_STEPS : null;

@@ -3,13 +3,13 @@ package io.multiqueue.sssp.report.theory;
 import static io.multiqueue.sssp.report.theory.Words.number;
 
 import io.multiqueue.sssp.output.Fields;
+import io.multiqueue.sssp.output.Table;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.theory.BestOfC;
 import io.multiqueue.theory.JumpGaps;
 import io.multiqueue.theory.TopRanks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The predictions for some evenly spread top elements and tokens; none if the error diverges. */
 final class TopElements {
@@ -85,23 +85,12 @@ final class TopElements {
         .section("The i-th smallest top element (Theorem 1)")
         .paragraph(
             "Ranks are expected values. The gap to the next top is geometric, with mean 1/p.")
-        .table(withoutEmptyColumns(tops))
+        .table(Table.of(tops).withoutEmptyColumns())
         .section(
             "The i-th token of the exponential-jump process (Theorem 4, Observation 10, Corollary 13)")
         .paragraph(
             "Expected positions count from the middle token. The gap to the next is exponential.")
-        .table(withoutEmptyColumns(tokens));
-  }
-
-  private static List<List<String>> withoutEmptyColumns(List<List<String>> table) {
-    List<Integer> filled =
-        IntStream.range(0, table.get(0).size())
-            .filter(
-                column ->
-                    table.stream().skip(1).anyMatch(row -> !row.get(column).equals(Words.NONE)))
-            .boxed()
-            .toList();
-    return table.stream().map(row -> filled.stream().map(row::get).toList()).toList();
+        .table(Table.of(tokens).withoutEmptyColumns());
   }
 
   List<Fields> fields() {

@@ -2,13 +2,14 @@ package io.multiqueue.sssp.report.theory;
 
 import io.multiqueue.simulation.Estimate;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.output.Table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as text, over the many magnitudes that the theory reaches. */
 final class Words {
-  static final String NONE = "-";
+  static final String NONE = Table.NONE;
 
   private Words() {}
 

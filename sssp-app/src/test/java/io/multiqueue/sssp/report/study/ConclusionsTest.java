@@ -4,13 +4,18 @@ import static io.multiqueue.sssp.report.study.MadeUpCells.simulated;
 import static io.multiqueue.sssp.report.study.MadeUpCells.timed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.multiqueue.sssp.chart.FigureFolder;
 import io.multiqueue.sssp.chart.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ConclusionsTest {
   @Test
@@ -86,6 +91,59 @@ class ConclusionsTest {
   }
 
   @Test
+  void theExponentNamesTheSettingsThatItWasFittedTo() {
+    Cell[] cells =
+        IntStream.range(0, 15)
+            .mapToObj(i -> simulated(1, 2 << i, 5 << i, 1e-7 * Math.pow(5 << i, 1.5)))
+            .toArray(Cell[]::new);
+    // Rank errors of 5 to 640 are under an eighth of the frontier of 10,000.
+    assertThat(on(cells))
+        .contains("over 15 settings", "Over the 8 settings that", "to the power 1.5");
+  }
+
+  @Test
+  void aFindingKnowsWhetherItHoldsAnInterval() {
+    assertThat(findings(timed("(1 to 2)", 2, "A", "", 10))).noneMatch(Finding::holdsInterval);
+    assertThat(findings(simulated(2, 4, 2, 0.01, 0.011, 0.012))).anyMatch(Finding::holdsInterval);
+  }
+
+  @Test
+  void dijkstraPushesWhatItBeatsOffTheFront(@TempDir Path folder) throws IOException {
+    Page page =
+        pageOf(
+            timed("dijkstra", 1, "A", "", 20, 20, 20),
+            timed("mbq", 2, "A", "", 30, 30, 30),
+            timed("bucket", 2, "A", "", 10, 10, 10));
+    new FigureFolder(folder, List.of()).write(page);
+    for (String cost : List.of("waste", "rank-error")) {
+      assertThat(
+              Files.readAllLines(
+                  folder.resolve("time-against-" + cost + "-2-threads-measured.csv")))
+          .filteredOn(line -> line.startsWith("best front"))
+          .satisfiesExactly(
+              line -> assertThat(line).contains(",0,20,").endsWith("dijkstra"),
+              line -> assertThat(line).contains("bucket, 2 threads"));
+    }
+  }
+
+  @Test
+  void threadsBeyondTheCoresAreMarkedInPictureAndCaption(@TempDir Path folder) throws IOException {
+    String cpu = "A, 2 cores";
+    new FigureFolder(folder, List.of())
+        .write(
+            pageOf(
+                    timed("bucket", 2, cpu, "", 9, 9, 9),
+                    timed("bucket", 4, cpu, "threads_exceed_cores", 9, 9, 9))
+                .withoutTitles());
+    for (String file :
+        List.of("time-against-threads-measured.svg", "time-against-threads-measured.txt")) {
+      assertThat(folder.resolve(file))
+          .content()
+          .contains("From 4 on, threads took turns on 2 cores");
+    }
+  }
+
+  @Test
   void noExponentComesFromFlatNoisyOrFewPoints() {
     double[] errors = {1, 2, 4, 8, 16, 32};
     assertThat(PowerLaw.fit(errors, new double[] {5, 5.1, 4.9, 5, 5.2, 4.9}, true)).isEmpty();
@@ -110,7 +168,7 @@ class ConclusionsTest {
   void threadsAreOnAnAxisOnlyIfTheyVary() {
     Cell dijkstra = timed("dijkstra", 1, "A", "", 20, 21, 22);
     Cell two = timed("bucket", 2, "A", "", 8, 9, 10);
-    assertThat(chartsOf(dijkstra, two)).doesNotContain("<figure>");
+    assertThat(chartsOf(dijkstra, two)).doesNotContain("<figure");
     assertThat(
             chartsOf(
                 dijkstra,
@@ -129,17 +187,22 @@ class ConclusionsTest {
         .doesNotContain("Dashed", "no waste");
   }
 
+  private static List<Finding> findings(Cell... cells) {
+    return Conclusions.of(new GraphResults("g", List.of(cells)));
+  }
+
   private static String on(Cell... cells) {
-    return String.join("\n", Conclusions.of(GraphResults.of("g", List.of(cells))));
+    return String.join("\n", findings(cells).stream().map(Finding::text).toList());
+  }
+
+  private static Page pageOf(Cell... cells) {
+    Page page = new Page("g");
+    new StandardCharts(page, new GraphResults("g", List.of(cells)), View.STANDARD, false).draw();
+    return page;
   }
 
   private static String chartsOf(Cell... cells) {
-    Page page = new Page("g");
-    Charts charts = new Charts(page, GraphResults.of("g", List.of(cells)), false);
-    ScalingCharts.draw(charts);
-    TradeOffCharts.draw(charts);
-    QualityCharts.draw(charts);
-    String html = page.html();
+    String html = pageOf(cells).html();
     return html.substring(html.indexOf("<main>"), html.indexOf("</main>"));
   }
 }

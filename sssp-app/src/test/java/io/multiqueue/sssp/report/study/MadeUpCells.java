@@ -1,11 +1,13 @@
 package io.multiqueue.sssp.report.study;
 
 import io.multiqueue.sssp.engine.ThreadKind;
-import io.multiqueue.sssp.study.Row;
+import io.multiqueue.sssp.measure.Metric;
+import io.multiqueue.sssp.study.RunRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Cells with chosen figures, for sentences and charts that must follow from them. */
 final class MadeUpCells {
@@ -13,7 +15,7 @@ final class MadeUpCells {
 
   /** Returns a simulated setting with one source for each waste. */
   static Cell simulated(int threads, int queues, double rankError, double... wastes) {
-    List<Row> rows = new ArrayList<>();
+    List<RunRow> rows = new ArrayList<>();
     for (double waste : wastes) {
       rows.add(
           row(
@@ -34,7 +36,7 @@ final class MadeUpCells {
 
   /** Returns a timed setting with one source for each time. */
   static Cell timed(String engine, int threads, String cpu, String caveats, double... millis) {
-    List<Row> rows = new ArrayList<>();
+    List<RunRow> rows = new ArrayList<>();
     for (double time : millis) {
       rows.add(
           row(
@@ -51,13 +53,26 @@ final class MadeUpCells {
     return new Cell(new Cell.Slice(engine, kind, threads, 1, cpu), Map.of(), rows);
   }
 
-  private static Row row(int source, String caveats, Object... columnsAndValues) {
-    Map<String, String> cells =
-        new HashMap<>(
-            Map.of("source", "" + source, "trial", "1", "frontier", "10000", "caveats", caveats));
+  private static RunRow row(int source, String caveats, Object... columnsAndValues) {
+    Map<String, String> cells = new HashMap<>();
+    Stream.of(Metric.values()).forEach(metric -> cells.put(metric.key(), ""));
+    cells.putAll(
+        Map.of(
+            "schema",
+            "3",
+            "graph",
+            "g",
+            "source",
+            "" + source,
+            "trial",
+            "1",
+            "frontier",
+            "10000",
+            "caveats",
+            caveats));
     for (int i = 0; i < columnsAndValues.length; i += 2) {
       cells.put((String) columnsAndValues[i], columnsAndValues[i + 1].toString());
     }
-    return new Row(cells);
+    return new RunRow(cells);
   }
 }

@@ -35,12 +35,12 @@ class ChartsTest {
   @ParameterizedTest
   @EnumSource
   void anErrorThatIsAlwaysZeroHasNoChart(Experiment experiment) {
-    assertThat(experiment(experiment, 2, 1, 2000)).contains("<p>").doesNotContain("<figure>");
+    assertThat(experiment(experiment, 2, 1, 2000)).contains("<p>").doesNotContain("<figure");
   }
 
   @Test
   void aSingleRunDrawsOnlyWhatVaries() {
-    assertThat(chain(2, 1, 2000)).contains("was 0 throughout").doesNotContain("<figure>");
+    assertThat(chain(2, 1, 2000)).contains("was 0 throughout").doesNotContain("<figure");
     assertThat(chain(2, 3, 20_000)).contains("Mean gaps").doesNotContain("Independence");
     assertThat(chain(2, 8, 64)).contains("Mean gaps").doesNotContain("Independence");
     assertThat(chain(2, 8, 20_000)).contains("Independence", "Tail of");
@@ -58,7 +58,7 @@ class ChartsTest {
 
   @Test
   void convergenceNeedsARiseToDraw() {
-    assertThat(experiment(Experiment.CONVERGENCE, 2, 8, 200_000)).contains("<figure>");
-    assertThat(experiment(Experiment.CONVERGENCE, 2, 8, 32)).doesNotContain("<figure>");
+    assertThat(experiment(Experiment.CONVERGENCE, 2, 8, 200_000)).contains("<figure");
+    assertThat(experiment(Experiment.CONVERGENCE, 2, 8, 32)).doesNotContain("<figure");
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Real threads need the cores to themselves, and {@link #solveOnRealThreads} does just that
  * part. What is left for {@link #finish} may share the machine.
  */
-public final class Measurement {
+public final class DesignRun {
   private static final int BYTES_PER_LOGGED_OPERATION = 17;
   private final Solver solver;
   private final Reference reference;
@@ -38,7 +38,7 @@ public final class Measurement {
   private @Nullable OperationLog log;
 
   /** The solver must be one for the reference's network. */
-  public Measurement(
+  public DesignRun(
       Solver solver, Reference reference, Design design, Settings asked, Effort effort) {
     this.solver = solver;
     this.reference = reference;

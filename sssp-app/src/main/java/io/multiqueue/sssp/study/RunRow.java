@@ -1,46 +1,29 @@
 package io.multiqueue.sssp.study;
 
 import io.multiqueue.datasets.io.FormulaGuard;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.measure.Caveat;
-import java.util.ArrayList;
+import io.multiqueue.sssp.measure.Metric;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One line of runs.csv, as its cells by column. */
-public record Row(Map<String, String> cells) {
-  private static final List<String> NUMBERS =
-      List.of(
-          "threads",
-          "choices",
-          "queues",
-          "stickiness",
-          "time_ms",
-          "waste",
-          "predicted_waste",
-          "frontier",
-          "rank_error_mean",
-          "predicted_rank_error_mean");
-
+public record RunRow(Map<String, String> cells) {
   /** Reads every cell that a report uses, so that a bad one is refused where it stands. */
   void check(Case planned) {
-    NUMBERS.forEach(this::number);
-    List.of("ideal_speedup", "handoffs", "scans", "delta", "region", "trial", "adjusted_rank_error")
-        .forEach(this::numberIfPresent);
+    Stream.of("trial", "threads", "choices", "queues", "stickiness").forEach(this::number);
+    Parameter.CHOSEN_BY_GRAPH.forEach(this::parameter);
     String engine = text("engine").strip();
     if (!engine.equalsIgnoreCase(planned.engine())) {
       throw new IllegalArgumentException(
           "the engine is '" + engine + "', but this run is planned for " + planned.engine());
     }
-    List<String> needed = new ArrayList<>(List.of("threads", "frontier"));
-    if (planned.threadKind().isParallel()) {
-      needed.addAll(List.of("waste", "rank_error_mean"));
-    }
-    if (planned.threadKind().isTimed()) {
-      needed.add("time_ms");
-    }
-    for (String column : needed) {
-      if (Double.isNaN(number(column))) {
-        throw new IllegalArgumentException(column + " is empty");
+    for (Metric metric : Metric.values()) {
+      if (Double.isNaN(value(metric))
+          && metric.hasColumnIn(schema())
+          && metric.isDueOn(planned.threadKind())) {
+        throw new IllegalArgumentException(metric.key() + " is empty");
       }
     }
     List.of("graph", "source", "seed", "verified", "caveats").forEach(this::text);
@@ -61,7 +44,7 @@ public record Row(Map<String, String> cells) {
   }
 
   /** Returns NaN for an empty cell. */
-  public double number(String column) {
+  private double number(String column) {
     String cell = text(column).strip();
     try {
       return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
@@ -70,9 +53,22 @@ public record Row(Map<String, String> cells) {
     }
   }
 
-  /** Returns NaN also where the row is from a release that had no such column. */
-  public double numberIfPresent(String column) {
-    return cells.containsKey(column) ? number(column) : Double.NaN;
+  /** Returns NaN where the run has no value, or is from a release that had no such column. */
+  public double value(Metric metric) {
+    return metric.from(
+        stored ->
+            cells.containsKey(stored.key()) || stored.hasColumnIn(schema())
+                ? number(stored.key())
+                : Double.NaN);
+  }
+
+  /** Returns the value that the design used, or NaN if it has no such parameter. */
+  public double parameter(String key) {
+    return cells.containsKey(key) ? number(key) : Double.NaN;
+  }
+
+  public int schema() {
+    return (int) number("schema");
   }
 
   public int run() {

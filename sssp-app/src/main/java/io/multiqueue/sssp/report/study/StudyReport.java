@@ -1,0 +1,151 @@
+package io.multiqueue.sssp.report.study;
+
+import io.multiqueue.sssp.chart.Page;
+import io.multiqueue.sssp.measure.Machine;
+import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.Outline;
+import io.multiqueue.sssp.report.WasteMapChart;
+import io.multiqueue.sssp.study.Manifest;
+import io.multiqueue.sssp.study.Plan;
+import io.multiqueue.sssp.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a study shows: in sentences for the terminal, and as a page with its charts and tables. */
+public final class StudyReport {
+  private static final String INTERVALS =
+      "Brackets hold 95% intervals. Those of means are over the sources if there are several, and else over the trials.";
+
+  private final Study study;
+  private final View view;
+  private final List<GraphResults> graphs;
+  private final List<Cell> comparable;
+  private final TableSet best;
+  private final List<TableSet> chosen;
+
+  /**
+   * @throws IllegalArgumentException if the view asks for something that the study does not have
+   */
+  public StudyReport(Study study, View view) {
+    this.study = study;
+    this.view = view;
+    graphs = GraphResults.of(study);
+    comparable = graphs.stream().flatMap(results -> results.comparable().stream()).toList();
+    view.check(comparable);
+    best = SettingTables.best(view.atChosenCount(view.shown(comparable)));
+    chosen =
+        view.tables().stream()
+            .map(table -> Pivot.chosen(table, view, comparable))
+            .distinct()
+            .toList();
+  }
+
+  /** Returns the findings, and the tables that the user asked for. */
+  public Outline outline() {
+    Outline outline =
+        new Outline("A study of " + String.join(", ", study.manifest().settings().graphs()));
+    Completeness.describe(study, outline);
+    if (study.onlyShard().isEmpty()) {
+      for (GraphResults results : graphs) {
+        List<Finding> findings = Conclusions.of(results);
+        outline
+            .section("Findings on " + results.graph())
+            .bullets(findings.stream().map(Finding::text).toList());
+        if (findings.stream().anyMatch(Finding::holdsInterval)) {
+          outline.paragraph(INTERVALS);
+        }
+      }
+      addSection(outline, "Best settings", best);
+    }
+    chosen.forEach(set -> addSection(outline, "Table of " + set.name(), set));
+    return outline;
+  }
+
+  private static void addSection(Outline outline, String heading, TableSet set) {
+    if (!set.tables().isEmpty()) {
+      set.tables().forEach(outline.section(heading)::table);
+    }
+  }
+
+  public Page page() {
+    Page page = outline().page();
+    if (!view.charts().isEmpty()) {
+      page.section("Your charts");
+      view.charts().stream()
+          .distinct()
+          .forEach(chart -> ChosenChart.draw(page, chart, view, comparable));
+    }
+    chosen.forEach(set -> set.attachTo(page));
+    if (study.onlyShard().isEmpty()) {
+      addStandardParts(page);
+    }
+    List<Cell> all = graphs.stream().flatMap(results -> results.all().stream()).toList();
+    TableSet means = new TableSet("means", SettingTables.means(all), all);
+    means.attachTo(page);
+    if (study.onlyShard().isEmpty()) {
+      means.tables().forEach(page.section("Means of every setting")::table);
+    }
+    provenance(page, study.manifest());
+    return page;
+  }
+
+  private void addStandardParts(Page page) {
+    List<Panel> acrossGraphs =
+        Panel.split(
+                StandardCharts.withFairTimes(view.atOneCount(view.shown(comparable))),
+                List.of(Dimension.THREADS))
+            .stream()
+            .filter(panel -> Dimension.GRAPH.variesIn(Panel.parallel(panel.cells())))
+            .toList();
+    if (!acrossGraphs.isEmpty()) {
+      page.section("The graphs compared");
+      acrossGraphs.forEach(
+          panel ->
+              StandardCharts.compareGraphs(
+                  page, panel, graphs.get(0).kind(panel.sample().slice())));
+    }
+    for (GraphResults results : graphs) {
+      page.section("Charts for " + results.graph());
+      new StandardCharts(page, results, view, graphs.size() > 1).draw();
+      String title = WasteMapChart.TITLE + (graphs.size() > 1 ? ", " + results.graph() : "");
+      study
+          .map(results.graph())
+          .ifPresent(map -> WasteMapChart.add(page, title, results.graph(), map));
+    }
+    TableSet waste = Pivot.standard(view, comparable);
+    if (!waste.tables().isEmpty()
+        && chosen.stream().noneMatch(set -> set.name().equals(waste.name()))) {
+      waste.tables().forEach(page.section("Waste by c and n")::table);
+      waste.attachTo(page);
+    }
+    if (!best.tables().isEmpty()) {
+      best.attachTo(page);
+    }
+  }
+
+  private static void provenance(Page page, Manifest manifest) {
+    Plan plan = manifest.settings();
+    List<String> facts = new ArrayList<>();
+    for (Manifest.GraphFacts graph : manifest.graphs()) {
+      facts.add(
+          graph.name()
+              + ": "
+              + Numbers.count(graph.vertices())
+              + " vertices, "
+              + Numbers.count(graph.arcs())
+              + " arcs; "
+              + graph.readAs()
+              + "; SHA-256 "
+              + graph.sha256());
+    }
+    facts.add(
+        Numbers.counted(plan.sources(), "source")
+            + " and "
+            + Numbers.counted(plan.trials(), "trial")
+            + " per setting, with seeds from "
+            + plan.seed()
+            + (plan.distinct() ? "; the compared queues are distinct." : "."));
+    manifest.machines().stream().map(Machine::toString).forEach(facts::add);
+    page.section("How it was made").findings(facts);
+  }
+}
