@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.concurrent.CancellationException;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.graph.GraphWalk;
@@ -42,9 +41,7 @@ final class DirectSearch<V, E> implements SinkPaths<V, E> {
   /** Goes on until it has done so much work in all, and returns whether it has the answer. */
   boolean endsWithin(long totalWork) {
     for (Label<V, E> label = queue.peek(); label != null; label = queue.peek()) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("interrupted");
-      }
+      SinkPaths.refuseIfInterrupted();
       if (label.vertex.equals(goal)) {
         return true;
       }

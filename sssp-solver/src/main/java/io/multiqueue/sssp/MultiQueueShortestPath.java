@@ -117,7 +117,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
     require(source, "source");
-    refuseIfInterrupted();
+    SinkPaths.refuseIfInterrupted();
     Snapshot<V, E> arrays = snapshot;
     SolvedPaths<V, E> paths =
         solve(arrays != null && isValid(arrays, source) ? arrays : copy(), source);
@@ -128,7 +128,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private SinkPaths<V, E> answerFor(V source, V sink) {
     require(source, "source");
     require(sink, "sink");
-    refuseIfInterrupted();
+    SinkPaths.refuseIfInterrupted();
     SinkPaths<V, E> answer = answerWithoutNewCopy(source, sink);
     if (answer != null) {
       return answer;
@@ -157,7 +157,8 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
         return known;
       }
       if (search.endsWithin(
-          arrays.size() / (mayChange ? SEARCH_PER_CHECKED_SOLVE : SEARCH_PER_SOLVE))) {
+          GraphAccess.size(arrays.network())
+              / (mayChange ? SEARCH_PER_CHECKED_SOLVE : SEARCH_PER_SOLVE))) {
         return search;
       }
       if (isValid(arrays, source)) {
@@ -169,12 +170,6 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
     }
     boolean isFar = !search.endsWithin(GraphAccess.size(graph) * 3 / 4);
     return isFar && copies.shouldCopyForFarTarget() ? null : search.toTheEnd();
-  }
-
-  private static void refuseIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
   }
 
   private void require(V vertex, String role) {

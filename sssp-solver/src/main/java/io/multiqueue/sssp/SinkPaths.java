@@ -1,5 +1,6 @@
 package io.multiqueue.sssp;
 
+import java.util.concurrent.CancellationException;
 import org.jgrapht.GraphPath;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,12 @@ interface SinkPaths<V, E> {
   double getWeight(V sink);
 
   @Nullable GraphPath<V, E> getPath(V sink);
+
+  static void refuseIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
 
   static IllegalArgumentException badWeight(Object edge, double weight) {
     return new IllegalArgumentException(

@@ -74,11 +74,6 @@ final class Snapshot<V, E> {
     return record == null || record.isCurrent();
   }
 
-  /** Returns the number of vertices and arcs. */
-  long size() {
-    return (long) network.vertexCount() + network.arcCount();
-  }
-
   List<BadEdge> badEdges() {
     return badEdges;
   }
