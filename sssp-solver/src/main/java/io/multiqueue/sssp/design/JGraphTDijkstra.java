@@ -34,7 +34,7 @@ final class JGraphTDijkstra implements Design {
         throw new IllegalArgumentException(
             "engine jgrapht adds in doubles, and cannot give integer distances from 2^53 up");
       }
-      search.wideLabels()[vertex] =
+      search.labels().wide[vertex] =
           network.hasRealWeights() ? Double.doubleToLongBits(distance) : (long) distance;
     }
     return new Counters();

@@ -14,7 +14,7 @@ final class EntryWorker extends Padded implements Worker {
 
   EntryWorker(Search search, EntryQueue.Handle queue, Counters counters) {
     network = search.network();
-    labels = search.wideLabels();
+    labels = search.labels().wide;
     this.queue = queue;
     this.counters = counters;
   }

@@ -1,7 +1,7 @@
 package io.multiqueue.sssp.engine;
 
 /** Runs a team to its end. */
-interface Threads {
+public interface Threads {
   /** Returns the sum of the workers' counters. */
   Counters run(Team team) throws InterruptedException;
 }
