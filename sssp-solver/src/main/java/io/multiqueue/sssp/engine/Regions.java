@@ -23,9 +23,12 @@ public final class Regions {
     bits = Integer.numberOfTrailingZeros(size);
     ownerOfRegion = new char[(vertices >>> bits) + 1];
     for (int region = 0; region < ownerOfRegion.length; region++) {
-      ownerOfRegion[region] =
-          (char) ((Integer.toUnsignedLong(region * GOLDEN_RATIO) * owners) >>> 32);
+      ownerOfRegion[region] = hash(region, owners);
     }
+  }
+
+  private static char hash(int region, int owners) {
+    return (char) ((Integer.toUnsignedLong(region * GOLDEN_RATIO) * owners) >>> 32);
   }
 
   int size() {
@@ -48,7 +51,7 @@ public final class Regions {
   /**
    * Estimates the share of the arcs that lead to another owner, from one arc each of some vertices.
    */
-  public double crossingShare(Network network) {
+  public static double crossingShare(int owners, int size, Network network) {
     Rng random = new Rng(0, 0);
     double arcs = 0;
     double crossing = 0;
@@ -58,7 +61,7 @@ public final class Regions {
       if (degree > 0) {
         int head = network.head(network.firstArc(tail) + random.nextInt(degree));
         arcs += degree;
-        crossing += ownerOf(head) == ownerOf(tail) ? 0 : degree;
+        crossing += hash(head / size, owners) == hash(tail / size, owners) ? 0 : degree;
       }
     }
     return arcs == 0 ? 0 : crossing / arcs;

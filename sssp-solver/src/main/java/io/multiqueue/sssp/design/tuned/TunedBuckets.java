@@ -92,9 +92,7 @@ public final class TunedBuckets implements Design {
       return owning;
     }
     int size = regionSize(owners, network.vertexCount());
-    return owners == 1
-            || new Regions(owners, size, network.vertexCount()).crossingShare(network)
-                <= MOST_CROSSING
+    return owners == 1 || Regions.crossingShare(owners, size, network) <= MOST_CROSSING
         ? owning.with(Parameter.REGION, size)
         : settings.without(Parameter.REGION);
   }
@@ -126,9 +124,6 @@ public final class TunedBuckets implements Design {
 
   @Override
   public Counters solve(Search search) throws InterruptedException {
-    Settings settings = search.settings();
-    return new TunedSolve(
-            search, settings.whole(Parameter.QUEUES), (int) settings.valueOr(Parameter.REGION, 0))
-        .run();
+    return new TunedSolve(search).run();
   }
 }

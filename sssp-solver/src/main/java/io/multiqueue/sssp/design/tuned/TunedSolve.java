@@ -19,7 +19,15 @@ import io.multiqueue.sssp.engine.Search;
  */
 final class TunedSolve {
   private static final long FIRST_EXACT_SCANS = 256;
-  private static final int BACK_OFF = 4;
+
+  /** Once the buckets have been too wide, a wasteful phase divides the threads by this. */
+  private static final int THREAD_CUT = 4;
+
+  /** After a failure, the exact scans are at least so many times the last ones, and the entries. */
+  private static final int EXACT_GROWTH = 4;
+
+  /** A wasteful phase divides the width by at least this. */
+  private static final int WIDTH_CUT = 4;
 
   /** A relaxed phase has paid if it made so many times the scans of the exact one before it. */
   private static final int PAID = 16;
@@ -39,6 +47,8 @@ final class TunedSolve {
   private static final int BURST_PER_THREAD = 128;
 
   private final Search search;
+
+  /** Of the regions that threads own; 0 if they share the labels. */
   private final int regionSize;
 
   private final ExactQueue entries;
@@ -53,16 +63,10 @@ final class TunedSolve {
   /** Repeats that the next phase may make to mend the labels of the one before it. */
   private long inheritedRepeats;
 
-  /**
-   * Prepares a solve.
-   *
-   * @param threads how many may work
-   * @param regionSize of the regions that threads own; 0 to share the labels
-   */
-  TunedSolve(Search search, int threads, int regionSize) {
+  TunedSolve(Search search) {
     this.search = search;
-    this.threads = threads;
-    this.regionSize = regionSize;
+    threads = search.settings().whole(Parameter.QUEUES);
+    regionSize = (int) search.settings().valueOr(Parameter.REGION, 0);
     width = search.settings().value(Parameter.DELTA);
     sample = Rescans.ofSome(search.network().vertexCount());
     entries = new ExactQueue(search, width / 2);
@@ -115,20 +119,20 @@ final class TunedSolve {
 
   private void recover(boolean wasteful, long relaxedScans) throws InterruptedException {
     if (wasteful && threads > 2) {
-      threads = Math.max(2, threads / (wasTooWide ? BACK_OFF : 2));
+      threads = Math.max(2, threads / (wasTooWide ? THREAD_CUT : 2));
       if (!wasTooWide && runExactly(FIRST_EXACT_SCANS) >= width / 2) {
         inheritedRepeats = relaxedScans / 32;
         return;
       }
     }
-    exactScans = relaxedScans > PAID * exactScans ? FIRST_EXACT_SCANS : BACK_OFF * exactScans;
+    exactScans = relaxedScans > PAID * exactScans ? FIRST_EXACT_SCANS : EXACT_GROWTH * exactScans;
     // Moving an entry between the phases costs several scans, which must be small beside those made
     // in between. The graph gets one cheap second chance.
-    exactScans = Math.max(exactScans, (long) (wasTooWide ? PAID : BACK_OFF) * entries.size());
+    exactScans = Math.max(exactScans, (long) (wasTooWide ? PAID : EXACT_GROWTH) * entries.size());
     wasTooWide |= wasteful;
     double suggested = runExactly(exactScans);
     double next = suggested > 0 ? Math.min(suggested, Double.MAX_VALUE) : width;
-    next = wasteful ? Math.min(next, width / BACK_OFF) : next;
+    next = wasteful ? Math.min(next, width / WIDTH_CUT) : next;
     width = BucketWidth.usable(Math.scalb(1.0, Math.getExponent(next)), search.network());
   }
 
