@@ -240,10 +240,5 @@ final class DeltaStepping implements Design {
       own.add(newEntries, count);
       buckets.reportInserted(observer, newEntries, 0, count);
     }
-
-    @Override
-    protected long lockAttempts() {
-      return 0;
-    }
   }
 }

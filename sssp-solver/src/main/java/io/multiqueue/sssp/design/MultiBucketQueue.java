@@ -119,8 +119,7 @@ final class MultiBucketQueue implements Design {
         buckets.reportDeleted(observer, batch, taken);
         return taken;
       } finally {
-        shard.publishTop();
-        shard.unlock();
+        shard.publishAndUnlock();
       }
     }
 
@@ -134,8 +133,7 @@ final class MultiBucketQueue implements Design {
           shard.add(newEntries, from, end);
           buckets.reportInserted(observer, newEntries, from, end);
         } finally {
-          shard.publishTop();
-          shard.unlock();
+          shard.publishAndUnlock();
         }
       }
     }

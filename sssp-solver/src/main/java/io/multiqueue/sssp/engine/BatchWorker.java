@@ -40,7 +40,9 @@ public abstract class BatchWorker extends Padded implements Worker {
   protected abstract void leave(long[] newEntries, int count);
 
   /** Returns its tries at a lock so far; 0 if the queue has none. */
-  protected abstract long lockAttempts();
+  protected long lockAttempts() {
+    return 0;
+  }
 
   /** Hears that the first {@code count} entries of a batch have been scanned. */
   protected void scanned(BatchScan batch, int count) {}

@@ -175,6 +175,11 @@ public final class BucketQueue extends TopLock {
     }
   }
 
+  public void publishAndUnlock() {
+    publishTop();
+    unlock();
+  }
+
   /** Copies up to {@code room} words from a bucket's first chunk, and returns how many. */
   private int takeFromChunk(int slot, long[] batch, int filled, int room) {
     int from = heads[slot];

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.engine;
 
 import io.multiqueue.datasets.Network;
+import io.multiqueue.internal.Rng;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
@@ -38,6 +39,11 @@ public final class Labels {
   /** Returns a label or a weight as a number. */
   public static double toDouble(Network network, long bits) {
     return network.hasRealWeights() ? Double.longBitsToDouble(bits) : (double) bits;
+  }
+
+  /** Identifies an entry within a solve. A vertex's labels only fall, so none is made twice. */
+  public static long fingerprint(long label, long vertex) {
+    return Rng.hash(label) + vertex;
   }
 
   /** Lowers a vertex's label atomically, and returns whether {@code offer} was an improvement. */

@@ -2,7 +2,6 @@ package io.multiqueue.sssp.engine;
 
 import io.multiqueue.QueueObserver;
 import io.multiqueue.internal.LongMap;
-import io.multiqueue.internal.Rng;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,7 @@ final class VirtualThreads implements Threads, QueueObserver {
 
   @Override
   public void inserted(long key, long vertex) {
-    makers.put(fingerprint(key, vertex), current);
+    makers.put(Labels.fingerprint(key, vertex), current);
     if (next != null) {
       next.inserted(key, vertex);
     }
@@ -80,17 +79,12 @@ final class VirtualThreads implements Threads, QueueObserver {
 
   @Override
   public void deleted(long key, long vertex) {
-    int slot = makers.find(fingerprint(key, vertex));
+    int slot = makers.find(Labels.fingerprint(key, vertex));
     if (slot != LongMap.ABSENT && makers.removeAt(slot) != current) {
       counters.handoffs++;
     }
     if (next != null) {
       next.deleted(key, vertex);
     }
-  }
-
-  /** A vertex's labels only fall, so no entry is inserted twice. */
-  private static long fingerprint(long key, long vertex) {
-    return Rng.hash(key) + vertex;
   }
 }

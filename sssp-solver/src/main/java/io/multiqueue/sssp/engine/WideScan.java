@@ -80,8 +80,13 @@ final class WideScan extends BatchScan {
       long known = labels[head ^ ((head ^ standIn) & foreign)] | (long) foreign >>> 1;
       betterOffers[words] = offer;
       betterOffers[words + 1] = head;
-      words += (int) (((offer - known) & (offer - limit) & ~offer) >> 63) & 2;
+      words += betterMask(offer, known, limit) & 2;
     }
     return words / 2;
+  }
+
+  /** Returns all ones if {@code 0 <= offer && offer < known && offer < limit}, and else zero. */
+  private static int betterMask(long offer, long known, long limit) {
+    return (int) ((~offer & (offer - known) & (offer - limit)) >> 63);
   }
 }

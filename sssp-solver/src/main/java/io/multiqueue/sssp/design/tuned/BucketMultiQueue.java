@@ -111,7 +111,7 @@ final class BucketMultiQueue {
           taken = take(own, batch);
         }
       } finally {
-        unlock(own);
+        own.publishAndUnlock();
       }
       if (lagging != NONE) {
         taken = tryTake(lagging, batch);
@@ -126,7 +126,7 @@ final class BucketMultiQueue {
         try {
           add(own, entries, count);
         } finally {
-          unlock(own);
+          own.publishAndUnlock();
         }
       }
       if (ownsHome) {
@@ -217,7 +217,7 @@ final class BucketMultiQueue {
       try {
         return take(shard, batch);
       } finally {
-        unlock(shard);
+        shard.publishAndUnlock();
       }
     }
 
@@ -244,11 +244,6 @@ final class BucketMultiQueue {
     private boolean tryLock(BucketQueue shard) {
       lockAttempts++;
       return shard.tryLock();
-    }
-
-    private void unlock(BucketQueue shard) {
-      shard.publishTop();
-      shard.unlock();
     }
   }
 }
