@@ -12,6 +12,7 @@ import io.multiqueue.sssp.RealData;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.theory.ChoiceRule;
 import java.nio.file.Files;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -67,21 +68,33 @@ class SolverTest {
       settings = settings.with(Parameter.REGION, 1 + random.nextInt(100));
     }
     try (Solver solver = new Solver(builder.build())) {
-      for (Design design : Designs.BUILT_IN.all()) {
-        for (Settings asked : onEveryKindOfThread(design, settings)) {
-          Solver.Solution solution = solver.solve(design, asked, source);
-          Distances found = solution.distances();
-          assertThat(IntStream.range(0, vertices).mapToDouble(v -> distance(found, v)).toArray())
-              .as("%s with %s", design.name(), asked)
-              .isEqualTo(expected);
-          assertThat(new PathTree(found).provesShortest()).isTrue();
-          if (design.equals(Designs.BASELINE)
-              || (design.name().equals("exact") && asked.threads() == 1)) {
-            assertThat(solution.counters().scans()).isEqualTo(found.summary().reached());
-          }
+      for (Run run : runsOfEveryDesign(settings)) {
+        Design design = run.design();
+        Settings asked = run.settings();
+        Solver.Solution solution = solver.solve(design, asked, source);
+        Distances found = solution.distances();
+        assertThat(IntStream.range(0, vertices).mapToDouble(v -> distance(found, v)).toArray())
+            .as("%s with %s", design.name(), asked)
+            .isEqualTo(expected);
+        assertThat(new PathTree(found).provesShortest()).isTrue();
+        if (design.equals(Designs.BASELINE)
+            || (design.name().equals("exact") && asked.threads() == 1)) {
+          assertThat(solution.counters().scans()).isEqualTo(found.summary().reached());
         }
       }
     }
+  }
+
+  private record Run(Design design, Settings settings) {}
+
+  /** Runs on real threads stand together, so that a solver starts its threads only once. */
+  private static List<Run> runsOfEveryDesign(Settings settings) {
+    return Designs.BUILT_IN.all().stream()
+        .flatMap(
+            design ->
+                onEveryKindOfThread(design, settings).stream().map(one -> new Run(design, one)))
+        .sorted(Comparator.comparing(run -> run.settings().threadKind()))
+        .toList();
   }
 
   private static List<Settings> onEveryKindOfThread(Design design, Settings settings) {
