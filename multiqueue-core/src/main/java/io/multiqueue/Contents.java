@@ -11,13 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Looks at and removes the elements of one shard, whatever their priority. Each method takes the
  * shard's lock.
  */
-final class Contents<E> {
-  private final ElementCells<E> shard;
-
-  Contents(ElementCells<E> shard) {
-    this.shard = shard;
-  }
-
+record Contents<E>(ElementCells<E> shard) {
   int size() {
     shard.lock();
     int size = shard.size();
@@ -70,7 +64,7 @@ final class Contents<E> {
         unwanted.set(i);
       }
     }
-    return !unwanted.isEmpty() && removeUnderLock(new Verdicts(copy, unwanted));
+    return !unwanted.isEmpty() && removeUnderLock(new Verdicts<>(copy, unwanted));
   }
 
   private boolean removeUnderLock(Predicate<E> unwanted) {
@@ -94,7 +88,7 @@ final class Contents<E> {
    * Repeats a filter's answers on a copy for the elements that are there now. While these come in
    * the copy's order, that needs no lookup.
    */
-  private final class Verdicts implements Predicate<E> {
+  private static final class Verdicts<E> implements Predicate<E> {
     private final List<E> copy;
     private final BitSet unwanted;
     private int next;

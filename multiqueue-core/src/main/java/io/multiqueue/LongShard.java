@@ -25,8 +25,6 @@ class LongShard extends TopLock {
   private int backEnd = BACK;
   private boolean heapEmpty = true;
 
-  LongShard() {}
-
   static LongShard create() {
     return new WithTrailingPadding();
   }

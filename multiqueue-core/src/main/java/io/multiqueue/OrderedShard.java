@@ -14,15 +14,7 @@ import org.jspecify.annotations.Nullable;
  * it was; {@link java.util.PriorityQueue} would lose an element.
  */
 final class OrderedShard<E> extends TryLock implements ElementCells<E> {
-  private static final VarHandle TOP;
-
-  static {
-    try {
-      TOP = MethodHandles.lookup().findVarHandle(OrderedShard.class, "top", Object.class);
-    } catch (ReflectiveOperationException e) {
-      throw new ExceptionInInitializerError(e);
-    }
-  }
+  private static final VarHandle TOP = field(MethodHandles.lookup(), "top", Object.class);
 
   private final Comparator<? super E> order;
   private volatile @Nullable E top;

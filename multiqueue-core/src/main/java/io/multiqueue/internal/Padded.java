@@ -12,6 +12,4 @@ public abstract class Padded {
   // The int plugs the gap behind the object header, where the JVM would put a subclass's field.
   private int gap;
   private long p00, p01, p02, p03, p04, p05, p06, p07, p08, p09, p10, p11, p12, p13, p14;
-
-  protected Padded() {}
 }

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type of the shards
  */
 public abstract class Shards<S extends TryLock> {
-  protected Shards() {}
 
   public abstract int count();
 

@@ -11,19 +11,9 @@ public abstract class TopLock extends TryLock {
   /** The top of an empty queue. */
   public static final long EMPTY = Long.MAX_VALUE;
 
-  private static final VarHandle TOP;
-
-  static {
-    try {
-      TOP = MethodHandles.lookup().findVarHandle(TopLock.class, "top", long.class);
-    } catch (ReflectiveOperationException e) {
-      throw new ExceptionInInitializerError(e);
-    }
-  }
+  private static final VarHandle TOP = field(MethodHandles.lookup(), "top", long.class);
 
   private volatile long top = EMPTY;
-
-  protected TopLock() {}
 
   public final long top() {
     return top;

@@ -11,15 +11,7 @@ public abstract class TryLock extends Padded {
   private static final int YIELDS = 64;
 
   private static final long NAP_NANOS = 50_000;
-  private static final VarHandle LOCKED;
-
-  static {
-    try {
-      LOCKED = MethodHandles.lookup().findVarHandle(TryLock.class, "locked", int.class);
-    } catch (ReflectiveOperationException e) {
-      throw new ExceptionInInitializerError(e);
-    }
-  }
+  private static final VarHandle LOCKED = field(MethodHandles.lookup(), "locked", int.class);
 
   @SuppressWarnings("unused")
   private volatile int locked;
@@ -27,7 +19,14 @@ public abstract class TryLock extends Padded {
   /** Lets threads that have waited long try again one at a time, however many they are. */
   private final ReentrantLock turnstile = new ReentrantLock(/* fair= */ true);
 
-  protected TryLock() {}
+  /** Returns the handle of a field of the class that made {@code lookup}. */
+  protected static VarHandle field(MethodHandles.Lookup lookup, String name, Class<?> type) {
+    try {
+      return lookup.findVarHandle(lookup.lookupClass(), name, type);
+    } catch (ReflectiveOperationException e) {
+      throw new ExceptionInInitializerError(e);
+    }
+  }
 
   public final boolean tryLock() {
     return locked == 0 && LOCKED.compareAndSet(this, 0, 1);
