@@ -12,14 +12,12 @@ public final class PathTree {
   public static final int NONE = -1;
 
   private final int[] predecessors;
-  private final int[] arcs;
   private boolean proof = true;
   private int attached = 1;
 
   public PathTree(Distances distances) {
     Network network = distances.network();
     predecessors = new int[network.vertexCount()];
-    arcs = new int[network.vertexCount()];
     Arrays.fill(predecessors, NONE);
     int reached = 0;
     for (int tail = 0; tail < predecessors.length; tail++) {
@@ -43,7 +41,7 @@ public final class PathTree {
       long known = distances.label(head);
       proof &= offer >= known;
       if (offer == known && offer > label && offer != Labels.UNREACHED) {
-        attach(tail, arc, head);
+        attach(tail, head);
       }
     }
   }
@@ -65,19 +63,18 @@ public final class PathTree {
         int head = network.head(arc);
         boolean level =
             Labels.extend(network, label, arc) == label && distances.label(head) == label;
-        if (level && head != distances.source() && attach(tail, arc, head)) {
+        if (level && head != distances.source() && attach(tail, head)) {
           queue[end++] = head;
         }
       }
     }
   }
 
-  private boolean attach(int tail, int arc, int head) {
+  private boolean attach(int tail, int head) {
     if (predecessors[head] != NONE) {
       return false;
     }
     predecessors[head] = tail;
-    arcs[head] = arc;
     attached++;
     return true;
   }
@@ -89,11 +86,6 @@ public final class PathTree {
 
   public int predecessor(int vertex) {
     return predecessors[vertex];
-  }
-
-  /** Returns the arc from a vertex's predecessor. */
-  public int arcTo(int vertex) {
-    return arcs[vertex];
   }
 
   /** Returns the vertices from the source to {@code target}, which must be reached. */
