@@ -31,6 +31,11 @@ public final class BucketQueue extends TopLock {
   private long low;
   private int size;
 
+  /** Takes over entries from another queue, which no observer need hear of. */
+  public interface Destination {
+    void adopt(long label, int vertex);
+  }
+
   public BucketQueue(Buckets buckets) {
     this.buckets = buckets;
     words = buckets.words();
@@ -135,6 +140,16 @@ public final class BucketQueue extends TopLock {
       }
     }
     return before - size;
+  }
+
+  /** Moves all entries to another queue. */
+  public void moveTo(Destination destination) {
+    long[] batch = new long[words * CHUNK];
+    while (size > 0) {
+      for (int i = 0, taken = take(batch, CHUNK, Long.MAX_VALUE); i < taken; i++) {
+        destination.adopt(buckets.key(batch, i), (int) buckets.value(batch, i));
+      }
+    }
   }
 
   /** Returns the first bucket that holds an entry, or {@link #EMPTY}. */

@@ -6,26 +6,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * How entries are laid out in flat arrays, and which bucket each belongs to. Keys are never
  * negative, and bucket i holds those from i to just under i + 1 times the width.
+ *
+ * @param words the number of longs in an entry
+ * @param shift of an entry's first word to the right. For most widths that gives the bucket.
+ * @param divisor the width if a shift alone does not divide by it, and otherwise 0
+ * @param realKeys whether a key is the bits of a double
  */
-public final class Buckets {
+public record Buckets(int words, int shift, double divisor, boolean realKeys) {
   private static final double LAST_BUCKET = 0x1p62;
-
-  private final int words;
-
-  /** How far to shift an entry's first word to the right. For most widths that gives the bucket. */
-  private final int shift;
-
-  /** The width if a shift alone does not divide by it, and otherwise 0. */
-  private final double divisor;
-
-  private final boolean realKeys;
-
-  private Buckets(int words, int shift, double divisor, boolean realKeys) {
-    this.words = words;
-    this.shift = shift;
-    this.divisor = divisor;
-    this.realKeys = realKeys;
-  }
 
   /** Entries of one long: a 31-bit key above a 32-bit value. The width is a whole number. */
   public static Buckets packed(double width) {
@@ -47,11 +35,6 @@ public final class Buckets {
   /** Entries of two longs: the bits of a double, and a value. */
   public static Buckets ofReals(double width) {
     return new Buckets(2, 0, width, true);
-  }
-
-  /** Returns the number of longs in an entry. */
-  public int words() {
-    return words;
   }
 
   /** Returns the bucket of the entry that begins with {@code word}. */
@@ -79,11 +62,11 @@ public final class Buckets {
     }
   }
 
-  public long key(long[] entries, int i) {
+  long key(long[] entries, int i) {
     return words == 1 ? entries[i] >>> 32 : entries[2 * i];
   }
 
-  public long value(long[] entries, int i) {
+  long value(long[] entries, int i) {
     return words == 1 ? (int) entries[i] : entries[2 * i + 1];
   }
 

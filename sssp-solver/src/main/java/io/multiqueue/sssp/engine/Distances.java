@@ -4,18 +4,8 @@ import io.multiqueue.datasets.Network;
 import java.math.BigDecimal;
 
 /** The final labels of a solve. */
-public final class Distances {
+public record Distances(Network network, int source, LabelArray labels) {
   private static final long CHECKSUM_MASK = (1L << 62) - 1;
-
-  private final Network network;
-  private final int source;
-  private final LabelArray labels;
-
-  Distances(Network network, int source, LabelArray labels) {
-    this.network = network;
-    this.source = source;
-    this.labels = labels;
-  }
 
   /**
    * What identifies a result.
@@ -24,14 +14,6 @@ public final class Distances {
    * @param maxDistance a {@code Long} or a {@code Double}, like the weights
    */
   public record Summary(int reached, String checksum, Number maxDistance) {}
-
-  public Network network() {
-    return network;
-  }
-
-  public int source() {
-    return source;
-  }
 
   public long label(int vertex) {
     return labels.get(vertex);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the entries of the current bucket stand in a heap; later ones wait unsorted. That keeps
  * the heap shallow, and lets a whole bucket's vertices be fetched at once.
  */
-public final class ExactQueue {
+public final class ExactQueue implements BucketQueue.Destination {
   private static final int BATCH = 256;
 
   private final Network network;
@@ -24,11 +24,6 @@ public final class ExactQueue {
   private long currentBucket = -1;
   private long label;
   private int vertex;
-
-  /** Takes an entry that moves to another queue. */
-  public interface Destination {
-    void add(long label, int vertex);
-  }
 
   /** The width of the buckets affects only the speed. */
   public ExactQueue(Search search, double width) {
@@ -52,7 +47,7 @@ public final class ExactQueue {
     }
   }
 
-  /** Takes over an entry from another queue, which no observer need hear of. */
+  @Override
   public void adopt(long newLabel, int newVertex) {
     if (buckets.of(newLabel) == currentBucket) {
       heap.push(newLabel, newVertex);
@@ -62,15 +57,11 @@ public final class ExactQueue {
   }
 
   /** Moves all entries to another queue, in no particular order. */
-  public void moveTo(Destination destination) {
+  public void moveTo(BucketQueue.Destination destination) {
     for (; heap.size() > 0; heap.pop()) {
-      destination.add(heap.topKey(), (int) heap.topValue());
+      destination.adopt(heap.topKey(), (int) heap.topValue());
     }
-    while (later.size() > 0) {
-      for (int i = 0, taken = later.take(batch, BATCH, Long.MAX_VALUE); i < taken; i++) {
-        destination.add(batch[2 * i], (int) batch[2 * i + 1]);
-      }
-    }
+    later.moveTo(destination);
     currentBucket = -1;
   }
 

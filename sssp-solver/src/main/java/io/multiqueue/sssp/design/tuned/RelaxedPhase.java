@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * Threads at work with one bucket width, until the solve is done or the {@link Watch} stops them.
  */
-abstract class RelaxedPhase implements Team, ExactQueue.Destination {
+abstract class RelaxedPhase implements Team, BucketQueue.Destination {
   final Search search;
   final Buckets buckets;
   final Watch watch;
@@ -38,7 +38,7 @@ abstract class RelaxedPhase implements Team, ExactQueue.Destination {
   abstract List<BucketQueue> end(Counters counters);
 
   @Override
-  public final void add(long label, int vertex) {
+  public final void adopt(long label, int vertex) {
     buckets.set(entry, 0, label, vertex);
     queueFor(vertex).add(entry, 1);
   }
@@ -47,15 +47,9 @@ abstract class RelaxedPhase implements Team, ExactQueue.Destination {
   final Counters run(ExactQueue entries) throws InterruptedException {
     entries.moveTo(this);
     begin();
-    long[] batch = new long[512];
     Counters counters = search.run(this);
     for (BucketQueue queue : end(counters)) {
-      while (queue.size() > 0) {
-        int taken = queue.take(batch, batch.length / 2, Long.MAX_VALUE);
-        for (int i = 0; i < taken; i++) {
-          entries.adopt(buckets.key(batch, i), (int) buckets.value(batch, i));
-        }
-      }
+      queue.moveTo(entries);
     }
     return counters;
   }
