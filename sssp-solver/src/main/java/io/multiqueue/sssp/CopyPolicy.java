@@ -6,7 +6,7 @@ package io.multiqueue.sssp;
  * that is never used again makes the next wait longer.
  */
 final class CopyPolicy {
-  private static final int BACK_OFF = 4;
+  private static final int PATIENCE_GROWTH = 4;
 
   private long farTargetsWithoutCopy;
   private long patience = 1;
@@ -16,7 +16,7 @@ final class CopyPolicy {
       return false;
     }
     farTargetsWithoutCopy = 0;
-    patience *= BACK_OFF;
+    patience *= PATIENCE_GROWTH;
     return true;
   }
 

@@ -48,7 +48,8 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   /*
    * Nobody knows beforehand how far a target is. So the sequential search goes on until it has cost
    * about as much as the next way would, and then no query costs much over twice the better of the
-   * two. Checking a copy and solving on it cost about an eighth of a whole sequential search, and making a copy over three quarters.
+   * two. Checking a copy and solving on it cost about an eighth of a whole sequential search, and making
+   * a copy over three quarters.
    */
   private static final int SEARCH_PER_CHECKED_SOLVE = 8;
   private static final int SEARCH_PER_SOLVE = 32;

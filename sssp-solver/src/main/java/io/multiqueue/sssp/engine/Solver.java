@@ -48,6 +48,7 @@ public final class Solver implements AutoCloseable {
   /**
    * Solves while {@code observer} hears the queue's operations, from all of the design's threads.
    *
+   * @param asked may be settled already, since settling again changes nothing
    * @throws IllegalArgumentException if a distance is too large to hold
    */
   public Solution solve(Design design, Settings asked, int source, @Nullable QueueObserver observer)

@@ -23,7 +23,8 @@ final class BucketMultiQueue {
    *
    * A running thread claims one shard as its home and inserts only there, so the entries and the
    * data that they point to stay in its cache. It deletes from home too, unless one of c - 1 other
-   * random shards lags well behind; it looks before every second batch, since each look moves a cache line. Insertion and deletion of a batch share one lock.
+   * random shards lags well behind; it looks before every second batch, since each look moves a cache
+   * line. Insertion and deletion of a batch share one lock.
    *
    * Claims only spread the threads; the locks alone keep the shards right, with the same orderings
    * as in Shards. Shards are opened in order as threads need homes, so that threads waiting
