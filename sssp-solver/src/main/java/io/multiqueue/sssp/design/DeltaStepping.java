@@ -38,13 +38,12 @@ import org.jspecify.annotations.Nullable;
  * bucket without waiting for the next step, as long as that is little; GAP calls this bucket
  * fusion.
  */
-final class DeltaStepping implements Design {
+final class DeltaStepping extends Design {
   /** From so many entries on, a thread shares its part of the current bucket. GAP uses the same. */
   private static final int FUSION_LIMIT = 1000;
 
-  @Override
-  public String name() {
-    return "delta";
+  DeltaStepping() {
+    super("delta", /* onlyKind= */ null);
   }
 
   @Override

@@ -20,11 +20,11 @@ public final class Designs {
   /** Exact and sequential: what the others are verified and timed against. */
   public static final Design BASELINE = new Dijkstra();
 
-  /** The queue that the paper analyses. */
-  public static final Design PAPER = new PaperQueue("multiqueue", /* alwaysVirtual= */ false);
+  /** The MultiQueue that Walzer and Williams analyse. */
+  public static final Design PAPER = new PaperQueue("multiqueue", /* onlyKind= */ null);
 
   /** The same, always on virtual threads. */
-  public static final Design SIMULATED = new PaperQueue("simulated", /* alwaysVirtual= */ true);
+  public static final Design SIMULATED = new PaperQueue("simulated", ThreadKind.VIRTUAL);
 
   /** The fastest way to the distances. */
   public static final Design TUNED = new TunedBuckets();

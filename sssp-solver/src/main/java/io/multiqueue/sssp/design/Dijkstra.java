@@ -11,15 +11,9 @@ import io.multiqueue.sssp.engine.ThreadKind;
  * Dijkstra's algorithm, with a new entry for each improvement: O(m log m). It is the baseline that
  * the other designs are verified against.
  */
-final class Dijkstra implements Design {
-  @Override
-  public String name() {
-    return "dijkstra";
-  }
-
-  @Override
-  public ThreadKind threadKind(ThreadKind asked) {
-    return ThreadKind.SEQUENTIAL;
+final class Dijkstra extends Design {
+  Dijkstra() {
+    super("dijkstra", ThreadKind.SEQUENTIAL);
   }
 
   @Override

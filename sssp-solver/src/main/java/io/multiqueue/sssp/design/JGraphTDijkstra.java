@@ -8,17 +8,11 @@ import io.multiqueue.sssp.engine.ThreadKind;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 
 /** JGraphT's {@link DijkstraShortestPath} on the same network. It counts nothing. */
-final class JGraphTDijkstra implements Design {
+final class JGraphTDijkstra extends Design {
   private static final double EXACT_INTEGERS = 0x1p53;
 
-  @Override
-  public String name() {
-    return "jgrapht";
-  }
-
-  @Override
-  public ThreadKind threadKind(ThreadKind asked) {
-    return ThreadKind.SEQUENTIAL;
+  JGraphTDijkstra() {
+    super("jgrapht", ThreadKind.SEQUENTIAL);
   }
 
   @Override

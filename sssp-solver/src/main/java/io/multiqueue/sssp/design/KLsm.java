@@ -28,19 +28,13 @@ import org.jspecify.annotations.Nullable;
  * own entries in the shared LSM. It always renews its candidates to k + 1, where that code settles
  * for any number from k/2 up, so its mean rank error is higher.
  */
-final class KLsm implements EntryDesign {
+final class KLsm extends EntryDesign {
   static final Parameter RELAXATION =
       Parameter.whole(
           "relaxation", 1 << 20, "The k of the k-LSM: most entries that a thread keeps to itself");
 
-  @Override
-  public String name() {
-    return "klsm";
-  }
-
-  @Override
-  public ThreadKind threadKind(ThreadKind asked) {
-    return ThreadKind.VIRTUAL;
+  KLsm() {
+    super("klsm", ThreadKind.VIRTUAL);
   }
 
   @Override

@@ -12,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One heap under one lock. Its rank error is 0, so all its waste comes from the entries that
- * threads hold while others go on. It is what the paper's queue becomes for n = 1.
+ * threads hold while others go on. It is what the MultiQueue becomes for n = 1.
  */
-final class LockedHeap implements EntryDesign {
-  @Override
-  public String name() {
-    return "exact";
+final class LockedHeap extends EntryDesign {
+  LockedHeap() {
+    super("exact", /* onlyKind= */ null);
   }
 
   @Override
@@ -60,7 +59,6 @@ final class LockedHeap implements EntryDesign {
 
   private static final class Access extends EntryQueue.ObservedHandle {
     private final Shared queue;
-    private long lockAttempts;
 
     Access(Shared queue) {
       super(queue.observer);
@@ -103,11 +101,6 @@ final class LockedHeap implements EntryDesign {
         queue.backOff(failures);
       }
       lockAttempts++;
-    }
-
-    @Override
-    public long lockAttempts() {
-      return lockAttempts;
     }
   }
 }

@@ -32,10 +32,9 @@ import org.jspecify.annotations.Nullable;
  * one is recognised. Keys outside the window of buckets keep their order, where the original puts
  * them in one underflow and one overflow bucket. And the compared shards differ only if asked to.
  */
-final class MultiBucketQueue implements Design {
-  @Override
-  public String name() {
-    return "mbq";
+final class MultiBucketQueue extends Design {
+  MultiBucketQueue() {
+    super("mbq", /* onlyKind= */ null);
   }
 
   @Override
@@ -65,19 +64,20 @@ final class MultiBucketQueue implements Design {
     Buckets buckets = search.buckets(search.settings().value(Parameter.DELTA));
     BucketQueue[] all = new BucketQueue[search.settings().whole(Parameter.QUEUES)];
     Arrays.setAll(all, i -> new BucketQueue(buckets));
-    KeyedShards<BucketQueue> shards = new KeyedShards<>(all);
-    return search.run(
-        new Team() {
-          @Override
-          public Worker worker(int number, Counters counters) {
-            return new Access(search, shards, buckets, number, counters);
-          }
+    return search.run(new Shared(search, new KeyedShards<>(all), buckets));
+  }
 
-          @Override
-          public boolean hasWork() {
-            return !shards.isEmpty();
-          }
-        });
+  private record Shared(Search search, KeyedShards<BucketQueue> shards, Buckets buckets)
+      implements Team {
+    @Override
+    public Worker worker(int number, Counters counters) {
+      return new Access(this, number, counters);
+    }
+
+    @Override
+    public boolean hasWork() {
+      return !shards.isEmpty();
+    }
   }
 
   private static final class Access extends BatchWorker {
@@ -90,17 +90,12 @@ final class MultiBucketQueue implements Design {
     private BucketQueue lastShard;
     private int stickyUsesLeft;
 
-    Access(
-        Search search,
-        KeyedShards<BucketQueue> shards,
-        Buckets buckets,
-        int number,
-        Counters counters) {
-      super(search, number == 0, search.settings().whole(Parameter.BATCH), counters);
-      Settings settings = search.settings();
-      this.shards = shards;
-      this.buckets = buckets;
-      observer = search.observer();
+    Access(Shared shared, int number, Counters counters) {
+      super(shared.search, number == 0, shared.search.settings().whole(Parameter.BATCH), counters);
+      Settings settings = shared.search.settings();
+      shards = shared.shards;
+      buckets = shared.buckets;
+      observer = shared.search.observer();
       chooser = new Chooser(settings.rule(), 1, new Rng(settings.seed(), number));
       batchSize = settings.whole(Parameter.BATCH);
       stickiness = settings.whole(Parameter.STICKINESS);

@@ -13,23 +13,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The MultiQueue that Walzer and Williams analyse: the library's {@link LongMultiQueue}. */
-final class PaperQueue implements EntryDesign {
-  private final String name;
-  private final boolean alwaysVirtual;
-
-  PaperQueue(String name, boolean alwaysVirtual) {
-    this.name = name;
-    this.alwaysVirtual = alwaysVirtual;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public ThreadKind threadKind(ThreadKind asked) {
-    return alwaysVirtual ? ThreadKind.VIRTUAL : asked;
+final class PaperQueue extends EntryDesign {
+  PaperQueue(String name, @Nullable ThreadKind onlyKind) {
+    super(name, onlyKind);
   }
 
   @Override

@@ -21,18 +21,16 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A user's {@link QueueDesign}, as a design like ours. */
-final class PluginDesign implements EntryDesign {
+final class PluginDesign extends EntryDesign {
   private final QueueDesign plugin;
-  private final String name;
-  private final boolean threadSafe;
   private final String fingerprint;
   private final List<Parameter.Default> defaults = new ArrayList<>();
 
   private PluginDesign(QueueDesign plugin, String fingerprint, List<Parameter> known) {
+    super(
+        checkName(plugin.name(), "engine", '-'), plugin.isThreadSafe() ? null : ThreadKind.VIRTUAL);
     this.fingerprint = fingerprint;
     this.plugin = plugin;
-    name = checkName(plugin.name(), "engine", '-');
-    threadSafe = plugin.isThreadSafe();
     new TreeMap<>(plugin.parameters())
         .forEach(
             (key, value) -> {
@@ -82,11 +80,6 @@ final class PluginDesign implements EntryDesign {
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
   public Optional<String> fingerprint() {
     return Optional.of(fingerprint);
   }
@@ -94,11 +87,6 @@ final class PluginDesign implements EntryDesign {
   @Override
   public Set<Counters.Extra> extraCounts() {
     return Set.of();
-  }
-
-  @Override
-  public ThreadKind threadKind(ThreadKind asked) {
-    return threadSafe ? asked : ThreadKind.VIRTUAL;
   }
 
   @Override
@@ -112,7 +100,7 @@ final class PluginDesign implements EntryDesign {
   }
 
   @Override
-  public EntryQueue newQueue(Search search) {
+  protected EntryQueue newQueue(Search search) {
     return audited(
         new Request(search.settings(), search.network().hasRealWeights()),
         search.network().vertexCount(),
@@ -151,13 +139,13 @@ final class PluginDesign implements EntryDesign {
     try {
       queue = plugin.create(request);
     } catch (IllegalArgumentException refusal) {
-      throw new IllegalArgumentException("engine " + name + ": " + refusal.getMessage(), refusal);
+      throw new IllegalArgumentException("engine " + name() + ": " + refusal.getMessage(), refusal);
     } catch (Throwable thrown) {
-      throw QueueFault.threw(name, "create", thrown);
+      throw QueueFault.threw(name(), "create", thrown);
     }
     if (queue == null) {
-      throw new QueueFault(name, "is missing: create returned null", null);
+      throw new QueueFault(name(), "is missing: create returned null", null);
     }
-    return new AuditedQueue(name, queue, request.threads(), valueLimit, observer);
+    return new AuditedQueue(name(), queue, request.threads(), valueLimit, observer);
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Ours is sequential, for virtual threads. A deletion unlinks its node at once, so no spray
  * collides with another or passes over deleted nodes.
  */
-final class SprayList implements EntryDesign {
+final class SprayList extends EntryDesign {
   static final Parameter SPRAY_THREADS =
       Parameter.whole(
           "spray_threads", Settings.MAX_THREADS, "Number of threads that the spray is shaped for");
@@ -34,14 +34,8 @@ final class SprayList implements EntryDesign {
   private static final int BY_SPRAY_THREADS = 0;
   private static final int LEVELS = 32;
 
-  @Override
-  public String name() {
-    return "spray";
-  }
-
-  @Override
-  public ThreadKind threadKind(ThreadKind asked) {
-    return ThreadKind.VIRTUAL;
+  SprayList() {
+    super("spray", ThreadKind.VIRTUAL);
   }
 
   @Override

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * that one compare-and-set of the reference takes it. The volatile write of that reference
  * publishes the entries. The order of deletions is the same.
  */
-final class StealingMultiQueue implements EntryDesign {
+final class StealingMultiQueue extends EntryDesign {
   static final Parameter STEAL_PROBABILITY =
       new Parameter(
           "steal_probability",
@@ -34,9 +34,8 @@ final class StealingMultiQueue implements EntryDesign {
           1,
           "Chance that a deletion compares with another thread's queue");
 
-  @Override
-  public String name() {
-    return "smq";
+  StealingMultiQueue() {
+    super("smq", /* onlyKind= */ null);
   }
 
   @Override
@@ -105,7 +104,6 @@ final class StealingMultiQueue implements EntryDesign {
     private final LongHeap heap = new LongHeap();
     private long[] stolen = {};
     private int nextStolen;
-    private long takeAttempts;
 
     Access(Shared shared, int thread) {
       super(shared.observer);
@@ -205,13 +203,8 @@ final class StealingMultiQueue implements EntryDesign {
     }
 
     private boolean tryTake(int owner, long[] buffer) {
-      takeAttempts++;
+      lockAttempts++;
       return shared.tryTake(owner, buffer);
-    }
-
-    @Override
-    public long lockAttempts() {
-      return takeAttempts;
     }
   }
 }

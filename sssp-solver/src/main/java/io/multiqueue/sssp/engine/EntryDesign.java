@@ -7,17 +7,21 @@ import org.jspecify.annotations.Nullable;
  * A design that is just a queue of single entries, for any keys. Benchmarks can run it with no
  * graph.
  */
-public interface EntryDesign extends Design {
+public abstract class EntryDesign extends Design {
+  protected EntryDesign(String name, @Nullable ThreadKind onlyKind) {
+    super(name, onlyKind);
+  }
+
   /** Returns a new, empty queue for settled settings. */
-  EntryQueue newQueue(Settings settings, @Nullable QueueObserver observer);
+  public abstract EntryQueue newQueue(Settings settings, @Nullable QueueObserver observer);
 
   /** Returns a new, empty queue for one solve. */
-  default EntryQueue newQueue(Search search) {
+  protected EntryQueue newQueue(Search search) {
     return newQueue(search.settings(), search.observer());
   }
 
   @Override
-  default Counters solve(Search search) throws InterruptedException {
+  public final Counters solve(Search search) throws InterruptedException {
     EntryQueue queue = newQueue(search);
     Counters sum =
         search.run(

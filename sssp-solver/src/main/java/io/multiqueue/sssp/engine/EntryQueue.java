@@ -45,6 +45,7 @@ public interface EntryQueue {
     private final @Nullable QueueObserver observer;
     private long key;
     private long value;
+    protected long lockAttempts;
 
     protected ObservedHandle(@Nullable QueueObserver observer) {
       this.observer = observer;
@@ -75,6 +76,11 @@ public interface EntryQueue {
     @Override
     public final long value() {
       return value;
+    }
+
+    @Override
+    public final long lockAttempts() {
+      return lockAttempts;
     }
   }
 }

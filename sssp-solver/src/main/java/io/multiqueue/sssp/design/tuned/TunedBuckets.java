@@ -16,7 +16,7 @@ import java.util.Set;
  * threads own the vertices, in which case it has a region size, or share them, in which case it has
  * a c. {@link TunedSolve} does the work.
  */
-public final class TunedBuckets implements Design {
+public final class TunedBuckets extends Design {
   /** Each owner has a draft for every other, so their memory grows with the square. */
   private static final int MAX_QUEUES = 1024;
 
@@ -31,9 +31,8 @@ public final class TunedBuckets implements Design {
   /** If more arcs than this lead to another owner, the mail costs more than shared labels do. */
   private static final double MOST_CROSSING = 0.0625;
 
-  @Override
-  public String name() {
-    return "bucket";
+  public TunedBuckets() {
+    super("bucket", /* onlyKind= */ null);
   }
 
   @Override
