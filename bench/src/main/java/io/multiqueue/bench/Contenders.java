@@ -49,11 +49,10 @@ final class Contenders {
 
   private Program sssp(String engine, int p, Object... more)
       throws IOException, InterruptedException {
-    List<Object> command = new ArrayList<>();
-    command.addAll(List.of(launcher, "--graph", graph, "--source", source));
-    command.addAll(List.of("--engine", engine, "--threads", p));
-    command.addAll(List.of(more));
-    return Program.run(command, p);
+    return Program.run(
+        p,
+        List.of(launcher, "--graph", graph, "--source", source, "--engine", engine, "--threads", p),
+        more);
   }
 
   Contender gap(Path gap, long delta) {
@@ -95,10 +94,8 @@ final class Contenders {
 
   private Program runGap(Path gap, long delta, int trials, Object... more)
       throws IOException, InterruptedException {
-    List<Object> command = new ArrayList<>();
-    command.addAll(List.of(gap, "-f", graph, "-r", source - 1, "-d", delta, "-n", trials));
-    command.addAll(List.of(more));
-    return Program.run(command, threads);
+    return Program.run(
+        threads, List.of(gap, "-f", graph, "-r", source - 1, "-d", delta, "-n", trials), more);
   }
 
   /** The authors' programs solve once per process, and always from vertex 1. */
@@ -106,10 +103,8 @@ final class Contenders {
     if (source != 1) {
       throw new IllegalArgumentException("the authors' programs can start only from vertex 1");
     }
-    List<Object> command = new ArrayList<>(List.of(program, graph));
-    command.addAll(List.of(options));
     return () -> {
-      Program run = Program.run(command, threads);
+      Program run = Program.run(threads, List.of(program, graph), options);
       run.require("\"longest_distance\":", exact.number("\"max_distance\":"));
       return run.number("\"time_ns\":") / 1e6;
     };

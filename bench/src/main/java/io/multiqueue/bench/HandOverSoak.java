@@ -7,7 +7,6 @@ import io.multiqueue.internal.TryLock;
 import io.multiqueue.theory.ChoiceRule;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -21,9 +20,7 @@ final class HandOverSoak {
   /** Runs one round of each kind on a new queue, and returns how many elements were handed over. */
   static long round(int threads, Rng random) throws InterruptedException {
     MultiQueue.Builder<Long> builder =
-        random.nextInt(2) == 0
-            ? MultiQueue.builder(Comparator.naturalOrder())
-            : MultiQueue.byLongPriority(Long::longValue);
+        ObjectQueue.builder(/* byComparator= */ random.nextInt(2) == 0);
     builder.rule(ChoiceRule.bestOf(2, 1 + random.nextInt(4 * threads))).seed(random.nextLong());
     passTokens(builder.build(), threads, 1 + random.nextInt(threads));
     TaskPool.sum(1, unused -> drainInParts(builder.build(), threads, random));
@@ -60,45 +57,38 @@ final class HandOverSoak {
   }
 
   /** One thread in three waits with a time limit, which ends while signals are under way. */
-  private static long take(MultiQueue<Long> queue, int thread) {
-    try {
-      Long token = null;
-      while (token == null) {
-        token = thread % 3 == 2 ? queue.poll(20, TimeUnit.MICROSECONDS) : queue.take();
-      }
-      return token;
-    } catch (InterruptedException interrupt) {
-      throw new IllegalStateException("interrupted", interrupt);
+  private static long take(MultiQueue<Long> queue, int thread) throws InterruptedException {
+    Long token = null;
+    while (token == null) {
+      token = thread % 3 == 2 ? queue.poll(20, TimeUnit.MICROSECONDS) : queue.take();
     }
+    return token;
   }
 
   /** Visits a binary tree with loops that are stopped or run out of time, until one finishes it. */
-  private static long drainInParts(MultiQueue<Long> queue, int threads, Rng random) {
+  private static long drainInParts(MultiQueue<Long> queue, int threads, Rng random)
+      throws InterruptedException {
     queue.add(1L);
     long sum = 0;
     for (WorkLoop.Ending ending = WorkLoop.Ending.STOPPED; ending != WorkLoop.Ending.DRAINED; ) {
       long stopAt = random.nextInt(2 * ROUND);
       WorkLoop loop =
           WorkLoop.withThreads(threads).withTimeLimit(Duration.ofMillis(random.nextInt(20)));
-      try {
-        WorkLoop.Result<long[]> part =
-            loop.drain(
-                queue,
-                () -> new long[1],
-                (own, node, insert) -> {
-                  own[0] += node;
-                  for (long child = 2 * node; child <= Math.min(ROUND, 2 * node + 1); child++) {
-                    insert.accept(child);
-                  }
-                  if (node == stopAt) {
-                    loop.stop();
-                  }
-                });
-        ending = part.ending();
-        sum += part.states().stream().mapToLong(own -> own[0]).sum();
-      } catch (InterruptedException interrupt) {
-        throw new IllegalStateException("interrupted", interrupt);
-      }
+      WorkLoop.Result<long[]> part =
+          loop.drain(
+              queue,
+              () -> new long[1],
+              (own, node, insert) -> {
+                own[0] += node;
+                for (long child = 2 * node; child <= Math.min(ROUND, 2 * node + 1); child++) {
+                  insert.accept(child);
+                }
+                if (node == stopAt) {
+                  loop.stop();
+                }
+              });
+      ending = part.ending();
+      sum += part.states().stream().mapToLong(own -> own[0]).sum();
     }
     require(sum == (long) ROUND * (ROUND + 1) / 2, "a work loop");
     return sum;

@@ -4,35 +4,21 @@ import io.multiqueue.sssp.MultiQueueShortestPath;
 import java.io.IOException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DeltaSteppingShortestPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Queries on an ordinary JGraphT graph, each from another source than the one before. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 2)
-public class LibraryBenchmark {
-  @Param(Graphs.GENERATED)
-  public String graph;
-
+public class LibraryBenchmark extends GraphBenchmark {
   @Param("2")
   public int threads;
 
@@ -44,7 +30,7 @@ public class LibraryBenchmark {
 
   @Setup
   public void load() throws IOException {
-    ordinary = Graphs.loadOrdinary(graph);
+    ordinary = loadOrdinary();
     kept = new MultiQueueShortestPath<>(ordinary);
     unchecked = MultiQueueShortestPath.forUnchangingGraph(ordinary);
     pool = (ThreadPoolExecutor) Executors.newFixedThreadPool(threads);

@@ -8,30 +8,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Loading a DIMACS file, with our reader and through JGraphT's importer. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class LoadBenchmark {
-  @Param(Graphs.GENERATED)
-  public String graph;
-
+public class LoadBenchmark extends GraphBenchmark {
   @Param({"native", "jgrapht"})
   public String loader;
 
@@ -40,11 +22,11 @@ public class LoadBenchmark {
   @Setup
   public void find() throws IOException {
     file = Path.of(graph);
-    if (graph.equals(Graphs.GENERATED)) {
+    if (graph.equals(GENERATED)) {
       file = Files.createTempFile("bench", ".gr");
       file.toFile().deleteOnExit();
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-        new GraphWriter(Graphs.load(graph), Progress.NONE).writeDimacs(out);
+        new GraphWriter(loadNetwork(), Progress.NONE).writeDimacs(out);
       }
     }
   }

@@ -50,12 +50,8 @@ enum ObjectQueue implements QueueKind {
     Supplier<Access> access =
         switch (this) {
           case MULTIQUEUE, MULTIQUEUE_BY_LONG -> {
-            MultiQueue.Builder<Long> builder =
-                this == MULTIQUEUE
-                    ? MultiQueue.builder(Comparator.naturalOrder())
-                    : MultiQueue.byLongPriority(Long::longValue);
             var queue =
-                builder
+                builder(/* byComparator= */ this == MULTIQUEUE)
                     .rule(settings.rule())
                     .stickiness(settings.whole(Parameter.STICKINESS))
                     .build();
@@ -74,6 +70,12 @@ enum ObjectQueue implements QueueKind {
           }
         };
     return Stream.generate(access).limit(settings.threads()).toList();
+  }
+
+  static MultiQueue.Builder<Long> builder(boolean byComparator) {
+    return byComparator
+        ? MultiQueue.builder(Comparator.naturalOrder())
+        : MultiQueue.byLongPriority(Long::longValue);
   }
 
   private static long unbox(@Nullable Long key) {

@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One finished run of another process: what it printed, and how long it lived. */
 record Program(String name, String output, double wallMillis) {
-  static Program run(List<Object> command, int threads) throws IOException, InterruptedException {
-    List<String> words = command.stream().map(String::valueOf).toList();
+  /** Runs a command, with {@code more} words at its end. */
+  static Program run(int threads, List<Object> command, Object... more)
+      throws IOException, InterruptedException {
+    List<String> words =
+        Stream.concat(command.stream(), Stream.of(more)).map(String::valueOf).toList();
     Path errors = Files.createTempFile("bench", ".err");
     try {
       ProcessBuilder builder = new ProcessBuilder(words).redirectError(errors.toFile());

@@ -27,7 +27,7 @@ interface QueueKind {
   /** Returns the settings that the queue uses of those asked for. */
   Settings settle(Settings asked);
 
-  /** Returns the choice rule if this is the queue that the paper analyses, but for stickiness. */
+  /** Returns the choice rule if this is the MultiQueue, but for stickiness. */
   Optional<ChoiceRule> paperRule(Settings settings);
 
   /** Returns whether an observer hears its operations. */

@@ -197,7 +197,7 @@ final class SoakCommand implements Callable<Integer> {
   }
 
   /** Goes round the designs, and runs one solve in four on virtual threads. */
-  private long solve(Network network, int solves, Rng random) {
+  private long solve(Network network, int solves, Rng random) throws InterruptedException {
     try (Solver solver = new Solver(network);
         Solver exact = new Solver(network)) {
       int source = random.nextInt(network.vertexCount());
@@ -216,8 +216,6 @@ final class SoakCommand implements Callable<Integer> {
       }
       checkLibrary(network, expected, random);
       return solves;
-    } catch (InterruptedException interrupt) {
-      throw new IllegalStateException("interrupted", interrupt);
     }
   }
 }

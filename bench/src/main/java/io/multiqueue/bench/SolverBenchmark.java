@@ -7,31 +7,13 @@ import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.ExactRun;
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** One solve by each engine, from the first vertex. The last answer is verified. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class SolverBenchmark {
-  @Param(Graphs.GENERATED)
-  public String graph;
-
+public class SolverBenchmark extends GraphBenchmark {
   /** An engine's name; {@code bench/run jmh} runs them all by default. */
   @Param("bucket")
   public String engine;
@@ -45,7 +27,7 @@ public class SolverBenchmark {
 
   @Setup
   public void load() throws IOException {
-    network = Graphs.load(graph);
+    network = loadNetwork();
     solver = new Solver(network);
     design = Designs.BUILT_IN.named(engine);
   }

@@ -4,34 +4,18 @@ import io.multiqueue.sssp.MultiQueueShortestPath;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Queries for one target on an ordinary JGraphT graph, from two sources in turn. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
-public class TargetBenchmark {
-  @Param(Graphs.GENERATED)
-  public String graph;
-
+public class TargetBenchmark extends GraphBenchmark {
   /** The share of the reached vertices that are nearer than the target. */
   @Param({"0", "0.01", "0.15", "0.7", "1"})
   public double nearer;
@@ -43,7 +27,7 @@ public class TargetBenchmark {
 
   @Setup
   public void load() throws IOException {
-    ordinary = Graphs.loadOrdinary(graph);
+    ordinary = loadOrdinary();
     kept = new MultiQueueShortestPath<>(ordinary);
     for (int from = 0; from < targets.length; from++) {
       var paths = kept.getPaths(from);

@@ -9,21 +9,23 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Runs a task on numbered threads, and notices if one hangs. */
 final class TaskPool {
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
+  /** One thread's work. */
+  interface Task {
+    long run(int thread) throws InterruptedException;
+  }
+
   private TaskPool() {}
 
   /** Returns the sum of the threads' results. */
-  static long sum(int threads, IntToLongFunction task) throws InterruptedException {
+  static long sum(int threads, Task task) throws InterruptedException {
     List<Callable<Long>> tasks =
-        IntStream.range(0, threads)
-            .<Callable<Long>>mapToObj(i -> () -> task.applyAsLong(i))
-            .toList();
+        IntStream.range(0, threads).<Callable<Long>>mapToObj(i -> () -> task.run(i)).toList();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       long sum = 0;
