@@ -48,7 +48,8 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   /*
    * Nobody knows beforehand how far a target is. So the sequential search goes on until it has cost
    * about as much as the next way would, and then no query costs much over twice the better of the
-   * two. Checking a copy and solving on it cost about an eighth of a whole sequential search, and making a copy over three quarters.
+   * two. Checking a copy and solving on it cost about an eighth of a whole sequential search, and making
+   * a copy over three quarters.
    */
   private static final int SEARCH_PER_CHECKED_SOLVE = 8;
   private static final int SEARCH_PER_SOLVE = 32;
@@ -117,7 +118,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
     require(source, "source");
-    refuseIfInterrupted();
+    SinkPaths.refuseIfInterrupted();
     Snapshot<V, E> arrays = snapshot;
     SolvedPaths<V, E> paths =
         solve(arrays != null && isValid(arrays, source) ? arrays : copy(), source);
@@ -128,7 +129,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private SinkPaths<V, E> answerFor(V source, V sink) {
     require(source, "source");
     require(sink, "sink");
-    refuseIfInterrupted();
+    SinkPaths.refuseIfInterrupted();
     SinkPaths<V, E> answer = answerWithoutNewCopy(source, sink);
     if (answer != null) {
       return answer;
@@ -157,7 +158,8 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
         return known;
       }
       if (search.endsWithin(
-          arrays.size() / (mayChange ? SEARCH_PER_CHECKED_SOLVE : SEARCH_PER_SOLVE))) {
+          GraphAccess.size(arrays.network())
+              / (mayChange ? SEARCH_PER_CHECKED_SOLVE : SEARCH_PER_SOLVE))) {
         return search;
       }
       if (isValid(arrays, source)) {
@@ -169,12 +171,6 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
     }
     boolean isFar = !search.endsWithin(GraphAccess.size(graph) * 3 / 4);
     return isFar && copies.shouldCopyForFarTarget() ? null : search.toTheEnd();
-  }
-
-  private static void refuseIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
   }
 
   private void require(V vertex, String role) {

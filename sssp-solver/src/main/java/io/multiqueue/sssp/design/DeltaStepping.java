@@ -38,13 +38,12 @@ import org.jspecify.annotations.Nullable;
  * bucket without waiting for the next step, as long as that is little; GAP calls this bucket
  * fusion.
  */
-final class DeltaStepping implements Design {
+final class DeltaStepping extends Design {
   /** From so many entries on, a thread shares its part of the current bucket. GAP uses the same. */
   private static final int FUSION_LIMIT = 1000;
 
-  @Override
-  public String name() {
-    return "delta";
+  DeltaStepping() {
+    super("delta", /* onlyKind= */ null);
   }
 
   @Override
@@ -239,11 +238,6 @@ final class DeltaStepping implements Design {
     protected void leave(long[] newEntries, int count) {
       own.add(newEntries, count);
       buckets.reportInserted(observer, newEntries, 0, count);
-    }
-
-    @Override
-    protected long lockAttempts() {
-      return 0;
     }
   }
 }

@@ -8,17 +8,11 @@ import io.multiqueue.sssp.engine.ThreadKind;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 
 /** JGraphT's {@link DijkstraShortestPath} on the same network. It counts nothing. */
-final class JGraphTDijkstra implements Design {
+final class JGraphTDijkstra extends Design {
   private static final double EXACT_INTEGERS = 0x1p53;
 
-  @Override
-  public String name() {
-    return "jgrapht";
-  }
-
-  @Override
-  public ThreadKind threadKind(ThreadKind asked) {
-    return ThreadKind.SEQUENTIAL;
+  JGraphTDijkstra() {
+    super("jgrapht", ThreadKind.SEQUENTIAL);
   }
 
   @Override
@@ -34,7 +28,7 @@ final class JGraphTDijkstra implements Design {
         throw new IllegalArgumentException(
             "engine jgrapht adds in doubles, and cannot give integer distances from 2^53 up");
       }
-      search.wideLabels()[vertex] =
+      search.labels().wide[vertex] =
           network.hasRealWeights() ? Double.doubleToLongBits(distance) : (long) distance;
     }
     return new Counters();

@@ -31,6 +31,11 @@ public final class BucketQueue extends TopLock {
   private long low;
   private int size;
 
+  /** Takes over entries from another queue, which no observer need hear of. */
+  public interface Destination {
+    void adopt(long label, int vertex);
+  }
+
   public BucketQueue(Buckets buckets) {
     this.buckets = buckets;
     words = buckets.words();
@@ -137,6 +142,16 @@ public final class BucketQueue extends TopLock {
     return before - size;
   }
 
+  /** Moves all entries to another queue. */
+  public void moveTo(Destination destination) {
+    long[] batch = new long[words * CHUNK];
+    while (size > 0) {
+      for (int i = 0, taken = take(batch, CHUNK, Long.MAX_VALUE); i < taken; i++) {
+        destination.adopt(buckets.key(batch, i), (int) buckets.value(batch, i));
+      }
+    }
+  }
+
   /** Returns the first bucket that holds an entry, or {@link #EMPTY}. */
   public long firstBucket() {
     long first = far.size() == 0 ? EMPTY : buckets.of(far.topKey());
@@ -173,6 +188,11 @@ public final class BucketQueue extends TopLock {
     } else {
       publish(firstBucket());
     }
+  }
+
+  public void publishAndUnlock() {
+    publishTop();
+    unlock();
   }
 
   /** Copies up to {@code room} words from a bucket's first chunk, and returns how many. */

@@ -23,7 +23,8 @@ final class BucketMultiQueue {
    *
    * A running thread claims one shard as its home and inserts only there, so the entries and the
    * data that they point to stay in its cache. It deletes from home too, unless one of c - 1 other
-   * random shards lags well behind; it looks before every second batch, since each look moves a cache line. Insertion and deletion of a batch share one lock.
+   * random shards lags well behind; it looks before every second batch, since each look moves a cache
+   * line. Insertion and deletion of a batch share one lock.
    *
    * Claims only spread the threads; the locks alone keep the shards right, with the same orderings
    * as in Shards. Shards are opened in order as threads need homes, so that threads waiting
@@ -111,7 +112,7 @@ final class BucketMultiQueue {
           taken = take(own, batch);
         }
       } finally {
-        unlock(own);
+        own.publishAndUnlock();
       }
       if (lagging != NONE) {
         taken = tryTake(lagging, batch);
@@ -126,7 +127,7 @@ final class BucketMultiQueue {
         try {
           add(own, entries, count);
         } finally {
-          unlock(own);
+          own.publishAndUnlock();
         }
       }
       if (ownsHome) {
@@ -217,7 +218,7 @@ final class BucketMultiQueue {
       try {
         return take(shard, batch);
       } finally {
-        unlock(shard);
+        shard.publishAndUnlock();
       }
     }
 
@@ -244,11 +245,6 @@ final class BucketMultiQueue {
     private boolean tryLock(BucketQueue shard) {
       lockAttempts++;
       return shard.tryLock();
-    }
-
-    private void unlock(BucketQueue shard) {
-      shard.publishTop();
-      shard.unlock();
     }
   }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
  * threads own the vertices, in which case it has a region size, or share them, in which case it has
  * a c. {@link TunedSolve} does the work.
  */
-public final class TunedBuckets implements Design {
+public final class TunedBuckets extends Design {
   /** Each owner has a draft for every other, so their memory grows with the square. */
   private static final int MAX_QUEUES = 1024;
 
@@ -31,9 +31,8 @@ public final class TunedBuckets implements Design {
   /** If more arcs than this lead to another owner, the mail costs more than shared labels do. */
   private static final double MOST_CROSSING = 0.0625;
 
-  @Override
-  public String name() {
-    return "bucket";
+  public TunedBuckets() {
+    super("bucket", /* onlyKind= */ null);
   }
 
   @Override
@@ -92,9 +91,7 @@ public final class TunedBuckets implements Design {
       return owning;
     }
     int size = regionSize(owners, network.vertexCount());
-    return owners == 1
-            || new Regions(owners, size, network.vertexCount()).crossingShare(network)
-                <= MOST_CROSSING
+    return owners == 1 || Regions.crossingShare(owners, size, network) <= MOST_CROSSING
         ? owning.with(Parameter.REGION, size)
         : settings.without(Parameter.REGION);
   }
@@ -126,9 +123,6 @@ public final class TunedBuckets implements Design {
 
   @Override
   public Counters solve(Search search) throws InterruptedException {
-    Settings settings = search.settings();
-    return new TunedSolve(
-            search, settings.whole(Parameter.QUEUES), (int) settings.valueOr(Parameter.REGION, 0))
-        .run();
+    return new TunedSolve(search).run();
   }
 }
