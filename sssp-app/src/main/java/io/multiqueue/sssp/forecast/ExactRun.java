@@ -3,9 +3,9 @@ package io.multiqueue.sssp.forecast;
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.LongMap;
-import io.multiqueue.internal.Rng;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Distances;
+import io.multiqueue.sssp.engine.Labels;
 import io.multiqueue.sssp.engine.PathTree;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
@@ -170,7 +170,7 @@ public final class ExactRun {
     public void inserted(long key, long vertex) {
       length++;
       withoutLead += deletions > 0 && keys[deletions - 1] == key ? 1 : 0;
-      queued.put(Rng.hash(key) + vertex, deletions);
+      queued.put(Labels.fingerprint(key, vertex), deletions);
     }
 
     @Override
@@ -181,7 +181,7 @@ public final class ExactRun {
         lengthAt = Arrays.copyOf(lengthAt, keys.length);
         insertedAt = Arrays.copyOf(insertedAt, keys.length);
       }
-      int slot = queued.find(Rng.hash(key) + vertex);
+      int slot = queued.find(Labels.fingerprint(key, vertex));
       insertedAt[deletions] = slot == LongMap.ABSENT ? 0 : (int) queued.removeAt(slot);
       equalKeys = deletions > 0 && keys[deletions - 1] == key ? equalKeys + 1 : 0;
       ties += equalKeys;

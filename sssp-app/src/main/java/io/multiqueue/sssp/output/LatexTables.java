@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * further floats.
  */
 public final class LatexTables {
-  private static final int LINES_PER_FLOAT = 35;
+  private static final int LINES_PER_FLOAT = 32;
 
   /**
    * Inside a float or a box of the user's own there can be no float, so there the caption is a
@@ -150,7 +150,11 @@ public final class LatexTables {
                     broken.stream()
                         .map(cell -> line < cell.size() ? cell.get(line) : "")
                         .collect(Collectors.joining(" & ")))
-            .collect(Collectors.joining(" \\\\[-1.5pt]\n", "", " \\\\\n"));
+            .collect(
+                Collectors.joining(
+                    " \\\\[-1.5pt]\n",
+                    "",
+                    Arrays.stream(ends).sum() > 0 ? " \\\\[2pt]\n" : " \\\\\n"));
     return new Block(text, lines);
   }
 

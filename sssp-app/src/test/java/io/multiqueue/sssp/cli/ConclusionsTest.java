@@ -33,13 +33,13 @@ class ConclusionsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "simulate -n 2 --insertions smallest --steps 2e5 | contradicts the paper's first | leaves the paper's",
-        "simulate -n 8 --insertions random --steps 5e4 | leaves the paper's first conjecture open | contradicts",
+        "simulate -n 2 --insertions smallest --steps 2e5 | contradicts Walzer and Williams's first | leaves Walzer and Williams's",
+        "simulate -n 8 --insertions random --steps 5e4 | leaves Walzer and Williams's first conjecture open | contradicts",
         "simulate -n 8 --insertions same --steps 5e4 | Clearly above the 3.5 predicted before | Clearly better",
-        "simulate -c 20 -n 8 --insertions random --steps 2e4 | leaves the paper's second conjecture open | Clearly above",
+        "simulate -c 20 -n 8 --insertions random --steps 2e4 | leaves Walzer and Williams's second conjecture open | Clearly above",
         "simulate -c 40 -n 4 --insertions same --steps 2e4 | too few deletions with an error | conjecture",
         "simulate -n 2 --insertions smallest --stickiness 2 --steps 5e4 | stickiness 2 | conjecture",
-        "simulate -c 1 -n 4 --insertions same --steps 999 | proved only for the paper's model | The prediction is",
+        "simulate -c 1 -n 4 --insertions same --steps 999 | proved only for Walzer and Williams's model | The prediction is",
         "simulate -n 4 --steps 5e4 | its interval. | conjecture",
         "simulate -c 1.01 -n 8 --steps 9000 --burn-in 0 | too short | which lies",
         "simulate -c 25 -n 4 --steps 2e4 | Intervals are | which lies",

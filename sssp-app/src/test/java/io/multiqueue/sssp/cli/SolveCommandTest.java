@@ -151,7 +151,7 @@ class SolveCommandTest {
   void theReportOpensWithItsAnswerAndFitsAScreen() {
     Path roads = Cli.roads(folder.resolve("roads.gr"), 30_000);
     List<String> lines = Cli.on(roads, "--threads 8 -n 8 --virtual").text().lines().toList();
-    assertThat(lines.get(0)).startsWith("The paper's queue wasted").contains("(simulated)");
+    assertThat(lines.get(0)).startsWith("Engine multiqueue wasted").contains("(simulated)");
     assertThat(lines.get(1)).startsWith("The theory held");
     assertThat(Cli.on(roads, "--threads 8 -n 512 --engine simulated").text())
         .contains("The theory does not apply")
@@ -237,8 +237,8 @@ class SolveCommandTest {
         "--engine bucket | 'cold, single run'",
         "--threads 1024 | Threads exceed cores",
         "-c 1 -n 2 | diverges",
-        "--stickiness 4 | sticky queue is not the paper's",
-        "--engine bucket | does not use the paper's queue",
+        "--stickiness 4 | do not analyse a sticky queue",
+        "--engine bucket | is not Walzer and Williams's queue",
         "-n 64 | over a tenth of the frontier",
         "-n 64 | forecast is outside its range"
       })

@@ -112,7 +112,8 @@ class TheoryCommandTest {
               "Rank error per queue",
               "n = 1024",
               "logistic limit");
-      assertThat(browser.hover(0, 0.5, 0.5)).contains("simulated: 0.", "predicted (exact): 0.");
+      assertThat(browser.hover(browser.marker(0, "predicted (exact)", 1)))
+          .contains("predicted (exact)", "rank error: 1", "probability: 0.");
       assertThat(Browser.parseSvg(browser.savedSvg(3)).getDocumentElement().getTextContent())
           .contains("and in the long run");
     }

@@ -22,9 +22,10 @@ final class SolveFindings {
     if (result.runs().stream().anyMatch(RunRecord::isWrong)) {
       return List.of("Some distances are WRONG; see the table.");
     }
-    List<String> findings =
-        new ArrayList<>(
-            List.of("Every engine gave exact Dijkstra's distances, in its untimed solves too."));
+    List<String> findings = new ArrayList<>();
+    if (result.first().analysis() != null) {
+      findings.add("Every engine gave exact Dijkstra's distances, in each of its solves.");
+    }
     for (RunRecord run : result.runs()) {
       List<String> sentences =
           Stream.of(spread(run), tail(run), exactShare(run), againstPredictions(run))

@@ -35,7 +35,9 @@ final class Verdict {
   }
 
   static boolean adjustedApplies(RunRecord run) {
-    return run.prediction() != null && run.prediction().adjustedInRange() && threadsFit(run);
+    return !Double.isNaN(Metric.ADJUSTED_RANK_ERROR.of(run))
+        && threadsFit(run)
+        && !run.caveats().contains(Caveat.ADJUSTED_OUT_OF_RANGE);
   }
 
   static boolean wasteForecastApplies(RunRecord run) {

@@ -11,13 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tables with a row for each setting. What all rows have in common stands in the caption. */
 final class SettingTables {
-  /** More parameters than this share one column, in words. */
-  private static final int MOST_PARAMETER_COLUMNS = 2;
-
   private SettingTables() {}
 
   /**
@@ -31,11 +29,6 @@ final class SettingTables {
   }
 
   private static Table means(Panel panel) {
-    List<Dimension> varied =
-        panel.designs().stream()
-            .flatMap(cell -> panel.variedParameters(cell).stream())
-            .distinct()
-            .toList();
     Map<String, Function<Cell, String>> keys = new LinkedHashMap<>();
     boolean headed = panel.designs().size() > 1 && panel.designs().size() < panel.cells().size();
     if (!headed && panel.designs().size() > 1) {
@@ -44,20 +37,21 @@ final class SettingTables {
     if (Dimension.THREADS.variesIn(Panel.parallel(panel.cells()))) {
       keys.put("threads", Dimension.THREADS::text);
     }
-    if (varied.size() <= MOST_PARAMETER_COLUMNS) {
-      varied.forEach(
-          one ->
-              keys.put(
-                  one.heading(),
-                  cell -> panel.variedParameters(cell).contains(one) ? one.text(cell) : ""));
-    } else {
-      keys.put("setting", cell -> Dimension.words(panel.variedParameters(cell), cell));
+    if (!headed) {
+      panel.variedParameters(panel.sample()).forEach(one -> keys.put(one.heading(), one::text));
+    } else if (panel.designs().stream().anyMatch(cell -> !panel.variedParameters(cell).isEmpty())) {
+      keys.put(
+          "setting",
+          cell ->
+              slashed(
+                  panel.variedParameters(cell),
+                  one -> one.appliesTo(cell) ? one.text(cell) : Table.NONE));
     }
     List<Metric> metrics = metrics(panel, Tier.EVERY_TABLE);
     List<List<String>> rows = header(keys.keySet(), metrics);
     for (List<Cell> design : Cell.grouped(panel.cells(), Dimension.DESIGN::text).values()) {
       if (headed) {
-        rows.add(List.of(named(design.get(0), panel.constantParameters(design.get(0)))));
+        rows.add(List.of(heading(panel, design.get(0))));
       }
       for (Cell cell : design) {
         rows.add(
@@ -158,6 +152,22 @@ final class SettingTables {
         Stream.concat(
                 keys.stream(), metrics.stream().map(metric -> metric.withUnit(metric.heading())))
             .toArray(String[]::new));
+  }
+
+  /**
+   * Names a design with its constants, and the parameters that its rows list: "mbq: c = 2; by n /
+   * batch".
+   */
+  private static String heading(Panel panel, Cell cell) {
+    String constants = panel.constantParameters(cell);
+    String varied = slashed(panel.variedParameters(cell), Dimension::heading);
+    return named(
+        cell,
+        constants + (varied.isEmpty() ? "" : (constants.isEmpty() ? "by " : "; by ") + varied));
+  }
+
+  private static String slashed(List<Dimension> parameters, Function<Dimension, String> text) {
+    return parameters.stream().map(text).collect(Collectors.joining(" / "));
   }
 
   private static String named(Cell cell, String setting) {

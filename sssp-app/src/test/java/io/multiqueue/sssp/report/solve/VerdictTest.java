@@ -47,21 +47,25 @@ class VerdictTest {
     assertThat(opening(analysis, Caveat.SHORT_FRONTIER)).contains("8.5 adjusted");
     assertThat(opening(analysis, Caveat.SHORT_FRONTIER, Caveat.ADJUSTED_OUT_OF_RANGE))
         .doesNotContain("8.5");
-    assertThat(page(result(WARM, analysis))).contains("The paper predicts 12.3");
+    assertThat(page(result(WARM, analysis)))
+        .contains("is 0.729 times Walzer and Williams's prediction");
     assertThat(page(result(WARM, analysis, Caveat.SHORT_FRONTIER)))
-        .contains("our model predicts 8.5")
-        .doesNotContain("The paper predicts");
+        .contains("is 1.06 times our adjusted prediction")
+        .doesNotContain("Walzer");
     assertThat(page(result(WARM, analysis, Caveat.THREADS_EXCEED_CORES)))
-        .doesNotContain(" predicts");
+        .doesNotContain("prediction", "forecast");
   }
 
   @Test
   void coldTimesGiveNoSpeedUp() {
     RunRecord.Analysis analysis = analysis(12, 300, true);
-    assertThat(page(result(WARM, analysis))).contains("2 times Dijkstra's speed");
+    assertThat(page(result(WARM, analysis)))
+        .as("findings that repeat no cell of the table")
+        .contains("9 trials took 9 to 11 ms")
+        .doesNotContain("speed", "10 ms", "Waste is");
     assertThat(SolveText.of(result(WARM, analysis))).contains("2x");
     SolveResult cold = result(new Timing(10, 10, 10, 1, 0), analysis, Caveat.COLD);
-    assertThat(page(cold)).doesNotContain("Dijkstra's speed");
+
     assertThat(SolveText.of(cold)).doesNotContain("2x");
   }
 
@@ -89,7 +93,7 @@ class VerdictTest {
   }
 
   private static String page(SolveResult result) {
-    return String.join(" ", SolvePage.findings(result));
+    return String.join(" ", SolveFindings.of(result));
   }
 
   private static SolveResult result(

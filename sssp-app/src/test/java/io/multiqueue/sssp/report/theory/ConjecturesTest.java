@@ -28,8 +28,8 @@ class ConjecturesTest {
     Outcome outcome =
         new Outcome(setup, Simulation.queue(ChoiceRule.bestOf(4, 8)).steps(20_000).run());
     assertThat(String.join(" ", Conjectures.findings(List.of(outcome))))
-        .contains("Clearly better than the 3.5", "contradicts the paper's second")
-        .doesNotContain("contradicts the paper's first");
+        .contains("Clearly better than the 3.5", "contradicts Walzer and Williams's second")
+        .doesNotContain("contradicts Walzer and Williams's first");
     assertThat(Conjectures.fields(outcome).asMap()).containsEntry("clearly_below_initial", true);
   }
 }
