@@ -28,8 +28,6 @@ public record Limits(
   private static final double MOST_FAR_SHARE = 0.25;
 
   private static final double MOST_IDLE_SHARE = 0.5;
-
-  /** The model places an entry to about one deletion, which is too coarse below this. */
   private static final double LEAST_RANK_ERROR = 2;
 
   public Map<Concern, String> concerns() {
@@ -38,15 +36,14 @@ public record Limits(
     }
     Map<Concern, String> concerns = new EnumMap<>(Concern.class);
     List<String> waste = failedForWaste();
-    if (!waste.isEmpty()) {
+    if (waste.isEmpty()) {
+      concerns.putAll(faults());
+    } else {
       concerns.put(Concern.WASTE_OUT_OF_RANGE, outside("waste forecast", waste));
     }
     List<String> adjusted = failedForAdjusted();
     if (!adjusted.isEmpty()) {
       concerns.put(Concern.ADJUSTED_OUT_OF_RANGE, outside("adjusted rank error", adjusted));
-    }
-    if (forecast.waste() > 0) {
-      addFaults(concerns);
     }
     return concerns;
   }
@@ -88,37 +85,30 @@ public record Limits(
       failed.add(rankErrorAgainst(exact.frontier()) + ", the frontier");
     }
     if (rankError > 0 && exact.ties() > Math.max(1, rankError)) {
-      failed.add(
-          rankError > 1 ? tiesAgainst(rankError) + ", the theorem's rank error" : tiesAgainst(1));
+      String limit = rankError > 1 ? ", Walzer and Williams's rank error" : "";
+      failed.add(tiesAgainst(Math.max(1, rankError)) + limit);
     }
     return failed;
   }
 
-  private void addFaults(Map<Concern, String> concerns) {
+  /** Returns the known faults that apply. Their error was measured only within the range. */
+  private Map<Concern, String> faults() {
+    Map<Concern, String> faults = new EnumMap<>(Concern.class);
+    String off = "The waste forecast may be too high or too low: ";
     if (forecast.farShare() > MOST_FAR_SHARE) {
-      concerns.put(
-          Concern.FAR_ENTRIES,
-          "The waste forecast may be half or twice the waste: "
-              + percent(forecast.farShare())
-              + " of the queue's entries wait far ahead, as behind very long arcs, and lengthen it"
-              + " without competing.");
+      String far = "%s of the queue's entries wait far ahead, and lengthen it without competing.";
+      faults.put(Concern.FAR_ENTRIES, off + far.formatted(percent(forecast.farShare())));
     }
     if (forecast.idleShare() > MOST_IDLE_SHARE) {
-      concerns.put(
-          Concern.IDLE_THREADS,
-          "The waste forecast may be twice too high: "
-              + percent(forecast.idleShare())
-              + " of it falls while the queue has fewer entries than the "
-              + threads
-              + " threads.");
+      String idle = "%s of it falls while the queue has fewer entries than the %s threads.";
+      faults.put(
+          Concern.IDLE_THREADS, off + idle.formatted(percent(forecast.idleShare()), threads));
     }
     if (rankError < LEAST_RANK_ERROR) {
-      concerns.put(
-          Concern.SMALL_RANK_ERROR,
-          "The waste forecast may be only half the waste: "
-              + rankErrorAgainst(LEAST_RANK_ERROR)
-              + ", and our model is coarse for so exact a queue.");
+      String low = "The waste forecast may be too low: %s, so the queue is nearly exact.";
+      faults.put(Concern.SMALL_RANK_ERROR, low.formatted(rankErrorAgainst(LEAST_RANK_ERROR)));
     }
+    return faults;
   }
 
   private static String outside(String figure, List<String> failed) {
@@ -126,7 +116,7 @@ public record Limits(
   }
 
   private String rankErrorAgainst(double limit) {
-    return "the theorem's rank error of " + compare(rankError, limit, "");
+    return "Walzer and Williams's rank error of " + compare(rankError, limit, "");
   }
 
   private String tiesAgainst(double limit) {

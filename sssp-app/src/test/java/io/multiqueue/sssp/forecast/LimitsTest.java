@@ -7,6 +7,7 @@ import io.multiqueue.datasets.NetworkBuilder;
 import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.theory.ChoiceRule;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class LimitsTest {
     "2, 5, 0.0004, its waste of 0.04% is below 0.1%",
     "1.05, 5, 0.01, c = 1.05 is below 1.1",
     "16, 5, 0.2, its waste of 20% is above 10%; c = 16 is above 8",
-    "2, 30, 0.01, 'the theorem''s rank error of 30 is above 12, an eighth of the frontier'"
+    "2, 30, 0.01, 'Walzer and Williams''s rank error of 30 is above 12, an eighth of the frontier'"
   })
   void namesOnlyTheConditionsThatFail(double choices, double rankError, double waste, String failed)
       throws InterruptedException {
@@ -55,7 +56,7 @@ class LimitsTest {
         .contains("frontier of 1 is below 50", "long paths' share of 100% is above 0%");
     assertThat(prediction.warnings().get(1))
         .isEqualTo(
-            "The adjusted rank error is outside its range: the theorem's rank error of 5.7 is above"
+            "The adjusted rank error is outside its range: Walzer and Williams's rank error of 5.7 is above"
                 + " 1, the frontier.");
   }
 
@@ -65,7 +66,7 @@ class LimitsTest {
     assertThat(prediction.concerns().get(Concern.WASTE_OUT_OF_RANGE))
         .containsPattern("tie count of \\d+ is above \\d+, a tenth of the frontier");
     assertThat(prediction.concerns().get(Concern.ADJUSTED_OUT_OF_RANGE))
-        .containsPattern("tie count of \\d+ is above 5.7, the theorem's rank error");
+        .containsPattern("tie count of \\d+ is above 5.7, Walzer and Williams's rank error");
   }
 
   @Test
@@ -78,7 +79,7 @@ class LimitsTest {
 
   /** The search ends in a strip of four lanes, where the queue holds about ten entries. */
   @Test
-  void marksWasteThatFallsWhileThreadsOutnumberTheEntries() throws InterruptedException {
+  void findsWasteThatFallsWhileThreadsOutnumberTheEntries() throws InterruptedException {
     int side = 100;
     int strip = 4 * 250;
     NetworkBuilder graph = new NetworkBuilder(side * side + strip);
@@ -86,16 +87,30 @@ class LimitsTest {
     Streets.add(graph, 0, side, side, () -> 500 + random.nextInt(500));
     Streets.add(graph, side * side, 4, strip / 4, () -> 1 + random.nextInt(1000));
     Reference reference = new Reference(graph.addArc(side * side - 1, side * side, 1).build(), 0);
-    assertThat(predict(reference, 2, 8, 16).concerns().get(Concern.IDLE_THREADS))
-        .contains("fewer entries than the 16 threads");
-    assertThat(predict(reference, 2, 8, 2).concerns()).doesNotContainKey(Concern.IDLE_THREADS);
+    assertThat(predict(reference, 2, 8, 16).forecast().idleShare()).isGreaterThan(0.5);
+    assertThat(predict(reference, 2, 8, 2).forecast().idleShare()).isLessThan(0.05);
   }
 
   @Test
-  void marksANearlyExactQueueUnlessNothingIsWasted() throws InterruptedException {
+  void marksANearlyExactQueue() throws InterruptedException {
     assertThat(predict(ROADS, 4, 8, 8).concerns()).containsOnlyKeys(Concern.SMALL_RANK_ERROR);
     assertThat(predict(ROADS, 2, 1, 8).concerns()).containsKey(Concern.SMALL_RANK_ERROR);
     assertThat(predict(ROADS, 2, 1, 1).concerns()).doesNotContainKey(Concern.SMALL_RANK_ERROR);
+  }
+
+  @Test
+  void givesTheFiguresOfEachFaultButOnlyWithinTheRange() throws InterruptedException {
+    assertThat(withAllFaults(0.01).values())
+        .satisfiesExactly(
+            far -> assertThat(far).contains("30% of the queue's entries wait far ahead"),
+            idle -> assertThat(idle).contains("60% of it falls", "than the 8 threads"),
+            small -> assertThat(small).contains("too low", "rank error of 1.8 is below 2"));
+    assertThat(withAllFaults(0.2)).containsOnlyKeys(Concern.WASTE_OUT_OF_RANGE);
+  }
+
+  private static Map<Concern, String> withAllFaults(double waste) throws InterruptedException {
+    Forecast forecast = new Forecast(waste, 1, 0.3, 0.6, null);
+    return new Limits(ROADS.exact(), ChoiceRule.bestOf(4, 8), 8, 1.8, forecast).concerns();
   }
 
   @Test
