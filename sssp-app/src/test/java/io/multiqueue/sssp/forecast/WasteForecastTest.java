@@ -34,9 +34,7 @@ class WasteForecastTest {
   @Test
   void racesThatHideEachOtherAreNotCountedTwice() throws InterruptedException {
     Network mesh = Generators.roadLike(30_000, 11);
-    ChoiceRule rule = ChoiceRule.bestOf(4, 64);
-    assertThat(new Reference(mesh, 0).waste(rule, 16) / simulated(mesh, rule, 16))
-        .isBetween(1 / 1.25, 1.25);
+    assertWithinFactor(1.25, mesh, ChoiceRule.bestOf(4, 64), 16);
   }
 
   /**
@@ -51,9 +49,7 @@ class WasteForecastTest {
       graph.addArc(from, from + 1, 1).addArc(2000 + from, 2001 + from, 1);
     }
     Network network = graph.addArc(0, 2000, 5000).addArc(1999, 2000, 1).build();
-    ChoiceRule rule = ChoiceRule.bestOf(2, 16);
-    assertThat(new Reference(network, 0).waste(rule, 1) / simulated(network, rule, 1))
-        .isBetween(0.5, 2.0);
+    assertWithinFactor(2.0, network, ChoiceRule.bestOf(2, 16), 1);
   }
 
   @Test
@@ -73,9 +69,7 @@ class WasteForecastTest {
             .weight("time")
             .warnings(zones -> {})
             .read(RealData.file("transport/Birmingham_Net.tntp.gz"));
-    ChoiceRule rule = ChoiceRule.bestOf(2, 16);
-    assertThat(new Reference(network, 0).waste(rule, 1) / simulated(network, rule, 1))
-        .isBetween(1 / 1.2, 1.2);
+    assertWithinFactor(1.2, network, ChoiceRule.bestOf(2, 16), 1);
   }
 
   /**
@@ -123,9 +117,7 @@ class WasteForecastTest {
       graph.addArc(to < streets + 4 ? 5050 : to - 4, to, 0);
     }
     Network network = graph.build();
-    ChoiceRule rule = ChoiceRule.bestOf(2, 16);
-    assertThat(new Reference(network, 0).waste(rule, 4) / simulated(network, rule, 4))
-        .isBetween(1 / 1.35, 1.35);
+    assertWithinFactor(1.35, network, ChoiceRule.bestOf(2, 16), 4);
   }
 
   /** Here the queue is long, but only with the entries of jumps that are never the shortest way. */
@@ -212,6 +204,12 @@ class WasteForecastTest {
     }
     Prediction prediction = new Reference(ladder.build(), 0).predict(ChoiceRule.bestOf(2, 64), 16);
     assertThat(prediction.forecast().obstacle()).isEqualTo(Forecast.Obstacle.TOO_COSTLY);
+  }
+
+  private static void assertWithinFactor(
+      double factor, Network network, ChoiceRule rule, int threads) throws InterruptedException {
+    assertThat(new Reference(network, 0).waste(rule, threads) / simulated(network, rule, threads))
+        .isBetween(1 / factor, factor);
   }
 
   @Test
