@@ -36,7 +36,7 @@ final class Guess {
       start.append(lines.line()).append('\n');
     }
     String text = start.toString().strip();
-    Unread.refuse(input, text);
+    UnsupportedFormats.refuse(input, text);
     String code = C_COMMENT.matcher(text).replaceAll(" ");
     if (text.startsWith("<")
         && (text.startsWith("<?") || text.startsWith("<!") || isMarkup(text))) {

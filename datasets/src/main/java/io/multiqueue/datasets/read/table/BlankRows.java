@@ -12,7 +12,7 @@ final class BlankRows implements Rows {
   }
 
   @Override
-  public boolean next(Row row) throws IOException {
+  public boolean next(TableRow row) throws IOException {
     do {
       if (!lines.nextFilled()) {
         return false;
@@ -27,7 +27,7 @@ final class BlankRows implements Rows {
       } else {
         row.add(lines.field());
       }
-      if (row.size() > Row.MAX_COLUMNS) {
+      if (row.size() > TableRow.MAX_COLUMNS) {
         throw Rows.tooManyColumns(lines);
       }
     } while (lines.nextField());

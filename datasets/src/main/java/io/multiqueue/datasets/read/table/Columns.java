@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weight -1 where all weights are 1
  * @param directions the columns that may say which way each edge leads
- * @param wayBack the columns that give each direction a cost of its own, if there are any
+ * @param reverse the columns that give each direction a cost of its own, if there are any
  */
 record Columns(
-    int tail, int head, int weight, List<Integer> directions, @Nullable WayBack wayBack) {
+    int tail, int head, int weight, List<Integer> directions, @Nullable ReverseArcs reverse) {
   private static final Pattern GEPHI_TYPE = Pattern.compile("(?i)(un)?directed");
 
   static Columns of(Input input, Heading heading, Options options) throws InputException {
     List<String> names = heading.names();
     String wanted = options.unweighted() ? null : options.weight();
-    int weight = wanted != null ? chosen(input, heading, wanted) : WayBack.usualWeight(names);
+    int weight = wanted != null ? chosen(input, heading, wanted) : ReverseArcs.usualWeight(names);
     String tailName = options.table().tailColumn();
     String headName = options.table().headColumn();
     int[] ends =
@@ -46,7 +46,7 @@ record Columns(
         tailName == null
             && tail == 0
             && (names.isEmpty() || !Names.isTail(names.get(0)))
-            && Doubts.beginsWithEdgeIds(heading.rows());
+            && ReadingWarnings.beginsWithEdgeIds(heading.rows());
     String edgeIds = "the first column may number the edges; if so, say --columns 2,3";
     if (options.unweighted()) {
       weight = -1;
@@ -58,11 +58,11 @@ record Columns(
       input.warn(
           "columns 1 and 2 were read as the ends, but " + edgeIds + ", and else --columns 1,2");
     }
-    WayBack wayBack = WayBack.of(input, heading, weight, options);
+    ReverseArcs reverse = ReverseArcs.of(input, heading, weight, options);
     if (wanted == null && weight >= 0 && !names.isEmpty()) {
       requireUnique(input, names, weight);
       // pgRouting's tables have a length beside their costs, which leaves no doubt.
-      IntPredicate isRival = at -> wayBack == null || Names.plain(names.get(at)).equals("weight");
+      IntPredicate isRival = at -> reverse == null || Names.plain(names.get(at)).equals("weight");
       int[] rivals =
           where(
               names.size(),
@@ -71,11 +71,11 @@ record Columns(
           input, names.get(weight), Arrays.stream(rivals).mapToObj(names::get).toList());
     }
     List<Integer> directions = new ArrayList<>();
-    if (wayBack == null) {
+    if (reverse == null) {
       directions(input, heading, options).forEach(name -> directions.add(names.indexOf(name)));
       directions.removeAll(List.of(tail, head, weight));
     }
-    return new Columns(tail, head, weight, directions, wayBack);
+    return new Columns(tail, head, weight, directions, reverse);
   }
 
   private static List<String> directions(Input input, Heading heading, Options options)
@@ -178,7 +178,8 @@ record Columns(
                     && !Directions.isName(names.get(column), options)
                     && heading.hasDigits(column);
     // A first column that counts the rows is no weight, once the user has passed over it.
-    boolean serial = tail > 0 && head > 0 && names.isEmpty() && Doubts.countsRows(heading.rows());
+    boolean serial =
+        tail > 0 && head > 0 && names.isEmpty() && ReadingWarnings.countsRows(heading.rows());
     int[] candidates =
         where(
             heading.width(),
@@ -194,10 +195,10 @@ record Columns(
                   + hint));
     }
     if (candidates.length == 0) {
-      Doubts.warnOfUnreadMeasure(input, heading, tail, head);
+      ReadingWarnings.warnOfUnreadMeasure(input, heading, tail, head);
       return -1;
     }
-    Doubts.warnOfTimestamps(input, heading, candidates[0]);
+    ReadingWarnings.warnOfTimestamps(input, heading, candidates[0]);
     return candidates[0];
   }
 

@@ -31,7 +31,7 @@ record Counts(List<Long> numbers, long line, int rows, boolean likeAnEdge) {
    *
    * @param whole whether the sample holds all rows of the file
    */
-  static @Nullable Counts of(List<Row> sample, boolean whole) {
+  static @Nullable Counts of(List<TableRow> sample, boolean whole) {
     if (sample.size() < 2) {
       return null;
     }
@@ -46,18 +46,18 @@ record Counts(List<Long> numbers, long line, int rows, boolean likeAnEdge) {
       return null;
     }
     Counts counts = new Counts(numbers, sample.get(0).line(), Math.max(1, narrow), narrow == 0);
-    List<Row> edges = sample.subList(counts.rows(), sample.size());
+    List<TableRow> edges = sample.subList(counts.rows(), sample.size());
     return narrow > 0 || (numbers.size() > 1 && counts.describe(edges, whole)) ? counts : null;
   }
 
   /** Decides on a row that could be an edge too. */
-  private boolean describe(List<Row> edges, boolean whole) {
+  private boolean describe(List<TableRow> edges, boolean whole) {
     long vertices = numbers.get(0);
     boolean square = numbers.size() == 3 && numbers.get(1) == vertices;
     long declared = numbers.get(square ? 2 : 1);
     Set<String> ids = new HashSet<>();
     long largest = 0;
-    for (Row edge : edges) {
+    for (TableRow edge : edges) {
       ids.addAll(List.of(edge.text(0), edge.text(1)));
       largest = Math.max(largest, Math.max(edge.whole(0), edge.whole(1)));
     }

@@ -52,7 +52,7 @@ final class Decimals {
   }
 
   /** Returns the weight as {@link Weights} encodes it. */
-  long parse(Row row, int column) throws InputException {
+  long parse(TableRow row, int column) throws InputException {
     if (row.number(column) >= 0) {
       unmarked = true;
       return row.number(column);

@@ -39,7 +39,7 @@ final class DelimitedRows extends Reader implements Rows {
   }
 
   @Override
-  public boolean next(Row row) throws IOException {
+  public boolean next(TableRow row) throws IOException {
     try {
       do {
         rowLength = 0;
@@ -87,8 +87,8 @@ final class DelimitedRows extends Reader implements Rows {
     if (rowLength > Lines.MAX_LENGTH + 1) {
       throw new InputException(name, rowLine, "a quote is not closed");
     }
-    if (line.length() > Row.MAX_COLUMNS
-        && CharMatcher.is(delimiter).countIn(line) >= Row.MAX_COLUMNS) {
+    if (line.length() > TableRow.MAX_COLUMNS
+        && CharMatcher.is(delimiter).countIn(line) >= TableRow.MAX_COLUMNS) {
       throw Rows.tooManyColumns(lines);
     }
     return true;

@@ -28,13 +28,13 @@ final class HeaderSearch {
   }
 
   /** Returns the place of a row that names both ends, or -1. */
-  static int named(List<Row> sample, Dialect dialect, Options.Table layout) {
+  static int named(List<TableRow> sample, Dialect dialect, Options.Table layout) {
     String tail = layout.tailColumn();
     String head = layout.headColumn();
 
     int found = -1;
     for (int i = 0; i < Math.min(MAX_TITLE, sample.size()); i++) {
-      Row row = sample.get(i);
+      TableRow row = sample.get(i);
       if (row.isNumeric(0) && row.isNumeric(1)) {
         break;
       }
@@ -43,7 +43,7 @@ final class HeaderSearch {
           (tail != null && head != null && !Weights.isNumber(tail))
               ? Names.find(cells, tail) >= 0 && Names.find(cells, head) >= 0
               : namesEnds(cells);
-      List<Row> rest = sample.subList(i + 1, sample.size());
+      List<TableRow> rest = sample.subList(i + 1, sample.size());
       // A vertex may be called "source" too.
       boolean surely =
           (found < 0 && dialect.delimiter() != Dialect.BLANKS && row.text(0).length() > 1)
@@ -60,14 +60,15 @@ final class HeaderSearch {
   }
 
   /** In "s u, u v, ..." the second row is an edge, for the first shares a vertex with the rest. */
-  private static boolean couldBeEdges(List<Row> sample, int header) {
-    Row above = sample.get(header - 1);
+  private static boolean couldBeEdges(List<TableRow> sample, int header) {
+    TableRow above = sample.get(header - 1);
     return above.size() == sample.get(header).size()
         && recurs(above, sample.subList(header, sample.size()));
   }
 
   /** Returns the place of the first row that is neither a title nor a header. */
-  static int firstEdge(Input input, List<Row> sample, Options.Table layout) throws InputException {
+  static int firstEdge(Input input, List<TableRow> sample, Options.Table layout)
+      throws InputException {
     int first = 0;
     while (first < sample.size()
         && sample.get(first).size() < 2
@@ -79,10 +80,10 @@ final class HeaderSearch {
     while (next < Math.min(MAX_TITLE, sample.size()) && isWords(sample.get(next))) {
       next++;
     }
-    List<Row> rest = sample.subList(next, sample.size());
+    List<TableRow> rest = sample.subList(next, sample.size());
     if (!rest.isEmpty() && rest.stream().allMatch(row -> row.isNumeric(0) && row.isNumeric(1))) {
       for (int i = first; i < next; i++) {
-        Row row = sample.get(i);
+        TableRow row = sample.get(i);
         if (row.size() == rest.get(0).size() && (!row.isAllText() || recurs(row, sample))) {
           if (i == next - 1 && layout.tailColumn() == null) {
             throw new InputException(
@@ -109,17 +110,17 @@ final class HeaderSearch {
     return header ? next : first;
   }
 
-  private static boolean hasColumnOfNumbers(List<Row> rows) {
+  private static boolean hasColumnOfNumbers(List<TableRow> rows) {
     return IntStream.range(2, rows.isEmpty() ? 0 : rows.get(0).size())
         .anyMatch(column -> rows.stream().allMatch(row -> row.isNumeric(column)));
   }
 
-  private static boolean isWords(Row row) {
+  private static boolean isWords(TableRow row) {
     return !row.isNumeric(0) && !row.isNumeric(1);
   }
 
   /** Returns whether one of the row's first two cells is an id in another row. */
-  static boolean recurs(Row row, List<Row> others) {
+  static boolean recurs(TableRow row, List<TableRow> others) {
     List<String> ends = List.of(row.text(0), row.text(1));
     return others.stream()
         .filter(other -> !other.cells().equals(row.cells()))

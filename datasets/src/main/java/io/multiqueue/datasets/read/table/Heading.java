@@ -20,16 +20,20 @@ import org.jspecify.annotations.Nullable;
  * @param counts what a line of counts above the rows says, if there is one
  */
 record Heading(
-    List<String> names, List<Row> rows, long lastLine, boolean whole, @Nullable Counts counts) {
+    List<String> names,
+    List<TableRow> rows,
+    long lastLine,
+    boolean whole,
+    @Nullable Counts counts) {
   private static final int SAMPLE = 1000;
 
   private static final Pattern QUANTITY =
       Pattern.compile("[-+\\p{Sc}]?\\h?[.,]?[0-9][0-9.,'\\h]*(?:[eE][-+]?[0-9]+)?\\h?\\D{0,4}");
 
   static Heading of(Input input, Dialect dialect, Options.Table layout) throws IOException {
-    List<Row> all = sample(input, dialect);
+    List<TableRow> all = sample(input, dialect);
     boolean whole = input.isShort() && all.size() < SAMPLE;
-    List<Row> sample = all.stream().filter(row -> !row.isMarked()).toList();
+    List<TableRow> sample = all.stream().filter(row -> !row.isMarked()).toList();
     Heading none = new Heading(List.of(), sample, 0, whole, null);
     Boolean header = layout.header();
     if (sample.isEmpty() || Boolean.FALSE.equals(header)) {
@@ -41,7 +45,7 @@ record Heading(
             ? none.below(Math.max(0, named), dialect, input)
             : none.unnamed(input, dialect, layout);
     // Where each row begins with #, as with a colour, the marked rows are all there is.
-    List<Row> marked = all.stream().filter(row -> row.line() > heading.lastLine).toList();
+    List<TableRow> marked = all.stream().filter(row -> row.line() > heading.lastLine).toList();
     return heading.rows.isEmpty() && !heading.names.isEmpty()
         ? new Heading(heading.names, marked, heading.lastLine, whole, null)
         : heading.requireEdges(input);
@@ -98,7 +102,7 @@ record Heading(
             "the header is one name short, so the first column was taken for row names, as R writes them;"
                 + " if it is not, complete the header");
       }
-    } else if (Doubts.countsColumns(rows.get(header), 1) && cells.get(0).isEmpty()) {
+    } else if (ReadingWarnings.countsColumns(rows.get(header), 1) && cells.get(0).isEmpty()) {
       cells.replaceAll(cell -> cell.isEmpty() ? cell : "column " + cell);
     } else if (cells.stream().allMatch(Decimals::looksNumeric)) {
       cells.clear();
@@ -108,13 +112,13 @@ record Heading(
 
   /** Returns whether the first row is ",0,1,2", as pandas heads its index and unnamed columns. */
   private boolean beginsWithIndex() {
-    return rows.get(0).text(0).isEmpty() && Doubts.countsColumns(rows.get(0), 1);
+    return rows.get(0).text(0).isEmpty() && ReadingWarnings.countsColumns(rows.get(0), 1);
   }
 
   /** R writes each row's name before its cells, but leaves that column out of the header. */
   private boolean hasRowNames(int header, Dialect dialect) {
-    Row titles = rows.get(header);
-    List<Row> body = rows.subList(header + 1, rows.size());
+    TableRow titles = rows.get(header);
+    List<TableRow> body = rows.subList(header + 1, rows.size());
     if (body.isEmpty()
         || titles.size() < 2
         || !titles.isAllText()
@@ -124,7 +128,8 @@ record Heading(
       return false;
     }
     boolean likeR = titles.text(0).equals("V1") || HeaderSearch.namesEnds(titles.cells());
-    return dialect.quoted() || (likeR && Doubts.countsRows(body) && !Doubts.isPath(body, 0));
+    return dialect.quoted()
+        || (likeR && ReadingWarnings.countsRows(body) && !ReadingWarnings.isPath(body, 0));
   }
 
   /** Returns the number of columns. */
@@ -132,11 +137,13 @@ record Heading(
     return names.isEmpty() ? rows.get(0).size() : names.size();
   }
 
-  private static List<Row> sample(Input input, Dialect dialect) throws IOException {
+  private static List<TableRow> sample(Input input, Dialect dialect) throws IOException {
     Rows rows = dialect.rows(input.name(), input.preview());
-    List<Row> sample = new ArrayList<>();
+    List<TableRow> sample = new ArrayList<>();
     try {
-      for (Row row = new Row(); sample.size() < SAMPLE && rows.next(row); row = new Row()) {
+      for (TableRow row = new TableRow();
+          sample.size() < SAMPLE && rows.next(row);
+          row = new TableRow()) {
         sample.add(row);
       }
     } catch (InputException fault) {
@@ -148,13 +155,13 @@ record Heading(
     return sample;
   }
 
-  private static boolean fitsAsHeader(Row row, int width, Dialect dialect) {
+  private static boolean fitsAsHeader(TableRow row, int width, Dialect dialect) {
     return row.isAllText()
         && (row.size() == width || (row.size() > width && dialect.delimiter() != Dialect.BLANKS));
   }
 
   private void requireNoDoubt(Input input) throws InputException {
-    Row first = rows.get(0);
+    TableRow first = rows.get(0);
     if (names.isEmpty() && first.isAllText() && !HeaderSearch.recurs(first, rows)) {
       throw new InputException(
           input.name(),

@@ -40,7 +40,7 @@ final class IdCells {
   }
 
   /** Returns the id in a cell. Its role is "the source" or "the target". */
-  String of(Row row, int column, String role) throws InputException {
+  String of(TableRow row, int column, String role) throws InputException {
     String cell = row.text(column);
     if (Longs.tryParse(cell) != null) {
       return cell;

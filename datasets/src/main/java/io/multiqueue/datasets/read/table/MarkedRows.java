@@ -27,7 +27,7 @@ final class MarkedRows {
     taken = !beforeId || (headed && dialect.delimiter() != Dialect.BLANKS);
   }
 
-  boolean isRow(Row row) {
+  boolean isRow(TableRow row) {
     if (!beforeText || !row.fits(width) || HeaderSearch.namesEnds(row.cells())) {
       return false;
     }

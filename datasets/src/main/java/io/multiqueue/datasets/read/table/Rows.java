@@ -6,11 +6,11 @@ import java.io.IOException;
 
 /**
  * Splits the lines of a table into rows, leaving out blank ones and comments. A line such as {@code
- * #ff0000,1,2} may be either, and is given as a {@linkplain Row#isMarked marked} row.
+ * #ff0000,1,2} may be either, and is given as a {@linkplain TableRow#isMarked marked} row.
  */
 interface Rows {
   /** Stores the next row; false at the end. */
-  boolean next(Row row) throws IOException;
+  boolean next(TableRow row) throws IOException;
 
   /** Returns whether a line, at its first field, begins as comments do. */
   static boolean isComment(Lines line) {
@@ -24,6 +24,6 @@ interface Rows {
   }
 
   static InputException tooManyColumns(Lines line) {
-    return line.fault("more than the limit of " + Row.MAX_COLUMNS + " columns");
+    return line.fault("more than the limit of " + TableRow.MAX_COLUMNS + " columns");
   }
 }

@@ -42,10 +42,10 @@ public final class TableReader {
     }
     heading = Heading.of(input, dialect, layout);
     if (layout.tailColumn() == null) {
-      Doubts.refuseMatrix(input, heading);
+      ReadingWarnings.refuseMatrix(input, heading);
     }
     if (layout.header() == null && heading.lastLine() == 0 && heading.names().isEmpty()) {
-      Doubts.warnOfNumberedHeader(input, heading.rows(), dialect);
+      ReadingWarnings.warnOfNumberedHeader(input, heading.rows(), dialect);
     }
     columns = Columns.of(input, heading, options);
     decimals = new Decimals(input.name(), layout.decimalMark(), dialect.delimiter());
@@ -59,7 +59,7 @@ public final class TableReader {
             .map(column -> new Directions(arcs, heading.names().get(column), options))
             .toList();
     boolean settled = arcs.leadBothWays() || options.direction() != null;
-    undirectedTitle = settled ? 0 : Doubts.undirectedTitle(input, heading);
+    undirectedTitle = settled ? 0 : ReadingWarnings.undirectedTitle(input, heading);
   }
 
   /** Reads the whole input. With {@code delimited}, blanks alone separate no cells. */
@@ -75,12 +75,12 @@ public final class TableReader {
     Rows rows = dialect.rows(input.name(), input.lines());
     long edges = 0;
     long lineOfSums = 0;
-    for (Row row = new Row(); rows.next(row); ) {
+    for (TableRow row = new TableRow(); rows.next(row); ) {
       if (row.line() > heading.lastLine()
           && (row.isMarked() ? marked.isRow(row) : !repeatsHeader(row))) {
         add(row);
         edges++;
-        lineOfSums = Doubts.isTotal(row, columns) ? row.line() : 0;
+        lineOfSums = ReadingWarnings.isTotal(row, columns) ? row.line() : 0;
       }
     }
     if (lineOfSums > 0) {
@@ -110,7 +110,7 @@ public final class TableReader {
     return vertices.build(listedVertices < 0 ? dialect.formatName() : "Graphalytics", weights());
   }
 
-  private boolean repeatsHeader(Row row) {
+  private boolean repeatsHeader(TableRow row) {
     List<String> names = heading.names();
     return row.number(0) < 0
         && !names.isEmpty()
@@ -118,17 +118,17 @@ public final class TableReader {
         && row.cells().equals(names);
   }
 
-  private void add(Row row) throws InputException {
+  private void add(TableRow row) throws InputException {
     checkWidth(row);
     int tail = vertex(row, columns.tail(), "the source");
     int head = vertex(row, columns.head(), "the target");
-    WayBack wayBack = columns.wayBack();
-    if (wayBack != null) {
-      if (wayBack.leadsForward(row)) {
+    ReverseArcs reverse = columns.reverse();
+    if (reverse != null) {
+      if (reverse.leadsForward(row)) {
         arcs.add(tail, head, weight(row, columns.weight()));
       }
-      if (wayBack.leadsBack(row)) {
-        arcs.add(head, tail, weight(row, wayBack.weight()));
+      if (reverse.leadsBack(row)) {
+        arcs.add(head, tail, weight(row, reverse.weight()));
       }
     } else if (!directions.isEmpty() && directions.get(0).areFollowed()) {
       try {
@@ -147,16 +147,16 @@ public final class TableReader {
     }
   }
 
-  private String direction(Row row, int index) {
+  private String direction(TableRow row, int index) {
     return row.text(columns.directions().get(index));
   }
 
-  private long weight(Row row, int column) throws InputException {
+  private long weight(TableRow row, int column) throws InputException {
     return column < 0 ? 1 : decimals.parse(row, column);
   }
 
   /** A row of another width has lost a cell or gained one, so its cells may have moved. */
-  private void checkWidth(Row row) throws InputException {
+  private void checkWidth(TableRow row) throws InputException {
     if (!row.fits(heading.width())) {
       throw fault(
           row,
@@ -166,7 +166,7 @@ public final class TableReader {
     }
   }
 
-  private int vertex(Row row, int column, String role) throws InputException {
+  private int vertex(TableRow row, int column, String role) throws InputException {
     long number = row.number(column);
     int v = number >= 0 ? vertices.of(number) : vertices.of(ids.of(row, column, role));
     if (listedVertices >= 0 && v >= listedVertices) {
@@ -176,11 +176,11 @@ public final class TableReader {
   }
 
   private @Nullable String weights() {
-    WayBack wayBack = columns.wayBack();
+    ReverseArcs reverse = columns.reverse();
     if (columns.weight() < 0) {
       return null;
-    } else if (wayBack != null && wayBack.weight() != columns.weight()) {
-      return "weights from columns " + name(columns.weight()) + " and " + name(wayBack.weight());
+    } else if (reverse != null && reverse.weight() != columns.weight()) {
+      return "weights from columns " + name(columns.weight()) + " and " + name(reverse.weight());
     }
     return "weights from column " + name(columns.weight());
   }
@@ -189,7 +189,7 @@ public final class TableReader {
     return heading.names().isEmpty() ? "" + (column + 1) : Lines.shown(heading.names().get(column));
   }
 
-  private InputException fault(Row row, String cause) {
+  private InputException fault(TableRow row, String cause) {
     return new InputException(input.name(), row.line(), cause);
   }
 }

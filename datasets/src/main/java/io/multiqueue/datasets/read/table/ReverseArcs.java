@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weight the column with the weight of the way back, or -1 where all weights are 1
  */
-record WayBack(int cost, int reverseCost, int weight) {
+record ReverseArcs(int cost, int reverseCost, int weight) {
   /** Columns of words or truth values that open or close the way back. */
   private static final Pattern ACCESS_BACK =
       Pattern.compile("(?:car|vehicle|access|open|allowed)?backward");
@@ -36,7 +36,7 @@ record WayBack(int cost, int reverseCost, int weight) {
   }
 
   /** Returns null if each row is one direction. */
-  static @Nullable WayBack of(Input input, Heading heading, int weight, Options options) {
+  static @Nullable ReverseArcs of(Input input, Heading heading, int weight, Options options) {
     List<String> names = heading.names();
     String wanted = options.direction();
     if (names.isEmpty()) {
@@ -45,7 +45,7 @@ record WayBack(int cost, int reverseCost, int weight) {
       int named = options.ignoresDirection() ? -1 : Names.find(names, wanted);
       boolean isCost =
           named >= 0 && (Names.isWayBack(names.get(named)) || named == reverseOf(names, weight));
-      return isCost ? new WayBack(weight, named, weight < 0 ? -1 : named) : null;
+      return isCost ? new ReverseArcs(weight, named, weight < 0 ? -1 : named) : null;
     }
     int cost = reverseOf(names, weight) >= 0 ? weight : firstWithReverse(names);
     int reverse = reverseOf(names, cost);
@@ -61,7 +61,7 @@ record WayBack(int cost, int reverseCost, int weight) {
               + (", but both directions got the weight " + Lines.shown(names.get(weight)))
               + ("; --weight " + Names.asArgument(names.get(cost)) + " follows it"));
     }
-    return new WayBack(cost, reverse, cost == weight ? reverse : weight);
+    return new ReverseArcs(cost, reverse, cost == weight ? reverse : weight);
   }
 
   private static int firstWithReverse(List<String> names) {
@@ -95,7 +95,7 @@ record WayBack(int cost, int reverseCost, int weight) {
     return Iterables.indexOf(names, other -> forms.contains(Names.plain(other)));
   }
 
-  private static boolean differ(Row row, int cost, int reverse) {
+  private static boolean differ(TableRow row, int cost, int reverse) {
     return isOpen(row, cost) && isOpen(row, reverse) && !row.text(cost).equals(row.text(reverse));
   }
 
@@ -122,15 +122,15 @@ record WayBack(int cost, int reverseCost, int weight) {
     }
   }
 
-  boolean leadsForward(Row row) {
+  boolean leadsForward(TableRow row) {
     return cost < 0 || isOpen(row, cost);
   }
 
-  boolean leadsBack(Row row) {
+  boolean leadsBack(TableRow row) {
     return isOpen(row, reverseCost);
   }
 
-  private static boolean isOpen(Row row, int column) {
+  private static boolean isOpen(TableRow row, int column) {
     return row.number(column) >= 0 || !NEGATIVE.matcher(row.text(column)).matches();
   }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Recognises what we do not read, and says how to turn it into something that we do. */
-final class Unread {
+final class UnsupportedFormats {
   private static final Pattern PAJEK = Pattern.compile("(?im)^\\h*\\*vertices\\h+[0-9]");
   private static final Pattern GEOJSON =
       Pattern.compile(
@@ -21,7 +21,7 @@ final class Unread {
   private static final Pattern LGL_VERTEX = Pattern.compile("#\\h+(\\S+)");
   private static final Pattern LGL_NEIGHBOUR = Pattern.compile("([^\\s#,;]+)(?:\\h+[-+.0-9eE]+)?");
 
-  private Unread() {}
+  private UnsupportedFormats() {}
 
   /** Takes the beginning of the input as text. */
   static void refuse(Input input, String text) throws IOException {

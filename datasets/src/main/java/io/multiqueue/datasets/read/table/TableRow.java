@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table, without its empty last cells. Plain numbers are held without a string. */
-final class Row {
+final class TableRow {
   static final int MAX_COLUMNS = 1 << 16;
 
   private long[] numbers = new long[4];

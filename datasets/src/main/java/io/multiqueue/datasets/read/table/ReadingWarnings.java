@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Looks at a table's first rows for signs that it is not the list of edges that it seems. */
-final class Doubts {
+final class ReadingWarnings {
   /** With so many rows, a first column that counts them is hardly chance. */
   private static final int MANY_ROWS = 20;
 
@@ -35,17 +35,17 @@ final class Doubts {
 
   private static final long LATEST = 2_200_000_000L;
 
-  private Doubts() {}
+  private ReadingWarnings() {}
 
   /** Refuses a square of numbers, which may have its rows and columns labelled. */
   static void refuseMatrix(Input input, Heading heading) throws InputException {
-    List<Row> rows = heading.rows();
+    List<TableRow> rows = heading.rows();
     List<String> names = heading.names();
     if (rows.isEmpty() || HeaderSearch.namesEnds(names)) {
       return;
     }
     boolean whole = heading.whole();
-    List<Row> rest = rows.subList(1, rows.size());
+    List<TableRow> rest = rows.subList(1, rows.size());
     boolean matrix =
         names.isEmpty()
             ? isMatrix(rows, 0, whole)
@@ -61,8 +61,8 @@ final class Doubts {
     }
   }
 
-  private static boolean isMatrix(List<Row> rows, int labels, boolean whole) {
-    int side = rows.stream().mapToInt(Row::size).max().orElse(0) - labels;
+  private static boolean isMatrix(List<TableRow> rows, int labels, boolean whole) {
+    int side = rows.stream().mapToInt(TableRow::size).max().orElse(0) - labels;
     if (rows.isEmpty() || side < 3 || (whole ? rows.size() != side : rows.size() > side)) {
       return false;
     }
@@ -74,7 +74,7 @@ final class Doubts {
   }
 
   /** Returns whether the rows begin with the names of the columns, in their order. */
-  private static boolean repeatsNames(List<Row> rows, List<String> names, boolean whole) {
+  private static boolean repeatsNames(List<TableRow> rows, List<String> names, boolean whole) {
     // The path "1 2 3", "2 3 4", "3 4 5" does that by chance.
     return rows.size() > (names.indexOf("") == 0 ? 1 : 2)
         && (whole ? rows.size() == names.size() - 1 : rows.size() < names.size())
@@ -85,13 +85,13 @@ final class Doubts {
   /**
    * Returns whether the cells from some column on are 0, 1, 2 and so on, as pandas heads a frame.
    */
-  static boolean countsColumns(Row row, int from) {
+  static boolean countsColumns(TableRow row, int from) {
     return row.size() >= from + 2
         && IntStream.range(from, row.size()).allMatch(at -> row.text(at).equals("" + (at - from)));
   }
 
   /** The row "0,1,2" is a good edge too. So is "0 1", with which many a sorted list begins. */
-  static void warnOfNumberedHeader(Input input, List<Row> rows, Dialect dialect) {
+  static void warnOfNumberedHeader(Input input, List<TableRow> rows, Dialect dialect) {
     if (rows.size() < 2 || !countsColumns(rows.get(0), 0)) {
       return;
     }
@@ -112,7 +112,7 @@ final class Doubts {
   /**
    * Returns whether the first column numbers the rows, and the next two could be an edge's ends.
    */
-  static boolean beginsWithEdgeIds(List<Row> rows) {
+  static boolean beginsWithEdgeIds(List<TableRow> rows) {
     if (rows.size() < 3 || values(rows, 0).size() < rows.size()) {
       return false;
     }
@@ -138,7 +138,7 @@ final class Doubts {
         || (rows.size() >= MANY_ROWS && third.size() > second.size() / 2 && 100 * smaller > larger);
   }
 
-  private static Set<String> values(List<Row> rows, int column) {
+  private static Set<String> values(List<TableRow> rows, int column) {
     return rows.stream().map(row -> row.text(column)).collect(Collectors.toSet());
   }
 
@@ -148,14 +148,14 @@ final class Doubts {
   }
 
   /** Returns whether the first column is 0, 1, 2 and so on, or the same from 1. */
-  static boolean countsRows(List<Row> rows) {
+  static boolean countsRows(List<TableRow> rows) {
     long first = rows.get(0).whole(0);
     return (first == 0 || first == 1)
         && IntStream.range(0, rows.size()).allMatch(at -> rows.get(at).whole(0) == first + at);
   }
 
   /** Returns whether each row but the last leads from a number to the next. */
-  static boolean isPath(List<Row> rows, int tail) {
+  static boolean isPath(List<TableRow> rows, int tail) {
     return rows.stream()
         .limit(Math.max(1, rows.size() - 1))
         .allMatch(row -> row.whole(tail + 1) == row.whole(tail) + 1);
@@ -206,7 +206,7 @@ final class Doubts {
   }
 
   /** Returns whether a row looks like a spreadsheet's line of sums. */
-  static boolean isTotal(Row row, Columns columns) {
+  static boolean isTotal(TableRow row, Columns columns) {
     String first = row.number(0) < 0 ? row.text(0) : "";
     return !first.isEmpty()
         && Character.isLetter(first.charAt(0))
