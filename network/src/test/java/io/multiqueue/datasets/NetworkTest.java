@@ -54,7 +54,8 @@ class NetworkTest {
     NetworkBuilder all = new NetworkBuilder(2).addArc(1, 0, 1).addArc(0, 1, 2);
     all.takeArcsOf(new NetworkBuilder(2).addArc(1, 1, Long.MAX_VALUE).addArc(0, 0, 0));
     Network network = all.addArc(0, 1, 4).build();
-    assertThat(Graphs.arcs(network)).isEqualTo("0>1:2 0>0:0 0>1:4 1>0:1 1>1:" + Long.MAX_VALUE);
+    assertThat(arcs(network))
+        .containsExactly("0>1:2", "0>0:0", "0>1:4", "1>0:1", "1>1:" + Long.MAX_VALUE);
     assertThat(network.maxWeightBits()).isEqualTo(Long.MAX_VALUE);
   }
 
@@ -100,5 +101,52 @@ class NetworkTest {
         .isEqualTo(network.fingerprint())
         .isNotEqualTo(new NetworkBuilder(2).addArc(0, 1, 6).build().fingerprint())
         .isNotEqualTo(new NetworkBuilder(2).addArc(1, 1, 5).build().fingerprint());
+  }
+
+  @Test
+  void labelsStayUntilTheIdsChange() {
+    Network network = new NetworkBuilder(2).build().withIdsFrom(5).withLabels(List.of("a", ""));
+    assertThat(network.withDescription("x").label(0)).isEqualTo("a");
+    assertThat(network.vertex("6")).hasValue(1);
+    assertThat(network.hasLabels()).isTrue();
+    assertThat(network.withIdsFrom(1).hasLabels()).isFalse();
+    assertThat(network.withIdsFrom(1).label(0)).isEmpty();
+    assertThatIllegalArgumentException().isThrownBy(() -> network.withLabels(List.of("a")));
+  }
+
+  @Test
+  void renumberingMovesBothEndsOfEachArc() {
+    NetworkBuilder builder = new NetworkBuilder(3).addArc(0, 1, 4).addArc(1, 2, 5);
+    builder.renumber(new int[] {2, 0, 1});
+    assertThat(arcs(builder.build())).containsExactly("0>1:5", "2>0:4");
+  }
+
+  @Test
+  void wrapsOnlyArraysThatDescribeAGraph() {
+    Network network = Network.wrap(new int[] {0, 1, 2}, new long[] {7L << 32 | 1, 3L << 32});
+    assertThat(arcs(network)).containsExactly("0>1:7", "1>0:3");
+    assertThat(network.maxWeightBits()).isEqualTo(7);
+    assertNoGraph(new int[] {0, 2}, 0, "the offsets do not run from 0 to the number of arcs");
+    assertNoGraph(new int[] {0, 2, 1}, 0, "the offsets fall at vertex 1");
+    assertNoGraph(new int[] {0, 1}, 1, "arc 0 leads to vertex 1, but ids end at 0");
+    assertNoGraph(new int[] {0, 1}, -2L << 32, "arc 0 has a negative weight: -2");
+  }
+
+  private static void assertNoGraph(int[] firstArc, long onlyArc, String message) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Network.wrap(firstArc, new long[] {onlyArc}))
+        .withMessage(message);
+  }
+
+  private static List<String> arcs(Network network) {
+    return network.edgeSet().stream()
+        .map(
+            arc ->
+                network.getEdgeSource(arc)
+                    + ">"
+                    + network.head(arc)
+                    + ":"
+                    + network.weightBits(arc))
+        .toList();
   }
 }
