@@ -25,4 +25,8 @@ module io.multiqueue.datasets {
       io.multiqueue.sssp;
   exports io.multiqueue.datasets.io to
       io.multiqueue.sssp;
+  exports io.multiqueue.datasets.registry to
+      io.multiqueue.sssp;
+  exports io.multiqueue.datasets.write to
+      io.multiqueue.sssp;
 }

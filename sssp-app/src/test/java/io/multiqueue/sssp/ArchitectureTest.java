@@ -35,6 +35,8 @@ class ArchitectureTest {
               ".datasets.read.table",
               ".datasets.read.document",
               ".datasets.read.osm",
+              ".datasets.write",
+              ".datasets.registry",
               ".datasets.format",
               ".datasets.generate",
               ".datasets.inspect",

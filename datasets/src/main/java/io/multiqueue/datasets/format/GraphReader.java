@@ -5,27 +5,12 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Options;
-import io.multiqueue.datasets.read.document.DictionaryListReader;
-import io.multiqueue.datasets.read.document.DotReader;
-import io.multiqueue.datasets.read.document.GmlReader;
-import io.multiqueue.datasets.read.document.GraphMlReader;
-import io.multiqueue.datasets.read.document.JsonReader;
 import io.multiqueue.datasets.read.numbered.DimacsAuxiliary;
-import io.multiqueue.datasets.read.numbered.DimacsReader;
-import io.multiqueue.datasets.read.numbered.GaloisReader;
-import io.multiqueue.datasets.read.numbered.GapReader;
-import io.multiqueue.datasets.read.numbered.JGraphTDimacs;
-import io.multiqueue.datasets.read.numbered.MatrixMarketReader;
-import io.multiqueue.datasets.read.numbered.MetisReader;
-import io.multiqueue.datasets.read.numbered.PbbsReader;
-import io.multiqueue.datasets.read.numbered.TntpReader;
-import io.multiqueue.datasets.read.osm.OsmReader;
-import io.multiqueue.datasets.read.table.TableReader;
+import io.multiqueue.datasets.registry.Format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,15 +28,6 @@ import org.jspecify.annotations.Nullable;
  * which may be used again but is not thread-safe.
  */
 public final class GraphReader {
-  private static final Set<GraphFormat> WITH_ATTRIBUTES =
-      Set.of(
-          GraphFormat.EDGES,
-          GraphFormat.CSV,
-          GraphFormat.GRAPHML,
-          GraphFormat.GML,
-          GraphFormat.DOT,
-          GraphFormat.JSON);
-
   private @Nullable GraphFormat format;
   private boolean undirected;
   private @Nullable String weight;
@@ -195,7 +171,11 @@ public final class GraphReader {
   }
 
   private Network read(Input input) throws IOException {
-    Network network = parse(input);
+    Options.Table table = new Options.Table(decimalMark, delimiter, header, tailColumn, headColumn);
+    Options options =
+        new Options(undirected, weight, direction, table, format != null, throughJGraphT);
+    GraphFormat chosen = format != null ? format : FormatDetection.of(input, options);
+    Network network = Format.of(chosen).read(input, options);
     for (String warning : input.warnings()) {
       if (warnings != null) {
         warnings.accept(warning);
@@ -204,42 +184,6 @@ public final class GraphReader {
       }
     }
     return network;
-  }
-
-  private Network parse(Input input) throws IOException {
-    Options.Table table = new Options.Table(decimalMark, delimiter, header, tailColumn, headColumn);
-    Options options = new Options(undirected, weight, direction, table);
-    GraphFormat chosen = format != null ? format : Detection.of(input, options);
-    if (table.givenFlag() != null && chosen != GraphFormat.EDGES && chosen != GraphFormat.CSV) {
-      throw input.fault(table.givenFlag() + " is for edge lists and tables, and this is " + chosen);
-    }
-    if (direction != null && !options.ignoresDirection() && !WITH_ATTRIBUTES.contains(chosen)) {
-      throw input.fault("--direction is for tables and documents, and this is " + chosen);
-    }
-    return switch (chosen) {
-      case DIMACS ->
-          throughJGraphT
-              ? JGraphTDimacs.read(input, options)
-              : new DimacsReader(input, false, options).read();
-      case PACE -> new DimacsReader(input, true, options).read();
-      case METIS -> MetisReader.read(input, options);
-      case MTX -> MatrixMarketReader.read(input, options);
-      case EDGES ->
-          table.givenFlag() == null && DictionaryListReader.fits(input)
-              ? DictionaryListReader.read(input, options)
-              : TableReader.read(input, false, options);
-      case CSV -> TableReader.read(input, true, options);
-      case TNTP -> TntpReader.read(input, options);
-      case GALOIS -> GaloisReader.read(input, options);
-      case SG, WSG ->
-          GapReader.read(input, format == null ? null : format == GraphFormat.WSG, options);
-      case PBBS -> PbbsReader.read(input, options);
-      case OSM, PBF -> OsmReader.read(input, chosen == GraphFormat.PBF, options);
-      case GRAPHML -> GraphMlReader.read(input, options);
-      case GML -> GmlReader.read(input, options);
-      case DOT -> DotReader.read(input, options);
-      case JSON -> JsonReader.read(input, options);
-    };
   }
 
   /**

@@ -3,14 +3,16 @@ package io.multiqueue.datasets.io;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The formats that are not text, known by their first bytes. */
+/**
+ * The formats that are not text, known by their first bytes and named as in {@code GraphFormat}.
+ */
 public enum Binary {
   /** OpenStreetMap's PBF. */
   PBF,
   /** Galois's {@code .gr}: its version and the size of a weight, as numbers of eight bytes. */
   GALOIS,
   /** GAP's {@code .sg} and {@code .wsg}: a flag, two counts of eight bytes, and the offset 0. */
-  GAP;
+  WSG;
 
   private static final String SEVEN_ZEROS = "\0\0\0\0\0\0\0";
 
@@ -28,6 +30,6 @@ public enum Binary {
             && stream.has(6, "\0\0\0")
             && stream.has(14, "\0\0\0\0" + SEVEN_ZEROS)
             && !stream.has(9, SEVEN_ZEROS);
-    return gap ? GAP : null;
+    return gap ? WSG : null;
   }
 }

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param table the choices that only edge lists and tables have
  */
 public record Options(
-    boolean undirected, @Nullable String weight, @Nullable String direction, Table table) {
+    boolean undirected,
+    @Nullable String weight,
+    @Nullable String direction,
+    Table table,
+    boolean formatGiven,
+    boolean throughJGraphT) {
   /**
    * How a table is laid out. What is null or 0 is left to the file.
    *
@@ -50,7 +55,7 @@ public record Options(
 
   /** Returns the same choices without {@code undirected}. */
   public Options oneWay() {
-    return new Options(false, weight, direction, table);
+    return new Options(false, weight, direction, table, formatGiven, throughJGraphT);
   }
 
   /** Refuses a choice of weight for a format that has nothing to choose from. */

@@ -3,7 +3,6 @@ package io.multiqueue.sssp.cli;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.inspect.Rounding;
 import io.multiqueue.datasets.io.OutputFile;
-import io.multiqueue.sssp.export.ExportFormat;
 import io.multiqueue.sssp.export.GraphExport;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -33,7 +32,7 @@ final class DatasetsConvert implements Callable<Integer> {
       description = "A file, - for standard input, or a name such as NY.")
   private @Nullable String graphByPlace;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "OUT", description = ExportFormat.NAMES)
+  @Parameters(index = "1", arity = "0..1", paramLabel = "OUT", description = GraphExport.NAMES)
   private @Nullable Path outByPlace;
 
   @Option(names = "--graph", paramLabel = "FILE", description = "The same as GRAPH.")
@@ -66,11 +65,10 @@ final class DatasetsConvert implements Callable<Integer> {
     Path out = DatasetsCommand.either(outByPlace, outByOption, "--out");
     List<Path> inputs = reading.inputs(graph);
     GraphExport export = output.to(out, inputs);
-    ExportFormat format = export.format();
     if (ids != null) {
       OutputFile.at(ids, inputs);
     }
-    if (factor != null && format == ExportFormat.CSV) {
+    if (factor != null && export.keepsIds()) {
       throw new IllegalArgumentException(
           "--multiply is for the formats that number the vertices, not for CSV");
     }
@@ -80,7 +78,7 @@ final class DatasetsConvert implements Callable<Integer> {
 
     DatasetsOutput.write(export, network, arcs, ids, err);
     err.println("Read as " + network.description());
-    format.losses(network, ids != null).forEach(loss -> err.println("sssp: warning: " + loss));
+    export.losses(network, ids != null).forEach(loss -> err.println("sssp: warning: " + loss));
     return 0;
   }
 }

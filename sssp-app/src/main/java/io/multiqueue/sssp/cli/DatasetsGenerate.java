@@ -2,7 +2,6 @@ package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.generate.Generators;
-import io.multiqueue.sssp.export.ExportFormat;
 import io.multiqueue.sssp.export.GraphExport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,7 +56,7 @@ final class DatasetsGenerate implements Callable<Integer> {
       names = {"-o", "--out"},
       required = true,
       paramLabel = "FILE",
-      description = ExportFormat.NAMES)
+      description = GraphExport.NAMES)
   private Path out = Path.of("");
 
   @Mixin private DatasetsOutput output;

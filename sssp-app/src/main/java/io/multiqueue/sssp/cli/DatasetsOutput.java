@@ -1,11 +1,11 @@
 package io.multiqueue.sssp.cli;
 
 import io.multiqueue.datasets.Network;
-import io.multiqueue.sssp.export.ExportFormat;
 import io.multiqueue.sssp.export.GraphExport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,9 +15,9 @@ final class DatasetsOutput {
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
-      description =
-          "dimacs, mtx, csv, galois, wsg, sg or pbbs (default: by the name, where .gr is dimacs).")
-  private @Nullable ExportFormat format;
+      completionCandidates = Formats.class,
+      description = "${COMPLETION-CANDIDATES} (default: by the name, where .gr is dimacs).")
+  private @Nullable String format;
 
   @Option(
       names = "--coordinates-out",
@@ -40,13 +40,15 @@ final class DatasetsOutput {
       // Standard output may be the file itself.
       err.println("Wrote " + part.description() + " to " + part.file());
     }
-    export
-        .foreignCoordinates(original)
-        .ifPresent(
-            old ->
-                err.println(
-                    "sssp: warning: "
-                        + old
-                        + " was there before, and may belong to another graph"));
+    for (Path old : export.foreignCoordinates(original).stream().toList()) {
+      err.println("sssp: warning: " + old + " was there before, and may belong to another graph");
+    }
+  }
+
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return GraphExport.formats().keySet().iterator();
+    }
   }
 }

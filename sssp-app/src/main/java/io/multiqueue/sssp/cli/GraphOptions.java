@@ -15,9 +15,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,12 +42,18 @@ final class GraphOptions {
     COMMA
   }
 
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(GraphFormat.values()).map(GraphOptions::typed).iterator();
+    }
+  }
+
   @Option(
       names = "--graph-format",
       paramLabel = "FORMAT",
-      description =
-          "dimacs, pace, metis, mtx, edges, csv, tntp, osm, pbf, graphml, gml, dot, json, galois, sg, wsg or pbbs"
-              + " (default: by content).")
+      completionCandidates = Formats.class,
+      description = "${COMPLETION-CANDIDATES} (default: by content).")
   private @Nullable GraphFormat format;
 
   @Option(names = "--undirected", description = "Let every arc lead both ways.")
@@ -189,11 +197,12 @@ final class GraphOptions {
 
   private static void addIfGiven(List<String> given, String option, @Nullable Object value) {
     if (value != null) {
-      given.add(
-          option
-              + "="
-              + (value instanceof Enum<?> name ? name.name().toLowerCase(Locale.ROOT) : value));
+      given.add(option + "=" + typed(value));
     }
+  }
+
+  private static String typed(Object value) {
+    return value instanceof Enum<?> name ? name.name().toLowerCase(Locale.ROOT) : value.toString();
   }
 
   /** A file goes before a dataset of the same name. */

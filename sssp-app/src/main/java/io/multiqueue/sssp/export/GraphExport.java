@@ -3,23 +3,35 @@ package io.multiqueue.sssp.export;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
+import io.multiqueue.datasets.format.GraphFormat;
 import io.multiqueue.datasets.format.GraphWriter;
+import io.multiqueue.datasets.inspect.Census;
 import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.datasets.io.Packer;
 import io.multiqueue.datasets.io.Packing;
 import io.multiqueue.datasets.io.Siblings;
+import io.multiqueue.datasets.registry.Format;
+import io.multiqueue.datasets.write.Output;
 import io.multiqueue.sssp.output.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which files a network becomes, and refuses them before any is written. */
 public final class GraphExport {
+  /** The help for an output's name. */
+  public static final String NAMES =
+      "File to write: .gr, .mtx, .csv, .wsg, .sg or .adj, and then perhaps .gz, .xz, .bz2, .zst or .zip; - for standard output.";
+
   /** What goes into one file. */
   public interface Content {
     void write(Progress progress, OutputStream out) throws IOException;
@@ -29,7 +41,8 @@ public final class GraphExport {
   public record Part(Path file, String description, Content content) {}
 
   private final Path graph;
-  private final ExportFormat format;
+
+  private final Output output;
   private final @Nullable Path coordinates;
   private final List<Path> inputs;
 
@@ -41,7 +54,7 @@ public final class GraphExport {
    * @param inputs files that must not be replaced
    */
   public GraphExport(
-      Path graph, @Nullable ExportFormat format, @Nullable Path coordinates, List<Path> inputs)
+      Path graph, @Nullable String format, @Nullable Path coordinates, List<Path> inputs)
       throws IOException {
     OutputFile.at(graph, inputs);
     Packer.byName(graph, out -> {});
@@ -50,17 +63,56 @@ public final class GraphExport {
       requireDifferent(graph, coordinates);
     }
     this.graph = graph;
-    this.format = format == null ? ExportFormat.byName(graph) : format;
+    output = format == null ? byEnding(graph) : named(format);
     this.coordinates = coordinates;
     this.inputs = inputs;
   }
 
-  public ExportFormat format() {
-    return format;
+  /** Returns the formats that can be written, by the names that the user types. */
+  public static Map<String, Output> formats() {
+    Map<String, Output> all = new LinkedHashMap<>();
+    for (GraphFormat format : GraphFormat.values()) {
+      Format.of(format)
+          .output()
+          .ifPresent(one -> all.put(one.name().toLowerCase(Locale.ROOT), one));
+    }
+    return all;
+  }
+
+  private static Output named(String name) {
+    Output named = formats().get(name.toLowerCase(Locale.ROOT));
+    if (named == null) {
+      throw new IllegalArgumentException(
+          "--to takes one of " + String.join(", ", formats().keySet()) + "; not '" + name + "'");
+    }
+    return named;
+  }
+
+  private static Output byEnding(Path file) throws InputException {
+    Map<String, Output> endings = new LinkedHashMap<>();
+    formats().values().forEach(one -> endings.put("." + one.ending(), one));
+    endings.remove(".");
+    String name = "." + Packing.withoutSuffix(file.toString()).toLowerCase(Locale.ROOT);
+    Output found = endings.get(name.substring(name.lastIndexOf('.')));
+    if (found == null) {
+      throw new InputException(
+          file.toString(),
+          "name it " + String.join(", ", endings.keySet()) + ", or choose a format with --to");
+    }
+    return found;
+  }
+
+  private boolean is(GraphFormat format) {
+    return output.name().equals(format.name());
+  }
+
+  /** Returns whether the vertices keep their ids, and get no numbers. */
+  public boolean keepsIds() {
+    return is(GraphFormat.CSV);
   }
 
   public boolean wantsCoordinates() {
-    return coordinates != null || format == ExportFormat.DIMACS;
+    return coordinates != null || is(GraphFormat.DIMACS);
   }
 
   /**
@@ -71,16 +123,12 @@ public final class GraphExport {
    * @param ids where to write the table of ids, if anywhere
    */
   public List<Part> parts(Network original, Network arcs, @Nullable Path ids) throws IOException {
-    format.requireFittingWeights(arcs);
+    output.requireFittingWeights(arcs);
     List<Part> parts = new ArrayList<>();
     String size =
-        Numbers.count(arcs.vertexCount())
-            + " vertices and "
-            + Numbers.count(arcs.arcCount())
-            + " arcs";
+        Numbers.count(arcs.vertexCount()) + " vertices and " + Numbers.count(arcs.arcCount());
     parts.add(
-        new Part(
-            graph, size, (progress, out) -> format.write(new GraphWriter(arcs, progress), out)));
+        new Part(graph, size + " arcs", (progress, out) -> output.write(arcs, progress, out)));
     Path places = coordinatesFile(original);
     if (places != null) {
       parts.add(
@@ -98,7 +146,7 @@ public final class GraphExport {
               ids,
               "the ids",
               (progress, out) ->
-                  new GraphWriter(original, progress).writeIds(out, format.firstNumber())));
+                  new GraphWriter(original, progress).writeIds(out, output.firstNumber())));
     }
     return parts;
   }
@@ -108,9 +156,34 @@ public final class GraphExport {
         .write(Packer.byName(part.file(), out -> part.content().write(progress, out)));
   }
 
+  /** Says what of a network the format cannot keep, given whether a table of ids goes with it. */
+  public List<String> losses(Network network, boolean withIds) {
+    List<String> losses = new ArrayList<>();
+    Census census = Census.of(network);
+    int first = output.firstNumber();
+    if (keepsIds() && census.isolated() > 0) {
+      losses.add(
+          "CSV cannot hold vertices without arcs; left out: " + Numbers.count(census.isolated()));
+    }
+    if (!keepsIds()
+        && !withIds
+        && IntStream.range(0, network.vertexCount())
+            .anyMatch(v -> !network.id(v).equals(Integer.toString(v + first)))) {
+      losses.add(
+          ("the vertices are now numbered from " + first)
+              + "; --ids FILE writes a table of their ids");
+    }
+    if (is(GraphFormat.MTX) && census.parallelArcs() > 0) {
+      losses.add(
+          "parallel arcs became repeated entries, which matrix libraries add up: "
+              + Numbers.count(census.parallelArcs()));
+    }
+    return losses;
+  }
+
   /** Returns a .co file that this export leaves alone, but that readers would take for its own. */
   public Optional<Path> foreignCoordinates(Network original) throws IOException {
-    return format == ExportFormat.DIMACS && coordinatesFile(original) == null
+    return is(GraphFormat.DIMACS) && coordinatesFile(original) == null
         ? Siblings.find(graph, "co").filter(old -> !inputs.contains(old))
         : Optional.empty();
   }
@@ -124,9 +197,7 @@ public final class GraphExport {
     }
     String name = String.valueOf(graph.getFileName());
     String plain = Packing.withoutSuffix(name);
-    if (format != ExportFormat.DIMACS
-        || !plain.endsWith(".gr")
-        || network.coordinates().isEmpty()) {
+    if (!is(GraphFormat.DIMACS) || !plain.endsWith(".gr") || network.coordinates().isEmpty()) {
       return null;
     }
     Path beside =

@@ -45,7 +45,6 @@ public final class DictionaryListReader {
     return lead > 0;
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     Document document = new Document(input, options);
     for (Lines lines = input.lines(); nextRow(lines); ) {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads DOT as Graphviz does. JGraphT's importer loses named subgraphs and misplaces defaults. */
 public final class DotReader {
+  public static final String START =
+      "(?i)\\s*(?:strict\\s+)?(?:di)?graph\\b\\s*(?:\"[^\"]*\"|[^\\s{]+)?\\s*(?://.*\\s*)?\\{";
+
   /** What an edge takes in the document and in the network that is built from it. */
   private static final int BYTES_PER_EDGE = 80;
 
@@ -57,7 +60,6 @@ public final class DotReader {
     document = new Document(input, options);
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     DotReader reader = new DotReader(input, options);
     reader.graph();

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GML: nested lists of keys and values. */
 public final class GmlReader {
+  public static final String START =
+      "(?i)\\s*(?:\\w+\\s+(?:\"[^\"]*\"|[^\\s{]+)\\s+){0,9}graph\\s*\\[";
+
   private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
   private static final String GRAPH = "/graph";
   private static final String NODE = "/graph/node";
@@ -32,7 +35,6 @@ public final class GmlReader {
     document = new Document(input, options);
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     GmlReader reader = new GmlReader(input, options);
     reader.list("");

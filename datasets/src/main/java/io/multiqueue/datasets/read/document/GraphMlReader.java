@@ -39,7 +39,6 @@ public final class GraphMlReader {
     document = new Document(input, options);
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     GraphMlReader reader = new GraphMlReader(input, options);
     reader.children("graphml", true);

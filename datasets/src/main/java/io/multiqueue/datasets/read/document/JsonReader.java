@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * that are no objects, and text after the end.
  */
 public final class JsonReader {
+  public static final String START = "\\{\\s*[\"}]|\\[\\s*[\\[{]";
+
   /** How the importer's id for a node without one begins. */
   private static final String NO_ID = "Singleton_";
 
@@ -40,7 +42,6 @@ public final class JsonReader {
     source = new Source(input);
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     JsonReader reader = new JsonReader(input);
     reader.survey();

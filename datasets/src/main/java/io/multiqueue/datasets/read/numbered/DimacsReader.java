@@ -20,7 +20,7 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
   private final Arcs arcs;
 
   /** Reads as far as the problem line. */
-  public DimacsReader(Input input, boolean pace, Options options) throws IOException {
+  DimacsReader(Input input, boolean pace, Options options) throws IOException {
     this.input = input;
     this.options = options;
     this.pace = pace;
@@ -42,8 +42,21 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
     arcs = newArcs();
   }
 
+  /** Other problems count too, so that the message can name them. */
+  public static boolean announcesDimacs(Lines line) {
+    return line.is("p")
+        && line.nextField()
+        && (line.is("sp") || line.is("aux") || line.is("max") || line.is("edge"))
+        && line.nextField()
+        && line.nextField();
+  }
+
+  public static boolean announcesPace(Lines line) {
+    return line.is("p") && line.nextField() && isPace(line) && line.nextField() && line.nextField();
+  }
+
   /** Returns whether the field names one of the PACE problems that share the graph format. */
-  public static boolean isPace(Lines line) {
+  private static boolean isPace(Lines line) {
     return line.is("tw")
         || line.is("td")
         || line.is("tdp")
@@ -52,7 +65,17 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
         || line.is("ds");
   }
 
-  public Network read() throws IOException {
+  public static Network readDimacs(Input input, Options options) throws IOException {
+    return options.throughJGraphT()
+        ? JGraphTDimacs.read(input, options)
+        : new DimacsReader(input, false, options).read();
+  }
+
+  public static Network readPace(Input input, Options options) throws IOException {
+    return new DimacsReader(input, true, options).read();
+  }
+
+  private Network read() throws IOException {
     ParallelLines.parse(lines, this);
     return finish(arcs, pace ? "PACE" : "DIMACS");
   }

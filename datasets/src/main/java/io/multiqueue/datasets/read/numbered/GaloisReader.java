@@ -22,7 +22,6 @@ public final class GaloisReader {
 
   private GaloisReader() {}
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     if (input.binary() != Binary.GALOIS) {
       throw input.fault("does not begin like a binary graph of Galois");

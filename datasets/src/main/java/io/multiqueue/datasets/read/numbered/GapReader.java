@@ -6,7 +6,6 @@ import io.multiqueue.datasets.io.Binary;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Options;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the serialised graphs of the GAP benchmark. A byte says whether the graph is directed. Then
@@ -20,13 +19,12 @@ public final class GapReader {
   private GapReader() {}
 
   /**
-   * Reads the whole input. Nothing in it says whether it has weights. If the caller does not know
-   * either, its length decides, and else its name.
+   * Reads the whole input. Nothing in it says whether it has weights. Unless the user has named the
+   * format, its length decides, and else its name.
    */
-  public static Network read(Input input, @Nullable Boolean hasWeights, Options options)
-      throws IOException {
+  public static Network read(Input input, boolean wsg, Options options) throws IOException {
     options.requireUnnamedWeight(input);
-    if (input.binary() != Binary.GAP) {
+    if (input.binary() != Binary.WSG) {
       throw input.fault("does not begin like a serialised graph of GAP");
     }
     LittleEndian in = new LittleEndian(input);
@@ -36,7 +34,7 @@ public final class GapReader {
     Header.checkRoom(input, input::fault, vertices, "vertices", Long.BYTES);
     Header header = Header.check(input, input::fault, vertices, arcCount, "arcs", Integer.BYTES);
     int copies = directed ? 2 : 1;
-    boolean weighted = hasWeights != null ? hasWeights : isWeighted(input, header, copies);
+    boolean weighted = options.formatGiven() ? wsg : isWeighted(input, header, copies);
 
     int[] firstArc = new int[header.vertices() + 1];
     in.readOffsets(firstArc, 0);

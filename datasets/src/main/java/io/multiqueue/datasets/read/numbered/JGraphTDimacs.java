@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * parse, rounds integers past 2^53, and takes a read error for the end of the file. So each line is
  * checked on its way in, and what would be lost is kept beside it.
  */
-public final class JGraphTDimacs extends Reader {
+final class JGraphTDimacs extends Reader {
   private static final long EXACT_DOUBLES = 1L << 53;
 
   private final Input input;
@@ -36,7 +36,7 @@ public final class JGraphTDimacs extends Reader {
     line = "p sp " + checker.header().vertices() + " " + checker.header().entries() + "\n";
   }
 
-  public static Network read(Input input, Options options) throws IOException {
+  static Network read(Input input, Options options) throws IOException {
     DimacsReader checker = new DimacsReader(input, false, options);
     Arcs arcs = checker.newArcs();
     try (JGraphTDimacs text = new JGraphTDimacs(input, checker)) {

@@ -52,7 +52,6 @@ public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
     return line.is("%%matrixmarket") || line.is("%matrixmarket");
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     options.requireUnnamedWeight(input);
     Lines lines = input.lines();

@@ -61,7 +61,6 @@ public final class MetisReader {
     arcs = new Arcs(header.vertices(), false, options.oneWay());
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     options.requireUnnamedWeight(input);
     return new MetisReader(input, input.lines(), options).read().withIdsFrom(1);

@@ -26,7 +26,6 @@ public final class PbbsReader {
     return line.is("adjacencygraph") || line.is("weightedadjacencygraph");
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     options.requireUnnamedWeight(input);
     return new PbbsReader(input).read(options);

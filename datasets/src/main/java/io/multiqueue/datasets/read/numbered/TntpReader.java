@@ -69,7 +69,6 @@ public final class TntpReader {
     return line.is("<number") && line.nextField() && line.is("of");
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     return new TntpReader(input, options).read();
   }

@@ -1,89 +1,77 @@
 package io.multiqueue.datasets.format;
 
 import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.io.Binary;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.numbered.MetisReader;
+import io.multiqueue.datasets.registry.Format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The part of {@link Detection} for the formats that have no header line of their own. */
-final class Guess {
-  private static final Pattern ROOT = Pattern.compile("<(?:\\w+:)?(\\w+)[\\s>/]");
-  private static final Pattern XML_COMMENT = Pattern.compile("(?s)<!--.*?-->");
-  private static final Pattern C_COMMENT =
-      Pattern.compile("(?s)/\\*.*?\\*/|(?m:^\\s*(?://|#))[^\\n]*");
-  private static final Pattern DOT =
-      Pattern.compile(
-          "(?i)\\s*(?:strict\\s+)?(?:di)?graph\\b\\s*(?:\"[^\"]*\"|[^\\s{]+)?\\s*(?://.*\\s*)?\\{");
-  private static final Pattern GML =
-      Pattern.compile("(?i)\\s*(?:\\w+\\s+(?:\"[^\"]*\"|\\S+)\\s+){0,9}graph\\s*\\[");
-  private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*[\\[{]");
-  private static final Pattern DIMACS_ARC = Pattern.compile("(?m)^a\\s+[0-9]+\\s+[0-9]+\\s+\\S+$");
-  private static final Set<String> EDGE_LISTS =
-      Set.of("el", "wel", "e", "edges", "edgelist", "csv", "tsv");
+/** Tells a file's format by its first 64 KB and, only where those leave it open, by its name. */
+final class FormatDetection {
+  // Not compiled here, since most files are known before any of them is needed.
+  private static final String XML_COMMENT = "(?s)<!--.*?-->";
+  private static final String C_COMMENT = "(?s)/\\*.*?\\*/|(?m:^\\s*(?://|#))[^\\n]*";
+  private static final String ROOT = "<(?:\\w+:)?(\\w+)[\\s>/]";
+  private static final String DIMACS_ARC = "(?m)^a\\s+[0-9]+\\s+[0-9]+\\s+\\S+$";
 
-  private Guess() {}
+  private FormatDetection() {}
 
   static GraphFormat of(Input input, Options options) throws IOException {
+    Binary binary = input.binary();
+    if (binary != null) {
+      return GraphFormat.valueOf(binary.name());
+    }
+    // DIMACS comes first, and so is found without loading what the other formats need.
+    for (GraphFormat format : GraphFormat.values()) {
+      if (Format.of(format).hasHeaderIn(input)) {
+        return format;
+      }
+    }
     StringBuilder start = new StringBuilder();
     for (Lines lines = input.preview(); lines.next(); ) {
       start.append(lines.line()).append('\n');
     }
     String text = start.toString().strip();
     UnsupportedFormats.refuse(input, text);
-    String code = C_COMMENT.matcher(text).replaceAll(" ");
-    if (text.startsWith("<")
-        && (text.startsWith("<?") || text.startsWith("<!") || isMarkup(text))) {
+    if (text.startsWith("<") && isMarkup(text)) {
       return byRoot(input, text);
-    } else if (JSON.matcher(text).lookingAt()) {
-      return GraphFormat.JSON;
-    } else if (DOT.matcher(code).lookingAt()) {
-      return GraphFormat.DOT;
-    } else if (GML.matcher(code).lookingAt()) {
-      return GraphFormat.GML;
     }
-    return switch (input.extension()) {
-      case "gr", "dimacs" -> GraphFormat.DIMACS;
-      case "mtx" -> GraphFormat.MTX;
-      case "metis", "graph" -> GraphFormat.METIS;
-      case "graphml" -> GraphFormat.GRAPHML;
-      case "gml" -> GraphFormat.GML;
-      case "dot", "gv" -> GraphFormat.DOT;
-      case "json" -> GraphFormat.JSON;
-      case "osm" -> GraphFormat.OSM;
-      case "pbf" -> GraphFormat.PBF;
-      case "tntp" -> GraphFormat.TNTP;
-      default ->
-          EDGE_LISTS.contains(input.extension()) || options.table().givenFlag() != null
-              ? GraphFormat.EDGES
-              : byShape(input, text, options);
-    };
+    String code = text.replaceAll(C_COMMENT, " ");
+    Optional<GraphFormat> known =
+        first(format -> format.startsLike(code))
+            .or(() -> first(format -> format.endings().contains(input.extension())));
+    if (known.isPresent()) {
+      return known.get();
+    }
+    return options.table().givenFlag() != null ? GraphFormat.EDGES : byShape(input, text, options);
+  }
+
+  private static Optional<GraphFormat> first(Predicate<Format> test) {
+    return Stream.of(GraphFormat.values()).filter(name -> test.test(Format.of(name))).findFirst();
   }
 
   /** An edge list may begin with an id in angle brackets, as RDF's do. */
   private static boolean isMarkup(String text) {
-    return text.startsWith("<graphml")
-        || text.startsWith("<osm>")
-        || text.startsWith("<osm ")
-        || text.contains("</")
-        || text.contains("/>")
-        || text.contains("=\"")
-        || text.regionMatches(true, 0, "<html", 0, 5);
+    return Pattern.compile("^<(?:[?!]|graphml|osm[> ]|(?i:html))|</|/>|=\"").matcher(text).find();
   }
 
   private static GraphFormat byRoot(Input input, String text) throws InputException {
-    Matcher root = ROOT.matcher(XML_COMMENT.matcher(text).replaceAll(""));
+    Matcher root = Pattern.compile(ROOT).matcher(text.replaceAll(XML_COMMENT, ""));
     String name = root.find() ? root.group(1) : "";
-    if (name.equals("osm") || name.equals("graphml")) {
-      return name.equals("osm") ? GraphFormat.OSM : GraphFormat.GRAPHML;
-    }
-    if (name.matches("(?i)html|head|body|title|h1")
+    Optional<GraphFormat> known = first(format -> format.startsLike("<" + name + ">"));
+    if (known.isPresent()) {
+      return known.get();
+    } else if (name.matches("(?i)html|head|body|title|h1")
         || text.regionMatches(true, 0, "<!doctype html", 0, 14)) {
       throw input.fault("an HTML page, probably a failed download");
     }
@@ -93,14 +81,12 @@ final class Guess {
 
   /** METIS and edge lists are both rows of numbers, but only an edge list's are of one length. */
   private static GraphFormat byShape(Input input, String text, Options options) throws IOException {
+    Pattern arc = Pattern.compile(DIMACS_ARC);
     if (text.lines()
             .allMatch(
                 line ->
-                    line.isBlank()
-                        || line.equals("c")
-                        || line.startsWith("c ")
-                        || DIMACS_ARC.matcher(line).matches())
-        && ((!input.isShort() && !text.isEmpty()) || DIMACS_ARC.matcher(text).find())) {
+                    line.isBlank() || (line + " ").startsWith("c ") || arc.matcher(line).matches())
+        && ((!input.isShort() && !text.isEmpty()) || arc.matcher(text).find())) {
       return GraphFormat.DIMACS;
     }
     List<Integer> widths = new ArrayList<>();

@@ -1,4 +1,4 @@
-package io.multiqueue.datasets.format;
+package io.multiqueue.datasets.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,24 +6,24 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes numbers and text through one buffer, with no object per integer. */
-final class TextOutput {
+final class ByteOutput {
   private static final int LONGEST_NUMBER = 20;
 
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int size;
 
-  TextOutput(OutputStream out) {
+  ByteOutput(OutputStream out) {
     this.out = out;
   }
 
-  TextOutput put(char ascii) throws IOException {
+  ByteOutput put(char ascii) throws IOException {
     makeRoom(1);
     buffer[size++] = (byte) ascii;
     return this;
   }
 
-  TextOutput put(String text) throws IOException {
+  ByteOutput put(String text) throws IOException {
     for (byte b : text.getBytes(UTF_8)) {
       makeRoom(1);
       buffer[size++] = b;
@@ -31,7 +31,7 @@ final class TextOutput {
     return this;
   }
 
-  TextOutput put(long number) throws IOException {
+  ByteOutput put(long number) throws IOException {
     if (number < 0) {
       return put(Long.toString(number));
     }
@@ -48,8 +48,21 @@ final class TextOutput {
     return this;
   }
 
+  /** Writes four bytes, the lowest first. */
+  ByteOutput putInt(int number) throws IOException {
+    makeRoom(Integer.BYTES);
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      buffer[size++] = (byte) (number >> shift);
+    }
+    return this;
+  }
+
+  ByteOutput putLong(long number) throws IOException {
+    return putInt((int) number).putInt((int) (number >> Integer.SIZE));
+  }
+
   /** Writes digits that read back as the same double. */
-  TextOutput putReal(double number) throws IOException {
+  ByteOutput putReal(double number) throws IOException {
     boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
     return whole ? put((long) number) : put(Double.toString(number));
   }
