@@ -18,6 +18,10 @@ final class UnsupportedFormats {
   private static final Pattern OVERPASS =
       Pattern.compile(
           "\"osm3s\"\\s*:|\"elements\"\\s*:\\s*\\[\\s*\\{\\s*\"type\"\\s*:\\s*\"(?:node|way|relation)\"");
+
+  /** The rule below the header of a database shell's table. */
+  private static final Pattern RULE = Pattern.compile("(?m)^\\+?-++(?:\\+-++)++\\+?\\h*+$");
+
   private static final Pattern LGL_VERTEX = Pattern.compile("#\\h+(\\S+)");
   private static final Pattern LGL_NEIGHBOUR = Pattern.compile("([^\\s#,;]+)(?:\\h+[-+.0-9eE]+)?");
 
@@ -39,6 +43,9 @@ final class UnsupportedFormats {
     } else if ((text.startsWith("*") || text.startsWith("%")) && PAJEK.matcher(text).find()) {
       throw input.fault(
           "a Pajek network, which is not read; igraph converts it: Graph.Read_Pajek(FILE).write_graphml('g.graphml')");
+    } else if (text.contains("|") && RULE.matcher(text).find()) {
+      throw input.fault(
+          "a table with rules between its columns, as psql prints it; save it with 'psql --csv', or as CSV from another database");
     } else if (text.startsWith("#") && (input.extension().equals("lgl") || isLgl(text))) {
       throw input.fault(
           "an LGL file, which is not read; igraph converts it: Graph.Read_Lgl(FILE).write_graphml('g.graphml');"

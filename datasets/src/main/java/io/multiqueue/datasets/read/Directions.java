@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,25 +26,15 @@ public final class Directions {
   private static final int VALUES_REMEMBERED = 64;
 
   private final Arcs arcs;
-  private final String name;
-  private final String plainName;
+  private final List<Column> columns;
   private final boolean followed;
-  private final Map<String, Way> known = new HashMap<>();
 
-  /** Of the edges that may lead back too, but were added one way. */
-  private final Symmetry twoWayEdges = new Symmetry();
-
-  private @Nullable String twoWayValue;
-  private @Nullable String backwardValue;
-
-  public Directions(Arcs arcs, String name, Options options) {
+  /** Takes the names that {@link #among} has chosen. */
+  public Directions(Arcs arcs, List<String> names, Options options) {
     this.arcs = arcs;
-    this.name = name;
-    plainName = Names.plain(name);
-    followed =
-        options.direction() != null
-            || ALWAYS_FOLLOWED.contains(plainName)
-            || plainName.equals(TYPE);
+    columns = names.stream().map(Column::new).toList();
+    String first = names.isEmpty() ? "" : Names.plain(names.get(0));
+    followed = options.direction() != null || ALWAYS_FOLLOWED.contains(first) || first.equals(TYPE);
   }
 
   /** Returns whether this name speaks of direction, by itself or because the user says so. */
@@ -59,13 +50,8 @@ public final class Directions {
     if (options.ignoresDirection()) {
       return List.of();
     } else if (wanted != null) {
-      int found = Names.find(names, wanted);
-      if (found < 0) {
-        throw input.fault(
-            ("--direction: the edges have nothing called " + Lines.shown(wanted))
-                + (names.isEmpty() ? "" : "; they have " + Names.listed(names)));
-      }
-      return List.of(names.get(found));
+      return List.of(
+          Names.required(names, wanted, "--direction: the edges have nothing called ", input));
     }
     return names.stream()
         .filter(name -> ALWAYS_FOLLOWED.contains(Names.plain(name)))
@@ -74,73 +60,97 @@ public final class Directions {
         .orElseGet(() -> names.stream().filter(Way::isName).distinct().toList());
   }
 
-  public String name() {
-    return name;
+  /**
+   * Adds an edge as its values say, or else as it stands.
+   *
+   * @param directed whether it stands for one arc
+   * @param values gives its value under each of the names, by their place, or null
+   * @throws IllegalArgumentException with a message for the user, if a followed value is unknown
+   */
+  public void add(
+      int tail, int head, long weight, boolean directed, IntFunction<@Nullable String> values) {
+    Way way = directed ? Way.FORWARD : Way.BOTH;
+    for (int at = 0; at < columns.size(); at++) {
+      String value = values.apply(at);
+      if (value != null && followed) {
+        way = columns.get(at).follow(value);
+      } else if (value != null && directed) {
+        columns.get(at).note(tail, head, value);
+      }
+    }
+    switch (way) {
+      case BOTH -> arcs.addUndirected(tail, head, weight);
+      case BACKWARD -> arcs.add(head, tail, weight);
+      default -> arcs.add(tail, head, weight);
+    }
   }
 
+  /** Returns whether the values decide each edge's direction. */
   public boolean areFollowed() {
     return followed;
   }
 
-  /**
-   * Adds an edge by following its value.
-   *
-   * @throws IllegalArgumentException with a message for the user, if the value is unknown
-   */
-  public void add(int tail, int head, long weight, String value) {
-    Way way = wayOf(value);
-    if (way == Way.BOTH) {
-      arcs.addUndirected(tail, head, weight);
-    } else if (way == Way.BACKWARD) {
-      arcs.add(head, tail, weight);
-    } else if (way == Way.FORWARD || plainName.equals(TYPE)) {
-      arcs.add(tail, head, weight);
-    } else {
-      throw new IllegalArgumentException(
-          (Lines.shown(value) + " under " + Lines.shown(name))
-              + " is no direction; use yes, no or -1, or say --direction none");
-    }
-  }
-
-  private Way wayOf(String value) {
-    Way way = known.get(value);
-    if (way == null) {
-      way = Way.of(plainName, value);
-      if (known.size() < VALUES_REMEMBERED) {
-        known.put(value, way);
-      }
-    }
-    return way;
-  }
-
-  /** Notes the value of an edge that was added from its tail to its head alone. */
-  public void note(int tail, int head, String value) {
-    Way way = wayOf(value);
-    if (way == Way.BACKWARD) {
-      backwardValue = value;
-    } else if (way != Way.FORWARD) {
-      twoWayValue = twoWayValue == null ? value : twoWayValue;
-      twoWayEdges.add(tail, head, 0);
-    }
-  }
-
   /** Warns if the values, followed or understood otherwise, would have given other arcs. */
   public void warnOfOtherReading(Input input) {
-    if (followed && Way.mayBeTruthValues(plainName, known.keySet())) {
-      input.warn(
-          ("under "
-                  + Lines.shown(name)
-                  + ", F was read as 'from the source' and T as 'to the source';")
-              + " if they mean false and true, write those words, and else FT and TF");
+    for (Column column : columns) {
+      String name = Lines.shown(column.name);
+      if (followed && Way.mayBeTruthValues(column.plainName, column.known.keySet())) {
+        input.warn(
+            ("under " + name + ", F was read as 'from the source' and T as 'to the source';")
+                + " if they mean false and true, write those words, and else FT and TF");
+      }
+      String value =
+          column.backward != null || column.twoWayEdges.holds() ? column.backward : column.twoWay;
+      if (value != null && !arcs.leadBothWays()) {
+        input.warn(
+            (name + " may give a direction, as with " + Lines.shown(value))
+                + ", but each edge was read from its source to its target only; say --direction "
+                + (Names.asArgument(column.name) + " to follow it, or --direction none"));
+      }
     }
-    String value = backwardValue != null || twoWayEdges.holds() ? backwardValue : twoWayValue;
-    if (value != null && !arcs.leadBothWays()) {
-      input.warn(
-          (Lines.shown(name) + " may give a direction, as with " + Lines.shown(value))
-              + ", but each edge was read from its source to its target only;"
-              + (" say --direction "
-                  + Names.asArgument(name)
-                  + " to follow it, or --direction none"));
+  }
+
+  /** The values that have been seen under one name. */
+  private static final class Column {
+    final String name;
+    final String plainName;
+    final Map<String, Way> known = new HashMap<>();
+
+    /** Of the edges that may lead back too, but were added one way. */
+    final Symmetry twoWayEdges = new Symmetry();
+
+    @Nullable String twoWay;
+    @Nullable String backward;
+
+    Column(String name) {
+      this.name = name;
+      plainName = Names.plain(name);
+    }
+
+    Way follow(String value) {
+      Way way = wayOf(value);
+      if (way == Way.UNCLEAR && !plainName.equals(TYPE)) {
+        throw new IllegalArgumentException(
+            (Lines.shown(value) + " under " + Lines.shown(name))
+                + " is no direction; use yes, no or -1, or say --direction none");
+      }
+      return way;
+    }
+
+    void note(int tail, int head, String value) {
+      Way way = wayOf(value);
+      if (way == Way.BACKWARD) {
+        backward = value;
+      } else if (way != Way.FORWARD) {
+        twoWay = twoWay == null ? value : twoWay;
+        twoWayEdges.add(tail, head, 0);
+      }
+    }
+
+    private Way wayOf(String value) {
+      return known.size() < VALUES_REMEMBERED || known.containsKey(value)
+          ? known.computeIfAbsent(value, text -> Way.of(plainName, text))
+          : Way.of(plainName, value);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.multiqueue.datasets.read;
 
+import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import java.math.BigDecimal;
@@ -26,6 +27,8 @@ public final class Names {
   private static final Pattern HEAD = end(HEAD_WORDS, "2|b");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  private static final int MOST_NAMES_AROUND_PAIR = 4;
 
   /** Things that begin and end too, but are no vertices. */
   private static final Set<String> NO_PLACES =
@@ -87,8 +90,25 @@ public final class Names {
     return name.length() <= 100 && HEAD.matcher(plain(name)).matches();
   }
 
+  /**
+   * Returns the places of two names such as from_city and to_city, or none. In a wide table they
+   * must come first, since further back a pair such as from_level and to_level might pass for the
+   * ends.
+   */
+  public static int[] pairOfEnds(List<String> names) {
+    int searched = names.size() <= MOST_NAMES_AROUND_PAIR ? names.size() : 2;
+    for (int tail = 0; tail < searched; tail++) {
+      for (int head = 0; head < searched; head++) {
+        if (areEnds(names.get(tail), names.get(head))) {
+          return new int[] {tail, head};
+        }
+      }
+    }
+    return new int[0];
+  }
+
   /** Returns whether two names differ only in the word for an end, as from_city and to_city do. */
-  public static boolean areEnds(String tail, String head) {
+  private static boolean areEnds(String tail, String head) {
     List<String> first = words(tail);
     List<String> second = words(head);
     if (first.size() != second.size()) {
@@ -140,6 +160,17 @@ public final class Names {
   public static int find(List<String> names, String wanted) {
     int exact = names.indexOf(wanted);
     return exact >= 0 ? exact : names.stream().map(Names::loose).toList().indexOf(loose(wanted));
+  }
+
+  /** Returns the name that the user typed. If there is none, the message begins with the cause. */
+  public static String required(List<String> names, String wanted, String cause, Input input)
+      throws InputException {
+    int found = find(names, wanted);
+    if (found < 0) {
+      throw input.fault(
+          cause + Lines.shown(wanted) + (names.isEmpty() ? "" : "; they have " + listed(names)));
+    }
+    return names.get(found);
   }
 
   /** Keeps the unit, so that "length (km)" never finds "length (m)". */

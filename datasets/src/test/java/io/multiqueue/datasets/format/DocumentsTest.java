@@ -2,7 +2,9 @@ package io.multiqueue.datasets.format;
 
 import static io.multiqueue.datasets.Graphs.arcs;
 import static io.multiqueue.datasets.Graphs.assertRefused;
+import static io.multiqueue.datasets.Graphs.clean;
 import static io.multiqueue.datasets.Graphs.read;
+import static io.multiqueue.datasets.Graphs.warned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.multiqueue.datasets.Coordinates;
@@ -254,5 +256,34 @@ class DocumentsTest {
     assertRefused("graph [ " + "a [ ".repeat(5000), "nested deeper");
     assertRefused("graph " + "{".repeat(5000), "nested deeper");
     assertRefused("{\"a\": " + "[".repeat(5000), "nested deeper");
+  }
+
+  @Test
+  void inANetworkXListOnlyTheMarkBeforeTheDictionarySeparates() throws IOException {
+    assertThat(clean("A|B,C;D,{'weight': 2}\nC;D,E,{'weight': 3}\n"))
+        .isEqualTo("A|B>C;D:2 C;D>E:3");
+    assertThat(clean("Paris, TX|Rome|{'weight': 2}\n")).isEqualTo("Paris, TX>Rome:2");
+    assertThat(clean("(0, 0),(0, 1),{'weight': 2}\n")).isEqualTo("(0, 0)>(0, 1):2");
+  }
+
+  @Test
+  void aNumberInALabelOfYedCanBeTheWeight() throws IOException {
+    String text =
+        """
+        <graphml xmlns:y="http://www.yworks.com/xml/graphml">
+          <key for="edge" id="d1" attr.name="minutes"/>
+          <key for="edge" id="d2" yfiles.type="edgegraphics"/>
+          <graph edgedefault="directed">
+            <edge source="a" target="b">%s<data key="d2"><y:PolyLineEdge>
+              <y:EdgeLabel hasText="false"/>
+              <y:EdgeLabel x="3">12<y:LabelModel><y:SmartEdgeLabelModel/></y:LabelModel></y:EdgeLabel>
+            </y:PolyLineEdge></data></edge>
+          </graph>
+        </graphml>
+        """;
+    assertThat(warned(text.formatted(""), "--weight EdgeLabel")).isEqualTo("a>b:1");
+    assertThat(clean(new GraphReader().weight("EdgeLabel"), text.formatted("")))
+        .isEqualTo("a>b:12");
+    assertThat(clean(text.formatted("<data key='d1'>5</data>"))).isEqualTo("a>b:5");
   }
 }

@@ -3,8 +3,11 @@ package io.multiqueue.datasets.format;
 import static io.multiqueue.datasets.Graphs.assertRefused;
 import static io.multiqueue.datasets.Graphs.clean;
 import static io.multiqueue.datasets.Graphs.warned;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -193,5 +196,42 @@ class TableLayoutTest {
           """)
   void whatIsNoEdgeListIsNamed(String text, String phrase) {
     assertRefused(lines(text), phrase);
+  }
+
+  @Test
+  void aPairOfEndsThatComesFirstHeadsATableOfAnyWidth() throws IOException {
+    assertThat(clean("from_city,to_city,line,operator,mode\nBonn,Ulm,ICE,DB,rail\n"))
+        .isEqualTo("Bonn>Ulm:1");
+    assertThat(clean("line,length,from_city,to_city\nICE,1,Bonn,Ulm\n")).isEqualTo("Bonn>Ulm:1");
+    assertRefused("a,b,length,from_level,to_level\n1,2,3,0,1\n", "--columns FROM,TO");
+  }
+
+  @Test
+  void onlyTheLastEdgeMayBeALineOfSums() throws IOException {
+    assertThat(clean("from,to,km\nTotal,b,1\nb,c,2\n")).isEqualTo("Total>b:1 b>c:2");
+    assertThat(warned("from,to,km\na,b,1\nTotal,c,1\n,,\nfrom,to,km\n", "line 3", "sums"))
+        .isEqualTo("a>b:1 Total>c:1");
+  }
+
+  @Test
+  void theAlignedOutputOfADatabaseIsRefusedByName() {
+    assertRefused(
+        " source | target | cost \n--------+--------+------\n      1 |      2 |    4\n(1 row)\n",
+        "psql --csv");
+    assertRefused(
+        "+---+---+\n| u | v |\n+---+---+\n| 1 | 2 |\n+---+---+\n", "rules between its columns");
+  }
+
+  @Test
+  void anAdjacencyListIsRefusedByName() {
+    String comments = "#script.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n";
+    assertRefused(
+        comments + "0 1 2 3\n1 2\n2 3\n3\n", "line 5: ", "an adjacency list", "read_adjlist");
+    assertRefused(comments + "a b c\nb c\nc\n", "an adjacency list");
+    assertRefused(comments + "0\n1 0 2\n2 0\n", "an adjacency list");
+    assertRefused("1 2 7\n2 3\n3 1 9\n", "line 2: 2 columns, but line 1 has 3");
+    byte[] even = "0 1 2\n1 2 3\n2 3 0\n3 0 1\n".getBytes(UTF_8);
+    assertThatThrownBy(() -> new GraphReader().read(new ByteArrayInputStream(even), "g.adjlist"))
+        .hasMessageContaining("an adjacency list");
   }
 }

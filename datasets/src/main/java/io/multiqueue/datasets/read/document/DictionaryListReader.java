@@ -21,13 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DictionaryListReader {
   /** A vertex may be a tuple, as in a grid. With a delimiter it may hold blanks. */
-  private static final String END = "(\\([^()]*+\\)|[^\\s{(]++)";
+  private static final String END = "\\([^()]*+\\)|[^\\s{(]++";
 
-  private static final String CELL = "(\\([^()]*+\\)|[^,;|\t{(]++)";
+  private static final String CELL = "\\([^()]*+\\)|(?:(?!\\1)[^{(])++";
   private static final Pattern BLANK_ROW =
-      Pattern.compile(END + "\\s++" + END + "(?:\\s++\\{(.*)})?");
+      Pattern.compile("(?<tail>" + END + ")\\s++(?<head>" + END + ")(?:\\s++\\{(?<data>.*)})?");
+
+  /** The delimiter is the mark before the dictionary, and the other marks may stand in an id. */
   private static final Pattern DELIMITED_ROW =
-      Pattern.compile(CELL + "[,;|\t] *+" + CELL + "[,;|\t] *+\\{(.*)}");
+      Pattern.compile(
+          "(?=[^{]*?([,;|\t]) *+\\{)"
+              + ("(?<tail>" + CELL + ")\\1 *+(?<head>" + CELL + ")\\1 *+\\{(?<data>.*)}"));
+
   private static final Pattern ENTRY =
       Pattern.compile("(?s)\\s*+['\"]([^'\"]*+)['\"]\\s*+:\\s*+(?:np\\.\\w++\\((.*)\\)|(.*))");
 
@@ -53,8 +58,11 @@ public final class DictionaryListReader {
       if (row != null) {
         Document.Edge edge =
             document.edge(
-                id(row.group(1)), id(row.group(2)), true, Ints.saturatedCast(lines.number()));
-        edge.attributes = document.kept(entries(Objects.requireNonNullElse(row.group(3), "")));
+                id(row.group("tail")),
+                id(row.group("head")),
+                true,
+                Ints.saturatedCast(lines.number()));
+        edge.attributes = document.kept(entries(Objects.requireNonNullElse(row.group("data"), "")));
       } else if (!document.edges().isEmpty() || NO_TITLE.matcher(line).find()) {
         throw lines.fault("expected a source, a target and a dictionary");
       }

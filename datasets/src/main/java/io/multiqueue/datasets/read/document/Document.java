@@ -152,8 +152,7 @@ final class Document {
 
   private void addArcs(@Nullable String weight, boolean optional) throws InputException {
     List<String> names = Directions.among(attributes.names(), options, input);
-    List<Directions> directions =
-        names.stream().map(name -> new Directions(arcs, name, options)).toList();
+    Directions directions = new Directions(arcs, names, options);
     int declared = vertices.count();
     for (Edge edge : edges) {
       int tail = vertices.of(edge.tail);
@@ -163,30 +162,13 @@ final class Document {
             edge, "no node has the id " + Lines.shown(tail >= declared ? edge.tail : edge.head));
       }
       try {
-        addArcs(
-            edge, tail, head, weight == null ? 1 : weightOf(edge, weight, optional), directions);
+        long value = weight == null ? 1 : weightOf(edge, weight, optional);
+        directions.add(tail, head, value, edge.directed, at -> edge.attributes.get(names.get(at)));
       } catch (IllegalArgumentException badValue) {
         throw fault(edge, String.valueOf(badValue.getMessage()));
       }
     }
-    directions.forEach(attribute -> attribute.warnOfOtherReading(input));
-  }
-
-  private void addArcs(Edge edge, int tail, int head, long weight, List<Directions> directions) {
-    for (Directions attribute : directions) {
-      String way = edge.attributes.get(attribute.name());
-      if (way != null && attribute.areFollowed()) {
-        attribute.add(tail, head, weight, way);
-        return;
-      } else if (way != null && edge.directed) {
-        attribute.note(tail, head, way);
-      }
-    }
-    if (edge.directed) {
-      arcs.add(tail, head, weight);
-    } else {
-      arcs.addUndirected(tail, head, weight);
-    }
+    directions.warnOfOtherReading(input);
   }
 
   private static boolean hasWeight(Edge edge, String name) {

@@ -7,15 +7,21 @@ import io.multiqueue.datasets.read.Directions;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Weights;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a document's edges carry, and which of it is the weight or the direction. */
 final class EdgeAttributes {
+  /** The text that yEd draws beside an edge. It often repeats one of the other attributes. */
+  static final String YED_LABEL = "EdgeLabel";
+
   private static final int MAX_NAMES = 1000;
 
   /** Numbers that only say how to draw an edge. */
@@ -23,18 +29,12 @@ final class EdgeAttributes {
       Pattern.compile(
           "penwidth|width|size|thickness|minlen|[rgba]|colou?r|alpha|opacity|(?:label)?fontsize|arrowsize|labelangle|labeldistance|zorder|curved|layer|same.*");
 
-  private static final class Attribute {
-    final boolean needed;
-    boolean numeric;
-
-    Attribute(boolean needed) {
-      this.needed = needed;
-    }
-  }
-
   private final Input input;
   private final Options options;
-  private final Map<String, Attribute> seen = new LinkedHashMap<>();
+  private final Set<String> numeric = new HashSet<>();
+
+  /** Of each name, whether its values are needed. */
+  private final Map<String, Boolean> seen = new LinkedHashMap<>();
 
   EdgeAttributes(Input input, Options options) {
     this.input = input;
@@ -43,15 +43,18 @@ final class EdgeAttributes {
 
   /** Notes an attribute of an edge, and returns whether its value must be kept. */
   boolean keeps(String name, String value) {
-    Attribute attribute = seen.get(name);
-    if (attribute == null) {
-      attribute = new Attribute(mayBeWeight(name) || Directions.isName(name, options));
-      if (attribute.needed || seen.size() < MAX_NAMES) {
-        seen.put(name, attribute);
+    Boolean needed = seen.get(name);
+    if (needed == null) {
+      needed = mayBeWeight(name) || Directions.isName(name, options);
+      if (!needed && seen.size() >= MAX_NAMES) {
+        return false;
       }
+      seen.put(name, needed);
     }
-    attribute.numeric = attribute.numeric || Weights.isNumber(value);
-    return attribute.needed;
+    if (!numeric.contains(name) && Weights.isNumber(value)) {
+      numeric.add(name);
+    }
+    return needed;
   }
 
   private boolean mayBeWeight(String name) {
@@ -80,22 +83,13 @@ final class EdgeAttributes {
     if (options.unweighted()) {
       return null;
     } else if (wanted != null) {
-      int found = Names.find(names, wanted);
-      if (found < 0) {
-        throw input.fault(
-            ("no edge has the attribute " + Lines.shown(wanted))
-                + (names.isEmpty() ? "" : "; they have " + Names.listed(names)));
-      }
-      return names.get(found);
+      return Names.required(names, wanted, "no edge has the attribute ", input);
     }
-    List<String> candidates =
-        seen.entrySet().stream()
-            .filter(
-                entry ->
-                    isMeasure(entry.getKey())
-                        || (entry.getValue().numeric && !isOther(entry.getKey())))
-            .map(Map.Entry::getKey)
-            .toList();
+    List<String> candidates = new ArrayList<>(names);
+    candidates.removeIf(name -> !isMeasure(name) && (!numeric.contains(name) || isOther(name)));
+    if (candidates.size() > 1) {
+      candidates.remove(YED_LABEL);
+    }
     int usual = Names.usualWeight(names);
     if (usual >= 0) {
       Names.warnOfOtherWeights(input, names.get(usual), candidates);
@@ -107,26 +101,24 @@ final class EdgeAttributes {
     } else if (!candidates.isEmpty()) {
       input.warn(
           ("all weights are 1, although the edges have " + Names.listed(candidates))
-              + (";"
-                  + " say --weight "
-                  + Names.asArgument(candidates.get(0))
-                  + ", or --weight none"));
+              + ("; say --weight " + Names.asArgument(candidates.get(0)) + ", or --weight none"));
     }
     return null;
   }
 
   /** Warns of a number that may be the weight of the way back, as in pgRouting's tables. */
   void warnOfWayBack(@Nullable String weight) {
-    seen.entrySet().stream()
-        .filter(entry -> entry.getValue().numeric && Names.isWayBack(entry.getKey()))
-        .map(Map.Entry::getKey)
-        .filter(name -> !name.equals(weight) && isMeasure(name))
-        .findFirst()
-        .ifPresent(
-            name ->
-                input.warn(
-                    (Lines.shown(name) + " may be the weight of the way back, which was not added;")
-                        + " list that as an edge too, save the edges as CSV, or say --direction none"));
+    for (String name : seen.keySet()) {
+      if (numeric.contains(name)
+          && Names.isWayBack(name)
+          && isMeasure(name)
+          && !name.equals(weight)) {
+        input.warn(
+            (Lines.shown(name) + " may be the weight of the way back, which was not added;")
+                + " list that as an edge too, save the edges as CSV, or say --direction none");
+        return;
+      }
+    }
   }
 
   /** Returns whether the numbers under a name are known to be something else than a weight. */

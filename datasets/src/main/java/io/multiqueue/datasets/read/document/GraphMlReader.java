@@ -84,7 +84,9 @@ public final class GraphMlReader {
 
   private void key() throws IOException {
     String id = xml.required("id");
-    String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);
+    String unnamed =
+        "edgegraphics".equals(xml.attribute("yfiles.type")) ? EdgeAttributes.YED_LABEL : id;
+    String name = Objects.requireNonNullElse(xml.attribute("attr.name"), unnamed);
     String domain = Objects.requireNonNullElse(xml.attribute("for"), "all");
     keyNames.put(id, name);
     String byDefault = children("key", true).get("default");
@@ -178,13 +180,15 @@ public final class GraphMlReader {
     }
   }
 
-  /** Moves to the current element's end tag, and returns the text before that. */
+  /** Moves to the current element's end tag, and returns its text or its first label by yEd. */
   private String content() throws IOException {
     int depth = xml.depth();
-    boolean more = xml.next();
-    while (more && xml.depth() > depth) {
-      more = xml.next();
+    String label = "";
+    boolean inLabel = false;
+    while (xml.next() && xml.depth() > depth) {
+      label = inLabel && label.isEmpty() ? xml.textBefore() : label;
+      inLabel = xml.isStart() && xml.name().equals(EdgeAttributes.YED_LABEL);
     }
-    return xml.textBefore();
+    return label.isEmpty() ? xml.textBefore() : label;
   }
 }

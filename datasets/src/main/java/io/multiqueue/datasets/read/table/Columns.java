@@ -138,11 +138,14 @@ record Columns(
                 column != weight
                     && !Names.isSerial(names.get(column))
                     && (column < 2 || !Directions.isName(names.get(column), options)));
-    // Further back in a wide table, a pair such as from_level and to_level might pass for the ends.
-    boolean pairComesFirst =
-        others.length > 2 && Names.areEnds(names.get(others[0]), names.get(others[1]));
-    if (others.length == 2 || (others.length == 3 && weight < 0) || pairComesFirst) {
-      int[] pair = pairAmong(others, names);
+    int[] named = Names.pairOfEnds(Arrays.stream(others).mapToObj(names::get).toList());
+    // Beside two other columns, the pair may be something else than the ends.
+    boolean pairComesFirst = Arrays.equals(named, new int[] {0, 1});
+    if (pairComesFirst || others.length == 2 || (others.length == 3 && weight < 0)) {
+      int[] pair =
+          named.length > 0
+              ? new int[] {others[named[0]], others[named[1]]}
+              : Arrays.copyOf(others, 2);
       if (Arrays.stream(tails).allMatch(column -> column == pair[0])
           && Arrays.stream(heads).allMatch(column -> column == pair[1])) {
         return pair;
@@ -151,18 +154,6 @@ record Columns(
     throw input.fault(
         ("cannot tell which of " + Names.listed(names))
             + " are an edge's ends; name them with --columns FROM,TO");
-  }
-
-  /** Returns the two columns that are named like from_city and to_city, or else the first two. */
-  private static int[] pairAmong(int[] columns, List<String> names) {
-    for (int tail : columns) {
-      for (int head : columns) {
-        if (Names.areEnds(names.get(tail), names.get(head))) {
-          return new int[] {tail, head};
-        }
-      }
-    }
-    return new int[] {columns[0], columns[1]};
   }
 
   /** The one other column of numbers is the weight. Among several, the user must choose. */

@@ -15,16 +15,11 @@ import java.util.stream.Stream;
 final class HeaderSearch {
   private static final int MAX_TITLE = 20;
 
-  /** In a wider row, a pair such as from_city and to_city is no sign of a header. */
-  private static final int MOST_COLUMNS_BESIDE_PAIR = 4;
-
   private HeaderSearch() {}
 
   static boolean namesEnds(List<String> cells) {
     return (cells.stream().anyMatch(Names::isTail) && cells.stream().anyMatch(Names::isHead))
-        || (cells.size() <= MOST_COLUMNS_BESIDE_PAIR
-            && cells.stream()
-                .anyMatch(tail -> cells.stream().anyMatch(head -> Names.areEnds(tail, head))));
+        || Names.pairOfEnds(cells).length > 0;
   }
 
   /** Returns the place of a row that names both ends, or -1. */

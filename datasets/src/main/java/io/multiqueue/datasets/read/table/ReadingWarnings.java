@@ -8,6 +8,7 @@ import io.multiqueue.datasets.read.Names;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,6 +59,28 @@ final class ReadingWarnings {
       throw input.fault(
           "an adjacency matrix, which is not read; write one row for each edge, or Matrix Market with"
               + " scipy.io.mmwrite; if the rows are edges, say --columns 1,2");
+    }
+  }
+
+  /** Refuses rows of several widths, of which each gives another vertex and then its neighbours. */
+  static void refuseAdjacencyList(Input input, Heading heading) throws InputException {
+    List<TableRow> rows = heading.rows();
+    if (!heading.names().isEmpty()) {
+      return;
+    }
+    Optional<TableRow> misfit = rows.stream().filter(row -> !row.fits(heading.width())).findFirst();
+    Set<String> vertices = values(rows, 0);
+    boolean likeList =
+        misfit.isPresent()
+            && vertices.size() == rows.size()
+            && (rows.stream().allMatch(row -> vertices.containsAll(row.cells()))
+                || rows.stream().map(TableRow::size).distinct().count() > 3);
+    if (likeList || (input.extension().equals("adjlist") && heading.width() != 2)) {
+      throw new InputException(
+          input.name(),
+          misfit.orElse(rows.get(0)).line(),
+          "an adjacency list, which is not read; NetworkX converts it: write_edgelist(read_adjlist(FILE), 'g.txt');"
+              + " if each row is an edge, give all the same number of cells and say --columns 1,2");
     }
   }
 
@@ -205,14 +228,14 @@ final class ReadingWarnings {
     return 0;
   }
 
-  /** Returns whether a row looks like a spreadsheet's line of sums. */
-  static boolean isTotal(TableRow row, Columns columns) {
-    String first = row.number(0) < 0 ? row.text(0) : "";
-    return !first.isEmpty()
-        && Character.isLetter(first.charAt(0))
-        && TOTAL.matcher(first).matches()
-        && (Character.isUpperCase(first.charAt(0))
-            || row.isNumeric(Math.max(columns.tail(), columns.head())));
+  /** Warns if the last edge looks like a spreadsheet's line of sums. */
+  static void warnOfTotal(Input input, TableRow last, Columns columns) {
+    if (TOTAL.matcher(last.text(0)).matches()
+        && (Character.isUpperCase(last.text(0).charAt(0))
+            || last.isNumeric(Math.max(columns.tail(), columns.head())))) {
+      input.warn(
+          "line " + last.line() + " was read as an edge, but may hold sums; if so, delete it");
+    }
   }
 
   private static boolean isDate(long seconds) {

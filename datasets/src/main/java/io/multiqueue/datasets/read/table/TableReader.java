@@ -24,8 +24,7 @@ public final class TableReader {
   private final Arcs arcs;
   private final VertexTable vertices;
 
-  /** One for each of the columns' directions, in their order. */
-  private final List<Directions> directions;
+  private final Directions directions;
 
   /** The line of a title that calls the graph undirected, or 0, and the rows below it. */
   private final long undirectedTitle;
@@ -42,6 +41,7 @@ public final class TableReader {
     }
     heading = Heading.of(input, dialect, layout);
     if (layout.tailColumn() == null) {
+      ReadingWarnings.refuseAdjacencyList(input, heading);
       ReadingWarnings.refuseMatrix(input, heading);
     }
     if (layout.header() == null && heading.lastLine() == 0 && heading.names().isEmpty()) {
@@ -54,11 +54,9 @@ public final class TableReader {
         new Arcs(
             0, dialect.saysUndirected() || Graphalytics.saysUndirected(input, options), options);
     vertices = new VertexTable(arcs);
-    directions =
-        columns.directions().stream()
-            .map(column -> new Directions(arcs, heading.names().get(column), options))
-            .toList();
-    boolean settled = arcs.leadBothWays() || options.direction() != null;
+    List<String> names = columns.directions().stream().map(heading.names()::get).toList();
+    directions = new Directions(arcs, names, options);
+    boolean settled = arcs.leadBothWays() || directions.areFollowed() || columns.reverse() != null;
     undirectedTitle = settled ? 0 : ReadingWarnings.undirectedTitle(input, heading);
   }
 
@@ -74,32 +72,29 @@ public final class TableReader {
     MarkedRows marked = new MarkedRows(input, dialect, heading, columns);
     Rows rows = dialect.rows(input.name(), input.lines());
     long edges = 0;
-    long lineOfSums = 0;
+    TableRow lastEdge = new TableRow();
     for (TableRow row = new TableRow(); rows.next(row); ) {
       if (row.line() > heading.lastLine()
           && (row.isMarked() ? marked.isRow(row) : !repeatsHeader(row))) {
         add(row);
         edges++;
-        lineOfSums = ReadingWarnings.isTotal(row, columns) ? row.line() : 0;
+        TableRow spare = lastEdge;
+        lastEdge = row;
+        row = spare;
       }
     }
-    if (lineOfSums > 0) {
-      input.warn(
-          "line " + lineOfSums + " was read as an edge, but may hold sums; if so, delete it");
-    }
+    ReadingWarnings.warnOfTotal(input, lastEdge, columns);
     if (vertices.count() == 0) {
       throw input.fault("no edges found below the header");
     }
     if (heading.counts() != null) {
       heading.counts().check(input, vertices.count(), edges);
     }
-    directions.forEach(column -> column.warnOfOtherReading(input));
+    directions.warnOfOtherReading(input);
     if (!belowTitle.holds()) {
       input.warn(
-          ("line "
-                  + undirectedTitle
-                  + " calls the graph undirected, but each row was read as one arc;")
-              + " say --undirected, or --direction none");
+          ("line " + undirectedTitle + " calls the graph undirected, but each row was read as")
+              + " one arc; say --undirected, or --direction none");
     }
     decimals.finish();
     vertices.requireOneSpelling(input);
@@ -130,25 +125,17 @@ public final class TableReader {
       if (reverse.leadsBack(row)) {
         arcs.add(head, tail, weight(row, reverse.weight()));
       }
-    } else if (!directions.isEmpty() && directions.get(0).areFollowed()) {
-      try {
-        directions.get(0).add(tail, head, weight(row, columns.weight()), direction(row, 0));
-      } catch (IllegalArgumentException unknownValue) {
-        throw fault(row, String.valueOf(unknownValue.getMessage()));
-      }
-    } else {
-      arcs.add(tail, head, weight(row, columns.weight()));
-      if (undirectedTitle > 0) {
-        belowTitle.add(tail, head, 0);
-      }
-      for (int i = 0; i < directions.size(); i++) {
-        directions.get(i).note(tail, head, direction(row, i));
-      }
+      return;
     }
-  }
-
-  private String direction(TableRow row, int index) {
-    return row.text(columns.directions().get(index));
+    long weight = weight(row, columns.weight());
+    try {
+      directions.add(tail, head, weight, true, at -> row.text(columns.directions().get(at)));
+    } catch (IllegalArgumentException unknownValue) {
+      throw fault(row, String.valueOf(unknownValue.getMessage()));
+    }
+    if (undirectedTitle > 0) {
+      belowTitle.add(tail, head, 0);
+    }
   }
 
   private long weight(TableRow row, int column) throws InputException {
