@@ -38,6 +38,7 @@ public final class Network extends ArcGraph {
   private final boolean real;
   private final long maxWeightBits;
   private final VertexIds ids;
+  private final @Nullable List<String> labels;
   private final @Nullable Coordinates coordinates;
   private final String description;
 
@@ -48,18 +49,24 @@ public final class Network extends ArcGraph {
     this.real = real;
     this.maxWeightBits = maxWeight;
     this.ids = new VertexIds.Consecutive(0, firstArc.length - 1);
+    this.labels = null;
     this.coordinates = null;
     this.description = real ? "directed, real arc weights" : "directed, integer arc weights";
   }
 
   private Network(
-      Network graph, VertexIds ids, @Nullable Coordinates coordinates, String description) {
+      Network graph,
+      VertexIds ids,
+      @Nullable List<String> labels,
+      @Nullable Coordinates coordinates,
+      String description) {
     this.firstArc = graph.firstArc;
     this.arcs = graph.arcs;
     this.wideWeights = graph.wideWeights;
     this.real = graph.real;
     this.maxWeightBits = graph.maxWeightBits;
     this.ids = ids;
+    this.labels = labels;
     this.coordinates = coordinates;
     this.description = description;
   }
@@ -144,12 +151,13 @@ public final class Network extends ArcGraph {
    * empty if there is none, and need not be unique.
    */
   public String label(int v) {
-    return ids.label(Objects.checkIndex(v, vertexCount()));
+    Objects.checkIndex(v, vertexCount());
+    return labels == null ? "" : labels.get(v);
   }
 
   /** Returns whether any {@linkplain #label labels} were given. */
   public boolean hasLabels() {
-    return ids instanceof VertexIds.Labelled;
+    return labels != null;
   }
 
   /** Returns the vertex with the lowest id where ids are numbers, and else the first one named. */
@@ -170,7 +178,7 @@ public final class Network extends ArcGraph {
   /** Returns the same graph with the ids {@code first}, {@code first + 1} and so on. */
   public Network withIdsFrom(long first) {
     VertexIds numbers = new VertexIds.Consecutive(first, vertexCount());
-    return new Network(this, numbers, coordinates, description);
+    return new Network(this, numbers, null, coordinates, description);
   }
 
   /**
@@ -188,7 +196,8 @@ public final class Network extends ArcGraph {
     int last = ascending.length - 1;
     return last >= 0 && ascending[last] - ascending[0] == last
         ? withIdsFrom(ascending[0])
-        : new Network(this, new VertexIds.Sparse(ascending.clone()), coordinates, description);
+        : new Network(
+            this, new VertexIds.Sparse(ascending.clone()), null, coordinates, description);
   }
 
   /**
@@ -198,7 +207,8 @@ public final class Network extends ArcGraph {
    */
   public Network withIds(List<String> names) {
     requireOnePerVertex(names.size());
-    return new Network(this, new VertexIds.Named(List.copyOf(names)), coordinates, description);
+    return new Network(
+        this, new VertexIds.Named(List.copyOf(names)), null, coordinates, description);
   }
 
   /**
@@ -208,8 +218,7 @@ public final class Network extends ArcGraph {
    */
   public Network withLabels(List<String> labels) {
     requireOnePerVertex(labels.size());
-    return new Network(
-        this, new VertexIds.Labelled(ids, List.copyOf(labels)), coordinates, description);
+    return new Network(this, ids, List.copyOf(labels), coordinates, description);
   }
 
   private void requireOnePerVertex(int count) {
@@ -220,12 +229,12 @@ public final class Network extends ArcGraph {
 
   /** Returns the same graph with these coordinates, which must cover every vertex. */
   public Network withCoordinates(Coordinates places) {
-    return new Network(this, ids, places, description);
+    return new Network(this, ids, labels, places, description);
   }
 
   /** Returns the same graph with this {@link #description}. */
   public Network withDescription(String text) {
-    return new Network(this, ids, coordinates, text);
+    return new Network(this, ids, labels, coordinates, text);
   }
 
   /**

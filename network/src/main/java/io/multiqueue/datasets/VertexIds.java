@@ -10,29 +10,6 @@ interface VertexIds {
   /** Returns the vertex with this id, or a negative number. */
   int vertex(String id);
 
-  /** Returns a vertex's label, which is empty if it has none. */
-  default String label(int v) {
-    return "";
-  }
-
-  /** Any ids, with a label beside each. */
-  record Labelled(VertexIds ids, List<String> labels) implements VertexIds {
-    @Override
-    public String id(int v) {
-      return ids.id(v);
-    }
-
-    @Override
-    public int vertex(String id) {
-      return ids.vertex(id);
-    }
-
-    @Override
-    public String label(int v) {
-      return labels.get(v);
-    }
-  }
-
   /** The numbers from {@code first} on. */
   record Consecutive(long first, int count) implements VertexIds {
     @Override

@@ -50,8 +50,7 @@ final class Check {
     long vertices = dataset.vertices();
     boolean right =
         graph
-            ? declared.equals(List.of(vertices, entries))
-                && (dataset.arcs() < 0 || entries == dataset.arcs())
+            ? declared.equals(List.of(vertices, entries)) && entries == dataset.arcs()
             : declared.equals(List.of(vertices)) && entries == vertices;
     return right
         ? Optional.empty()

@@ -8,7 +8,6 @@ import java.util.Optional;
  * One file of the 9th DIMACS challenge's road networks.
  *
  * @param region the challenge's short name, such as NY
- * @param arcs the number of arcs, or -1 where it is not known
  */
 public record Dataset(String region, String title, int vertices, int arcs, Kind kind) {
   /** What a file holds. */

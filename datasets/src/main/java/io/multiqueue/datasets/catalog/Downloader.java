@@ -192,12 +192,8 @@ public final class Downloader {
           throw failure;
         }
         if (failure.wait.compareTo(timeout.multipliedBy(TIMEOUTS_TO_WAIT)) > 0) {
-          throw new Transfer.Failure(
-              failure.getMessage()
-                  + ", and it asks to come back in "
-                  + failure.wait.toSeconds()
-                  + " s",
-              false);
+          String request = ", and it asks to come back in " + failure.wait.toSeconds() + " s";
+          throw new Transfer.Failure(failure.getMessage() + request, false);
         }
         long backOff = failures * Math.min(1000, timeout.toMillis() / PAUSES_PER_TIMEOUT);
         pause(Math.max(backOff, failure.wait.toMillis()));

@@ -4,6 +4,7 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.registry.Format;
 import io.multiqueue.datasets.write.NetworkWriter;
+import io.multiqueue.datasets.write.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -125,6 +126,8 @@ public final class GraphWriter {
   }
 
   private void write(GraphFormat format, OutputStream stream) throws IOException {
-    Format.of(format).output().orElseThrow().write(network, progress, stream);
+    Output output = Format.of(format).output().orElseThrow();
+    output.requireFittingWeights(network);
+    NetworkWriter.write(network, progress, stream, output.layout());
   }
 }

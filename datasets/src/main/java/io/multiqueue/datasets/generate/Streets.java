@@ -1,7 +1,8 @@
 package io.multiqueue.datasets.generate;
 
-import java.util.Arrays;
+import io.multiqueue.datasets.inspect.Components;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * A connected random part of a grid with an exact number of edges: a spanning tree, and then
@@ -66,36 +67,14 @@ final class Streets {
 
   /** Kruskal's algorithm, with the rounds as weights. */
   private void span() {
-    int[] parent = new int[cells];
-    Arrays.fill(parent, -1);
+    int[] parent = IntStream.range(0, cells).toArray();
     for (int round = 0; round <= LAST; round++) {
       for (int street = 0; street < state.length; street++) {
-        if (state[street] == round) {
-          join(parent, street);
+        if (state[street] == round && Components.join(parent, street / 2, farEnd(street))) {
+          state[street] = BUILT;
         }
       }
     }
-  }
-
-  private void join(int[] parent, int street) {
-    int a = root(parent, street / 2);
-    int b = root(parent, farEnd(street));
-    if (a != b) {
-      parent[Math.max(a, b)] = Math.min(a, b);
-      state[street] = BUILT;
-    }
-  }
-
-  private static int root(int[] parent, int cell) {
-    int at = cell;
-    while (parent[at] >= 0) {
-      int above = parent[at];
-      if (parent[above] >= 0) {
-        parent[at] = parent[above];
-      }
-      at = parent[at];
-    }
-    return at;
   }
 
   /** Builds up to {@code wanted} uniformly chosen streets of these rounds, and returns how many. */

@@ -17,13 +17,19 @@ public record Components(int count, int largest, int member) {
     int[] parent = IntStream.range(0, network.vertexCount()).toArray();
     for (int v = 0; v < parent.length; v++) {
       for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
-        int a = root(parent, v);
-        int b = root(parent, network.head(arc));
-        parent[Math.max(a, b)] = Math.min(a, b);
+        join(parent, v, network.head(arc));
       }
     }
     Arrays.setAll(parent, v -> root(parent, v));
     return of(parent);
+  }
+
+  /** Joins two trees of a forest whose roots are their own parents; false if they are one. */
+  public static boolean join(int[] parent, int u, int v) {
+    int a = root(parent, u);
+    int b = root(parent, v);
+    parent[Math.max(a, b)] = Math.min(a, b);
+    return a != b;
   }
 
   private static int root(int[] parent, int v) {
@@ -48,9 +54,8 @@ public record Components(int count, int largest, int member) {
     queue[size++] = source;
     seen.set(source);
     for (int next = 0; next < size; next++) {
-      for (int arc = network.firstArc(queue[next]);
-          arc < network.firstArc(queue[next] + 1);
-          arc++) {
+      int v = queue[next];
+      for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
         if (!seen.get(network.head(arc))) {
           seen.set(network.head(arc));
           queue[size++] = network.head(arc);

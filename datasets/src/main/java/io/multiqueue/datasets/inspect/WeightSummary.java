@@ -20,10 +20,7 @@ public record WeightSummary(Number min, Number median, double mean, Number max) 
     }
     long min = IntStream.range(0, arcs).mapToLong(network::weightBits).min().orElseThrow();
     double mean =
-        IntStream.range(0, arcs)
-            .mapToDouble(arc -> value(network, network.weightBits(arc)).doubleValue())
-            .average()
-            .orElseThrow();
+        IntStream.range(0, arcs).mapToDouble(network::getEdgeWeight).average().orElseThrow();
     return Optional.of(
         new WeightSummary(
             value(network, min),

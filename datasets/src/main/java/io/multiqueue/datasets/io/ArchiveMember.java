@@ -114,13 +114,9 @@ final class ArchiveMember extends BulkStream {
 
   private void requireCompanion(String other) throws InputException {
     if (!Bundle.belongTogether(name(), other)) {
+      String both = name() + ", " + other;
       throw new InputException(
-          archive,
-          "the archive holds several files ("
-              + name()
-              + ", "
-              + other
-              + "); unpack it and name one");
+          archive, "the archive holds several files (" + both + "); unpack it and name one");
     }
   }
 }

@@ -14,43 +14,50 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a text's encoding where the text shows it. A code page is never guessed. */
 final class Encodings {
+  private static final String UTF_8_MARK = "\357\273\277";
+
   private Encodings() {}
 
   /** Returns the text in UTF-8 without a byte-order mark: the stream itself, if it is UTF-8. */
-  static InputStream toUtf8(Lookahead in, @Nullable Charset given, String name) throws IOException {
-    if (in.has(0, "\357\273\277")) {
-      for (int at = 0; in.has(at, "\357\273\277"); at += 3) {
-        in.skipNBytes(3);
-      }
-      return in;
-    }
+  static Lookahead toUtf8(Lookahead in, @Nullable Charset given, String name) throws IOException {
     Charset charset = marked(in);
     if (charset == null) {
       charset = given != null ? given : in.has(0, "<?xml") ? declared(in, name) : unmarked(in);
     }
-    return charset.equals(UTF_8) ? in : new Transcoded(in, charset, name);
+    Lookahead text = charset.equals(UTF_8) ? in : new Lookahead(transcoded(in, charset, name));
+    for (int at = 0; text.has(at, UTF_8_MARK); at += UTF_8_MARK.length()) {
+      text.skipNBytes(UTF_8_MARK.length());
+    }
+    return text;
   }
 
   /** Decodes UTF-8, and refuses bytes that are not. */
   static Reader strictReader(InputStream in, String name) {
-    return new InputStreamReader(in, UTF_8.newDecoder()) {
+    return strictReader(in, UTF_8, name, Lines.NOT_UTF_8);
+  }
+
+  private static Reader strictReader(InputStream in, Charset charset, String name, String cause) {
+    return new InputStreamReader(in, charset.newDecoder()) {
       @Override
       public int read(char[] into, int from, int length) throws IOException {
         try {
           return super.read(into, from, length);
         } catch (CharacterCodingException failure) {
-          throw new InputException(name, Lines.NOT_UTF_8);
+          throw new InputException(name, cause);
         }
       }
     };
   }
 
   private static @Nullable Charset marked(Lookahead in) throws IOException {
-    if (in.has(0, "\377\376\0\0") || in.has(0, "\0\0\376\377")) {
+    if (in.has(0, UTF_8_MARK)) {
+      return UTF_8;
+    } else if (in.has(0, "\377\376\0\0") || in.has(0, "\0\0\376\377")) {
       return Charset.forName("UTF-32");
     }
     return in.has(0, "\377\376") ? UTF_16LE : in.has(0, "\376\377") ? UTF_16BE : null;
@@ -85,53 +92,10 @@ final class Encodings {
     }
   }
 
-  private static final class Transcoded extends BulkStream {
-    private final Reader reader;
-    private final Charset charset;
-    private final String name;
-    private final char[] chars = new char[1 << 14];
-    private byte[] bytes = new byte[0];
-    private int position;
-    private boolean started;
-
-    Transcoded(InputStream in, Charset charset, String name) {
-      super(in);
-      this.reader = new InputStreamReader(in, charset.newDecoder());
-      this.charset = charset;
-      this.name = name;
-    }
-
-    @Override
-    public int read(byte[] into, int from, int length) throws IOException {
-      while (position == bytes.length) {
-        if (!refill()) {
-          return -1;
-        }
-      }
-      int count = Math.min(length, bytes.length - position);
-      System.arraycopy(bytes, position, into, from, count);
-      position += count;
-      return count;
-    }
-
-    private boolean refill() throws IOException {
-      try {
-        int count = reader.read(chars, 0, chars.length - 1);
-        if (count < 0) {
-          return false;
-        }
-        if (Character.isHighSurrogate(chars[count - 1])) {
-          chars[count++] = (char) reader.read();
-        }
-        int mark = !started && chars[0] == '\uFEFF' ? 1 : 0;
-        started = true;
-        bytes = new String(chars, mark, count - mark).getBytes(UTF_8);
-        position = 0;
-        return true;
-      } catch (CharacterCodingException failure) {
-        throw new InputException(
-            name, "the text is not valid " + charset + "; it is cut short or in another encoding");
-      }
-    }
+  private static InputStream transcoded(InputStream in, Charset charset, String name)
+      throws IOException {
+    String cause = "the text is not valid " + charset + "; it is cut short or in another encoding";
+    Reader text = strictReader(in, charset, name, cause);
+    return ReaderInputStream.builder().setReader(text).setCharset(UTF_8).get();
   }
 }

@@ -94,7 +94,7 @@ public final class Input implements Closeable {
       unpack(wanted);
       binary = Binary.of(stream);
       if (binary == null) {
-        decode(encoding);
+        stream = Encodings.toUtf8(stream, encoding, name);
       }
       return this;
     } catch (IOException | RuntimeException failure) {
@@ -119,13 +119,6 @@ public final class Input implements Closeable {
       member = unpacked.memberName() == null ? member : unpacked.memberName();
       stream = new Lookahead(unpacked);
       size = -1;
-    }
-  }
-
-  private void decode(@Nullable Charset given) throws IOException {
-    InputStream utf8 = Encodings.toUtf8(stream, given, name);
-    if (utf8 != stream) {
-      stream = new Lookahead(utf8);
     }
   }
 
@@ -211,6 +204,11 @@ public final class Input implements Closeable {
     return new InputException(name, cause);
   }
 
+  /** Returns a fault of one line, to be thrown. */
+  public InputException fault(long line, String cause) {
+    return new InputException(name, line, cause);
+  }
+
   /** Notes that the file could be read in another way, or that something in it is passed over. */
   public void warn(String doubt) {
     warnings.add(name + ": " + doubt);
@@ -224,26 +222,5 @@ public final class Input implements Closeable {
   @Override
   public void close() throws IOException {
     stream.close();
-  }
-
-  /** Reports how much of the stored bytes has been read. */
-  private static final class Metered extends BulkStream {
-    private final long total;
-    private final Progress progress;
-    private long done;
-
-    Metered(InputStream in, long total, Progress progress) {
-      super(in);
-      this.total = total;
-      this.progress = progress;
-    }
-
-    @Override
-    public int read(byte[] into, int from, int length) throws IOException {
-      int count = source.read(into, from, length);
-      done += Math.max(0, count);
-      progress.update(done, total);
-      return count;
-    }
   }
 }

@@ -70,6 +70,16 @@ public final class Lines {
     return false;
   }
 
+  /** Likewise, but passes over the lines that begin with # or %. */
+  public boolean nextUncommented() throws IOException {
+    while (nextFilled()) {
+      if (initial() != '#' && initial() != '%') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * The fast path. If the next line of this block is the tag and then, each after one space, as
    * many plain numbers as {@code values} holds, moves there and stores them. Else does not move.

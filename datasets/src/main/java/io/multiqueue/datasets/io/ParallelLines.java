@@ -1,5 +1,7 @@
 package io.multiqueue.datasets.io;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.multiqueue.datasets.InputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -21,12 +23,13 @@ public final class ParallelLines<T> implements Runnable {
   /** Reading is sequential, and more threads than these only wait for it. */
   private static final int MAX_THREADS = 8;
 
-  /** What to do with each block. */
+  /** Reads all lines of one block. Called by many threads at once, and free of side effects. */
   public interface Parser<T> {
-    /** Reads all lines of one block. Called by many threads at once, and free of side effects. */
     T parse(Lines block) throws IOException;
+  }
 
-    /** Takes the blocks' results one at a time, in order. */
+  /** Takes the blocks' results one at a time, in order. */
+  public interface Receiver<T> {
     void accept(T result) throws IOException;
   }
 
@@ -35,6 +38,7 @@ public final class ParallelLines<T> implements Runnable {
 
   private final Lines source;
   private final Parser<T> parser;
+  private final Receiver<T> receiver;
   private final Object reading = new Object();
   private int blocksRead;
   private @Nullable IOException readFailure;
@@ -46,15 +50,17 @@ public final class ParallelLines<T> implements Runnable {
   private long linesAccepted;
   private @Nullable Throwable failure;
 
-  private ParallelLines(Lines source, Parser<T> parser) {
+  private ParallelLines(Lines source, Parser<T> parser, Receiver<T> receiver) {
     this.source = source;
     this.parser = parser;
+    this.receiver = receiver;
     this.linesAccepted = source.number();
   }
 
   /** Parses what is left of {@code source}. No thread outlives the call. */
-  public static <T> void parse(Lines source, Parser<T> parser) throws IOException {
-    new ParallelLines<>(source, parser).parseAll();
+  public static <T> void parse(Lines source, Parser<T> parser, Receiver<T> receiver)
+      throws IOException {
+    new ParallelLines<>(source, parser, receiver).parseAll();
   }
 
   private void parseAll() throws IOException {
@@ -77,7 +83,9 @@ public final class ParallelLines<T> implements Runnable {
       }
     } finally {
       stopped = true;
-      join(helpers);
+      for (Thread helper : helpers) {
+        Uninterruptibles.joinUninterruptibly(helper);
+      }
     }
     rethrow();
   }
@@ -132,7 +140,7 @@ public final class ParallelLines<T> implements Runnable {
           next.block().restart(linesAccepted);
           result = parser.parse(next.block());
         }
-        parser.accept(result);
+        receiver.accept(result);
         blocksAccepted++;
         linesAccepted += next.lineCount();
       }
@@ -148,30 +156,11 @@ public final class ParallelLines<T> implements Runnable {
     }
   }
 
-  private static void join(List<Thread> helpers) {
-    boolean interrupted = false;
-    for (Thread helper : helpers) {
-      while (helper.isAlive()) {
-        try {
-          helper.join();
-        } catch (InterruptedException again) {
-          interrupted = true;
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
   private synchronized void rethrow() throws IOException {
     Throwable first = failure != null ? failure : readFailure;
-    if (first instanceof IOException checked) {
-      throw checked;
-    } else if (first instanceof RuntimeException unchecked) {
-      throw unchecked;
-    } else if (first instanceof Error error) {
-      throw error;
+    if (first != null) {
+      Throwables.throwIfInstanceOf(first, IOException.class);
+      Throwables.throwIfUnchecked(first);
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.multiqueue.datasets.io;
 
 import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.Progress;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -13,17 +14,19 @@ import org.tukaani.xz.XZInputStream;
 /** The content of an archive. Whatever a decoder throws becomes a message about the file. */
 final class Unpacked extends BulkStream {
   private static final int XZ_MEMORY_KB = 1 << 20;
+  private static final String UNPACK_FIRST =
+      " archive; unpack it first, or use gz, xz, bz2, zst or zip";
 
   // Graphs shrink to no less than a twentieth or so. These limits stop a small file that would
   // keep us busy for minutes.
   private static final int MOST_EXPANSION = 300;
   private static final long HARMLESS_BYTES = 32 << 20;
 
-  private final Watched packed;
+  private final Metered packed;
   private final String name;
   private long unpacked;
 
-  private Unpacked(InputStream decoder, Watched packed, String name) {
+  private Unpacked(InputStream decoder, Metered packed, String name) {
     super(decoder);
     this.packed = packed;
     this.name = name;
@@ -31,7 +34,7 @@ final class Unpacked extends BulkStream {
 
   static Unpacked open(Packing packing, InputStream in, String name, Wanted wanted)
       throws IOException {
-    Watched packed = new Watched(in);
+    Metered packed = new Metered(in, -1, Progress.NONE);
     BufferedInputStream buffered = new BufferedInputStream(packed, 1 << 16);
     try {
       InputStream decoder =
@@ -43,11 +46,7 @@ final class Unpacked extends BulkStream {
             case ZIP -> ArchiveMember.ofZip(buffered, name, wanted);
             case TAR -> ArchiveMember.ofTar(buffered, name, wanted);
             case SEVEN_ZIP, RAR ->
-                throw new InputException(
-                    name,
-                    "a "
-                        + packing.suffix()
-                        + " archive; unpack it first, or use gz, xz, bz2, zst or zip");
+                throw new InputException(name, "a " + packing.suffix() + UNPACK_FIRST);
           };
       return new Unpacked(decoder, packed, name);
     } catch (IOException | RuntimeException failure) {
@@ -65,7 +64,7 @@ final class Unpacked extends BulkStream {
     try {
       int count = source.read(into, from, length);
       unpacked += Math.max(0, count);
-      if (unpacked > HARMLESS_BYTES + MOST_EXPANSION * packed.count) {
+      if (unpacked > HARMLESS_BYTES + MOST_EXPANSION * packed.done) {
         throw new InputException(
             name,
             ("it unpacks to over " + MOST_EXPANSION + " times its size, which is the limit;")
@@ -81,38 +80,20 @@ final class Unpacked extends BulkStream {
     }
   }
 
-  private static IOException explain(Exception failure, Watched packed, String name) {
+  private static IOException explain(Exception failure, Metered packed, String name) {
     if (failure instanceof InputException || failure instanceof Wanted.Missing) {
       return (IOException) failure;
     }
-    InputException fault =
+    String detail =
+        failure instanceof IOException && failure.getMessage() != null
+            ? ": " + failure.getMessage()
+            : "";
+    String cause =
         failure instanceof EOFException || packed.ended
-            ? new InputException(name, "the archive ends early; the file is cut short")
-            : new InputException(
-                name,
-                "the archive is damaged"
-                    + (failure instanceof IOException && failure.getMessage() != null
-                        ? ": " + failure.getMessage()
-                        : ""));
+            ? "the archive ends early; the file is cut short"
+            : "the archive is damaged" + detail;
+    InputException fault = new InputException(name, cause);
     fault.initCause(failure);
     return fault;
-  }
-
-  /** Notes how much a decoder has read, and whether it asked for more than there is. */
-  private static final class Watched extends BulkStream {
-    long count;
-    boolean ended;
-
-    Watched(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int read(byte[] into, int from, int length) throws IOException {
-      int read = source.read(into, from, length);
-      count += Math.max(0, read);
-      ended |= read < 0;
-      return read;
-    }
   }
 }

@@ -61,14 +61,16 @@ public final class Arcs {
     return bothWays;
   }
 
-  /** Adds every arc of a network. */
-  public void addAll(Network network) {
+  /** Returns the arcs of a network as edges, which lead both ways if the user says so. */
+  public static Arcs of(Network network, Options options) {
+    Arcs edges = new Arcs(network.vertexCount(), false, options);
     for (int v = 0; v < network.vertexCount(); v++) {
       for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
         long bits = network.weightBits(arc);
-        add(v, network.head(arc), network.hasRealWeights() ? ~bits : bits);
+        edges.add(v, network.head(arc), network.hasRealWeights() ? ~bits : bits);
       }
     }
+    return edges;
   }
 
   private String direction() {
@@ -77,9 +79,11 @@ public final class Arcs {
         : undirected > 0 && !bothWays ? "partly directed" : direction;
   }
 
-  public void takeAll(Arcs other) {
+  /** Moves the edges of another part of the file behind these, and returns these. */
+  public Arcs takeAll(Arcs other) {
     builder.takeArcsOf(other.builder);
     count += other.count;
+    return this;
   }
 
   /**

@@ -14,11 +14,13 @@ public final class Weights {
 
   /** Parses the current field. */
   public static long of(Lines line) throws InputException {
-    if (line.digits() >= 0) {
-      return line.digits();
-    }
+    return line.digits() >= 0 ? line.digits() : parse(line.field(), line);
+  }
+
+  /** Parses a part of the current line. */
+  public static long parse(String text, Lines line) throws InputException {
     try {
-      return parse(line.field());
+      return parse(text);
     } catch (NumberFormatException failure) {
       throw line.fault(String.valueOf(failure.getMessage()));
     }

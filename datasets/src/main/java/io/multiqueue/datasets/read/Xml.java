@@ -122,7 +122,7 @@ public final class Xml {
 
   /** Returns a fault at this tag, to be thrown. */
   public InputException fault(String cause) {
-    return new InputException(input.name(), line(), cause);
+    return input.fault(line(), cause);
   }
 
   private InputException explain(XMLStreamException failure) {
@@ -136,7 +136,7 @@ public final class Xml {
             + message.substring(start < 0 ? 0 : start + PARSER_PREFIX.length()).replace('\n', ' ');
     return failure.getLocation() == null
         ? input.fault(cause)
-        : new InputException(input.name(), failure.getLocation().getLineNumber(), cause);
+        : input.fault(failure.getLocation().getLineNumber(), cause);
   }
 
   /**

@@ -60,7 +60,7 @@ public final class Format {
               .table();
       case "CSV" ->
           format
-              .reader((in, how) -> TableReader.read(in, true, how))
+              .reader((in, how) -> new TableReader(in, true, how).read())
               .table()
               .writer("csv", ANY, 1, NetworkWriter::csv);
       case "OSM" ->
@@ -70,7 +70,10 @@ public final class Format {
       case "GML" -> format.reader(GmlReader::read, "gml").document().start(GmlReader.START);
       case "DOT" -> format.reader(DotReader::read, "dot", "gv").document().start(DotReader.START);
       case "JSON" -> format.reader(JsonReader::read, "json").document().start(JsonReader.START);
-      case "TNTP" -> format.reader(TntpReader::read, "tntp").header(TntpReader::isSize);
+      case "TNTP" ->
+          format
+              .reader((in, how) -> new TntpReader(in, how).read(), "tntp")
+              .header(TntpReader::isSize);
       case "GALOIS" ->
           format.reader(GaloisReader::read).writer("", SMALL_INTEGERS, 0, NetworkWriter::galois);
       case "SG" ->
@@ -83,7 +86,7 @@ public final class Format {
               .writer("wsg", SMALL_INTEGERS, 0, to -> to.gap(true));
       case "PBBS" ->
           format
-              .reader(PbbsReader::read)
+              .reader((in, how) -> new PbbsReader(in).read(how))
               .header(PbbsReader::isTitle)
               .writer("adj", SMALL_INTEGERS, 0, NetworkWriter::pbbs);
       default -> throw new IllegalArgumentException(constant + " is not registered");
@@ -145,7 +148,7 @@ public final class Format {
   private static Network readEdges(Input input, Options options) throws IOException {
     return options.table().givenFlag() == null && DictionaryListReader.fits(input)
         ? DictionaryListReader.read(input, options)
-        : TableReader.read(input, false, options);
+        : new TableReader(input, false, options).read();
   }
 
   /** Looks for the header line, which must come before the first row of numbers. */

@@ -13,7 +13,7 @@ import io.multiqueue.datasets.read.numbered.DimacsAuxiliary;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** The layouts in which a network is written. {@link Output} has checked that the weights fit. */
+/** The layouts in which a network is written. The caller checks that the weights fit. */
 public final class NetworkWriter {
   private static final int PROGRESS_STEP = 1 << 14;
 

@@ -1,9 +1,6 @@
 package io.multiqueue.datasets.write;
 
 import io.multiqueue.datasets.Network;
-import io.multiqueue.datasets.Progress;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -21,11 +18,6 @@ public record Output(
     INTEGERS,
     SMALL_INTEGERS,
     ONES
-  }
-
-  public void write(Network network, Progress progress, OutputStream out) throws IOException {
-    requireFittingWeights(network);
-    NetworkWriter.write(network, progress, out, layout);
   }
 
   /** Refuses weights that this format cannot hold, and says what to do about them. */

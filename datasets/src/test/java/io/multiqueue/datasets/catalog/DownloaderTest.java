@@ -258,9 +258,7 @@ class DownloaderTest {
                         "\t",
                         each.fileName(),
                         "" + each.vertices(),
-                        each.arcs() < 0 || each.kind() == Dataset.Kind.COORDINATES
-                            ? ""
-                            : "" + each.arcs(),
+                        each.kind() == Dataset.Kind.COORDINATES ? "" : "" + each.arcs(),
                         each.sha256().orElse("")))
             .toList();
     assertThat(ours).containsAll(rows.subList(1, rows.size()));

@@ -40,7 +40,8 @@ final class DatasetsOutput {
       // Standard output may be the file itself.
       err.println("Wrote " + part.description() + " to " + part.file());
     }
-    for (Path old : export.foreignCoordinates(original).stream().toList()) {
+    Path old = export.foreignCoordinates(original);
+    if (old != null) {
       err.println("sssp: warning: " + old + " was there before, and may belong to another graph");
     }
   }

@@ -4,17 +4,16 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.format.GraphFormat;
-import io.multiqueue.datasets.format.GraphWriter;
 import io.multiqueue.datasets.inspect.Census;
 import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.datasets.io.Packer;
 import io.multiqueue.datasets.io.Packing;
 import io.multiqueue.datasets.io.Siblings;
 import io.multiqueue.datasets.registry.Format;
+import io.multiqueue.datasets.write.NetworkWriter;
 import io.multiqueue.datasets.write.Output;
 import io.multiqueue.sssp.output.Numbers;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +30,8 @@ public final class GraphExport {
   public static final String NAMES =
       "File to write: .gr, .mtx, .csv, .wsg, .sg or .adj, and then perhaps .gz, .xz, .bz2, .zst or .zip; - for standard output.";
 
-  /** What goes into one file. */
-  public interface Content {
-    void write(Progress progress, OutputStream out) throws IOException;
-  }
-
   /** One file to write, with its content in words. */
-  public record Part(Path file, String description, Content content) {}
+  public record Part(Path file, String description, Network network, NetworkWriter.Layout layout) {}
 
   private final Path graph;
 
@@ -127,33 +120,24 @@ public final class GraphExport {
     List<Part> parts = new ArrayList<>();
     String size =
         Numbers.count(arcs.vertexCount()) + " vertices and " + Numbers.count(arcs.arcCount());
-    parts.add(
-        new Part(graph, size + " arcs", (progress, out) -> output.write(arcs, progress, out)));
+    parts.add(new Part(graph, size + " arcs", arcs, output.layout()));
     Path places = coordinatesFile(original);
     if (places != null) {
-      parts.add(
-          new Part(
-              places,
-              "coordinates",
-              (progress, out) -> new GraphWriter(original, progress).writeCoordinates(out)));
+      parts.add(new Part(places, "coordinates", original, NetworkWriter::coordinates));
     }
     if (ids != null) {
       for (Part other : parts) {
         requireDifferent(other.file(), ids);
       }
-      parts.add(
-          new Part(
-              ids,
-              "the ids",
-              (progress, out) ->
-                  new GraphWriter(original, progress).writeIds(out, output.firstNumber())));
+      parts.add(new Part(ids, "the ids", original, to -> to.ids(output.firstNumber())));
     }
     return parts;
   }
 
   public void write(Part part, Progress progress) throws IOException {
-    OutputFile.at(part.file(), inputs)
-        .write(Packer.byName(part.file(), out -> part.content().write(progress, out)));
+    OutputFile.Content content =
+        out -> NetworkWriter.write(part.network(), progress, out, part.layout());
+    OutputFile.at(part.file(), inputs).write(Packer.byName(part.file(), content));
   }
 
   /** Says what of a network the format cannot keep, given whether a table of ids goes with it. */
@@ -182,10 +166,10 @@ public final class GraphExport {
   }
 
   /** Returns a .co file that this export leaves alone, but that readers would take for its own. */
-  public Optional<Path> foreignCoordinates(Network original) throws IOException {
+  public @Nullable Path foreignCoordinates(Network original) throws IOException {
     return is(GraphFormat.DIMACS) && coordinatesFile(original) == null
-        ? Siblings.find(graph, "co").filter(old -> !inputs.contains(old))
-        : Optional.empty();
+        ? Siblings.find(graph, "co").filter(old -> !inputs.contains(old)).orElse(null)
+        : null;
   }
 
   private @Nullable Path coordinatesFile(Network network) throws IOException {

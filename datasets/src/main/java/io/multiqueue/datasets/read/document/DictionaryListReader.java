@@ -43,7 +43,7 @@ public final class DictionaryListReader {
   /** Returns whether most of the first rows have that form. */
   public static boolean fits(Input input) throws IOException {
     int lead = 0;
-    for (Lines lines = input.preview(); nextRow(lines); ) {
+    for (Lines lines = input.preview(); lines.nextUncommented(); ) {
       String line = lines.line().strip();
       lead += line.endsWith("}") && match(line) != null ? 1 : -1;
     }
@@ -52,7 +52,7 @@ public final class DictionaryListReader {
 
   public static Network read(Input input, Options options) throws IOException {
     Document document = new Document(input, options);
-    for (Lines lines = input.lines(); nextRow(lines); ) {
+    for (Lines lines = input.lines(); lines.nextUncommented(); ) {
       String line = lines.line().strip();
       Matcher row = match(line);
       if (row != null) {
@@ -68,15 +68,6 @@ public final class DictionaryListReader {
       }
     }
     return document.build("NetworkX edge list", null);
-  }
-
-  private static boolean nextRow(Lines lines) throws IOException {
-    while (lines.nextFilled()) {
-      if (lines.initial() != '#' && lines.initial() != '%') {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static @Nullable Matcher match(String line) {

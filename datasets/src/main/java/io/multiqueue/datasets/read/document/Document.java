@@ -137,12 +137,8 @@ final class Document {
     Network network =
         vertices.build(format, weight == null ? null : "weights from " + Lines.shown(weight));
     if (weight == null && !attributes.names().isEmpty() && !options.unweighted()) {
-      network =
-          network.withDescription(
-              network.description()
-                  + " (--weight can choose "
-                  + Names.listed(attributes.names())
-                  + ")");
+      String hint = " (--weight can choose " + Names.listed(attributes.names()) + ")";
+      network = network.withDescription(network.description() + hint);
     }
     return labelled(
         places.containsKey("lon")
@@ -210,6 +206,6 @@ final class Document {
   private InputException fault(Edge edge, String cause) {
     String text =
         "the edge from " + Lines.shown(edge.tail) + " to " + Lines.shown(edge.head) + ": " + cause;
-    return edge.line > 0 ? new InputException(input.name(), edge.line, text) : input.fault(text);
+    return edge.line > 0 ? input.fault(edge.line, text) : input.fault(text);
   }
 }

@@ -71,12 +71,15 @@ public final class GmlReader {
       }
     }
     if (path.equals(NODE)) {
-      node(required(ids, "node", "id"), attributes);
+      String id = required(ids, "node", "id");
+      if (!document.vertex(id)) {
+        throw source.fault("a second node with the id " + Lines.shown(id));
+      }
+      attributes.forEach((name, value) -> document.vertexAttribute(id, name, unescaped(value)));
     } else if (path.equals(EDGE)) {
-      document.edge(
-                  required(ids, "edge", "source"), required(ids, "edge", "target"), directed, line)
-              .attributes =
-          document.kept(attributes);
+      String tail = required(ids, "edge", "source");
+      String head = required(ids, "edge", "target");
+      document.edge(tail, head, directed, line).attributes = document.kept(attributes);
     }
   }
 
@@ -89,13 +92,6 @@ public final class GmlReader {
     }
     source.open();
     list(path);
-  }
-
-  private void node(String id, Map<String, String> attributes) throws InputException {
-    if (!document.vertex(id)) {
-      throw source.fault("a second node with the id " + Lines.shown(id));
-    }
-    attributes.forEach((name, value) -> document.vertexAttribute(id, name, unescaped(value)));
   }
 
   /** GML writes what is not ASCII as HTML does. */

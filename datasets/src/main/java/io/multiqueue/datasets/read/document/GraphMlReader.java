@@ -96,11 +96,12 @@ public final class GraphMlReader {
     if (byDefault != null && (domain.equals("edge") || domain.equals("all"))) {
       String other = edgeDefaults.put(name, byDefault);
       if (other != null && differ(other, byDefault) && Weights.isNumber(other)) {
+        String both = Names.listed(List.of(other, byDefault));
         input.warn(
-            ("two keys called "
-                    + Lines.shown(name)
-                    + " have the defaults "
-                    + Names.listed(List.of(other, byDefault)))
+            "two keys called "
+                + Lines.shown(name)
+                + " have the defaults "
+                + both
                 + "; the last one counts");
       }
     }

@@ -67,7 +67,7 @@ public final class JsonReader {
     Matcher place = IMPORTER_LINE.matcher(String.valueOf(root.getMessage()));
     InputException fault =
         place.lookingAt()
-            ? new InputException(input.name(), Long.parseLong(place.group(1)), "not valid JSON")
+            ? input.fault(Long.parseLong(place.group(1)), "not valid JSON")
             : input.fault(
                 "not valid JSON"
                     + (root instanceof IllegalArgumentException ? ": " + root.getMessage() : ""));

@@ -38,21 +38,21 @@ public final class DimacsAuxiliary {
       points.set(v, coordinate(lines) / unit, coordinate(lines) / unit);
       lines.expectEnd();
     }
-    new Header(vertices, declared, "vertices").checkTotal(input, seen.cardinality());
+    new Header(input, vertices, declared, "vertices").checkTotal(seen.cardinality());
     return points;
   }
 
   public static int[] sources(Input input, Network network) throws IOException {
     Lines lines = input.lines();
-    Header header = new Header(network.vertexCount(), header(input, lines, "ss"), "sources");
+    Header header = new Header(input, network.vertexCount(), header(input, lines, "ss"), "sources");
     IntStream.Builder sources = IntStream.builder();
     long found = 0;
     while (nextEntry(lines, "s", "s ID")) {
       sources.add(vertex(lines, network));
       lines.expectEnd();
-      header.checkSoFar(input, ++found);
+      header.checkSoFar(++found);
     }
-    header.checkTotal(input, found);
+    header.checkTotal(found);
     if (found == 0) {
       throw input.fault("names no source");
     }

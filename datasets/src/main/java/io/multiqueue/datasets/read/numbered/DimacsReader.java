@@ -1,27 +1,30 @@
 package io.multiqueue.datasets.read.numbered;
 
-import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
-import io.multiqueue.datasets.io.ParallelLines;
 import io.multiqueue.datasets.read.Arcs;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
+import java.util.Locale;
+import java.util.Set;
 
 /** Reads the two formats called {@code .gr}: DIMACS arcs and PACE edges. */
-public final class DimacsReader implements ParallelLines.Parser<Arcs> {
-  private final Input input;
+public final class DimacsReader {
+  /** Only the first is read. The others count so that the message can name them. */
+  private static final Set<String> DIMACS_PROBLEMS = Set.of("sp", "aux", "max", "edge");
+
+  private static final Set<String> PACE_PROBLEMS = Set.of("tw", "td", "tdp", "tww", "cep", "ds");
+
   private final Options options;
-  private final Lines lines;
+  final Lines lines;
   private final boolean pace;
-  private final Header header;
-  private final Arcs arcs;
+  final Header header;
 
   /** Reads as far as the problem line. */
   DimacsReader(Input input, boolean pace, Options options) throws IOException {
-    this.input = input;
+
     this.options = options;
     this.pace = pace;
     options.requireUnnamedWeight(input);
@@ -31,7 +34,7 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
     if (lines.is("aux")) {
       throw lines.fault("this file holds coordinates or sources; the graph is in the .gr file");
     }
-    if (pace ? !isPace(lines) : !lines.is("sp")) {
+    if (pace ? !PACE_PROBLEMS.contains(problem(lines)) : !lines.is("sp")) {
       throw lines.fault("a problem of kind " + lines.shown() + "; expected '" + expected + "'");
     }
     String noun = pace ? "edges" : "arcs";
@@ -39,30 +42,26 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
     long entries = Header.count(lines, "the number of " + noun);
     lines.expectEnd();
     header = Header.check(input, lines::fault, vertices, entries, noun, pace ? 4 : 8);
-    arcs = newArcs();
   }
 
-  /** Other problems count too, so that the message can name them. */
   public static boolean announcesDimacs(Lines line) {
+    return announces(line, DIMACS_PROBLEMS);
+  }
+
+  public static boolean announcesPace(Lines line) {
+    return announces(line, PACE_PROBLEMS);
+  }
+
+  private static boolean announces(Lines line, Set<String> problems) {
     return line.is("p")
         && line.nextField()
-        && (line.is("sp") || line.is("aux") || line.is("max") || line.is("edge"))
+        && problems.contains(problem(line))
         && line.nextField()
         && line.nextField();
   }
 
-  public static boolean announcesPace(Lines line) {
-    return line.is("p") && line.nextField() && isPace(line) && line.nextField() && line.nextField();
-  }
-
-  /** Returns whether the field names one of the PACE problems that share the graph format. */
-  private static boolean isPace(Lines line) {
-    return line.is("tw")
-        || line.is("td")
-        || line.is("tdp")
-        || line.is("tww")
-        || line.is("cep")
-        || line.is("ds");
+  private static String problem(Lines line) {
+    return line.field().toLowerCase(Locale.ROOT);
   }
 
   public static Network readDimacs(Input input, Options options) throws IOException {
@@ -76,41 +75,22 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
   }
 
   private Network read() throws IOException {
-    ParallelLines.parse(lines, this);
-    return finish(arcs, pace ? "PACE" : "DIMACS");
-  }
-
-  Network finish(Arcs all, String format) throws InputException {
-    header.checkTotal(input, all.count());
-    return all.build(format, pace ? null : "arc weights").withIdsFrom(1);
-  }
-
-  Header header() {
-    return header;
-  }
-
-  Lines lines() {
-    return lines;
+    Arcs arcs = newArcs();
+    header.readEntries(lines, this::parse, arcs);
+    return arcs.build(pace ? "PACE" : "DIMACS", pace ? null : "arc weights").withIdsFrom(1);
   }
 
   Arcs newArcs() {
     return new Arcs(header.vertices(), pace, options);
   }
 
-  @Override
-  public Arcs parse(Lines block) throws IOException {
+  private Arcs parse(Lines block) throws IOException {
     Arcs part = newArcs();
     long[] arc = new long[3];
     while (nextArc(block, arc)) {
       part.add((int) arc[0] - 1, (int) arc[1] - 1, arc[2]);
     }
     return part;
-  }
-
-  @Override
-  public void accept(Arcs part) throws InputException {
-    arcs.takeAll(part);
-    header.checkSoFar(input, arcs.count());
   }
 
   /** Stores the next arc's tail and head, as checked ids, and its weight; false at the end. */

@@ -47,6 +47,7 @@ public final class GaloisReader {
     }
     long vertices = in.readCount();
     long arcCount = in.readCount();
+
     Header.checkRoom(input, input::fault, vertices, "vertices", Long.BYTES);
     Header header = Header.check(input, input::fault, vertices, arcCount, "arcs", Integer.BYTES);
 

@@ -31,6 +31,7 @@ public final class GapReader {
     boolean directed = in.readByte() == 1;
     long arcCount = in.readCount();
     long vertices = in.readCount();
+
     Header.checkRoom(input, input::fault, vertices, "vertices", Long.BYTES);
     Header header = Header.check(input, input::fault, vertices, arcCount, "arcs", Integer.BYTES);
     int copies = directed ? 2 : 1;

@@ -4,9 +4,13 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.io.ParallelLines;
+import io.multiqueue.datasets.io.ParallelLines.Parser;
+import io.multiqueue.datasets.read.Arcs;
+import java.io.IOException;
 
 /** The size that a file declares, checked before anything is allocated for it. */
-record Header(int vertices, long entries, String noun) {
+record Header(Input input, int vertices, long entries, String noun) {
   /** Up to here a false promise costs nothing, and counting gives the better message. */
   private static final long HARMLESS = 1 << 20;
 
@@ -53,7 +57,7 @@ record Header(int vertices, long entries, String noun) {
               + (" need at least " + (needed >> 20) + " MB, and the Java heap has " + (heap >> 20))
               + (" MB; allow more, for example with SSSP_OPTS=-Xmx" + ((needed >> 29) + 1) + "g"));
     }
-    return new Header((int) vertices, entries, noun);
+    return new Header(input, (int) vertices, entries, noun);
   }
 
   static void checkRoom(Input input, Place line, long count, String noun, int bytesEach)
@@ -89,14 +93,20 @@ record Header(int vertices, long entries, String noun) {
         "vertex " + id + (id < 1 ? ", but ids start at 1" : ", but ids end at " + vertices));
   }
 
+  /** Reads the rest of the lines on all cores, and adds the entries of each block to the arcs. */
+  void readEntries(Lines lines, Parser<Arcs> parser, Arcs arcs) throws IOException {
+    ParallelLines.parse(lines, parser, part -> checkSoFar(arcs.takeAll(part).count()));
+    checkTotal(arcs.count());
+  }
+
   /** Stops a file that runs far past its header before it fills the heap. */
-  void checkSoFar(Input input, long found) throws InputException {
+  void checkSoFar(long found) throws InputException {
     if (found > entries + HARMLESS) {
       throw input.fault(entries + " " + noun + " declared, but there are many more");
     }
   }
 
-  void checkTotal(Input input, long found) throws InputException {
+  void checkTotal(long found) throws InputException {
     if (found != entries) {
       throw input.fault(
           (entries + " " + noun + " declared, " + found + " found")

@@ -7,6 +7,7 @@ import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jgrapht.alg.util.Triple;
@@ -21,31 +22,32 @@ import org.jspecify.annotations.Nullable;
 final class JGraphTDimacs extends Reader {
   private static final long EXACT_DOUBLES = 1L << 53;
 
-  private final Input input;
   private final DimacsReader checker;
   private final long[] arc = new long[3];
   private final Queue<long[]> largeWeights = new ArrayDeque<>();
   private long arcsPassed;
-  private String line;
-  private int position;
+  private Reader line;
   private @Nullable IOException failure;
 
-  private JGraphTDimacs(Input input, DimacsReader checker) {
-    this.input = input;
+  private JGraphTDimacs(DimacsReader checker) {
+
     this.checker = checker;
-    line = "p sp " + checker.header().vertices() + " " + checker.header().entries() + "\n";
+    line =
+        new StringReader(
+            "p sp " + checker.header.vertices() + " " + checker.header.entries() + "\n");
   }
 
   static Network read(Input input, Options options) throws IOException {
     DimacsReader checker = new DimacsReader(input, false, options);
     Arcs arcs = checker.newArcs();
-    try (JGraphTDimacs text = new JGraphTDimacs(input, checker)) {
+    try (JGraphTDimacs text = new JGraphTDimacs(checker)) {
       DIMACSEventDrivenImporter importer =
           new DIMACSEventDrivenImporter().renumberVertices(false).zeroBasedNumbering(true);
       importer.addEdgeConsumer(edge -> text.add(edge, arcs));
       importer.importInput(text);
     }
-    return checker.finish(arcs, "DIMACS through JGraphT");
+    checker.header.checkTotal(arcs.count());
+    return arcs.build("DIMACS through JGraphT", "arc weights").withIdsFrom(1);
   }
 
   private void add(Triple<Integer, Integer, Double> edge, Arcs arcs) {
@@ -57,22 +59,17 @@ final class JGraphTDimacs extends Reader {
   }
 
   @Override
-  public int read(char[] into, int from, int length) {
-    if (position == line.length() && !nextLine()) {
-      return -1;
-    }
-    int count = Math.min(length, line.length() - position);
-    line.getChars(position, position + count, into, from);
-    position += count;
-    return count;
+  public int read(char[] into, int from, int length) throws IOException {
+    int count = line.read(into, from, length);
+    return count < 0 && nextLine() ? line.read(into, from, length) : count;
   }
 
   private boolean nextLine() {
     try {
-      if (failure != null || !checker.nextArc(checker.lines(), arc)) {
+      if (failure != null || !checker.nextArc(checker.lines, arc)) {
         return false;
       }
-      checker.header().checkSoFar(input, arcsPassed);
+      checker.header.checkSoFar(arcsPassed);
     } catch (IOException thrown) {
       failure = thrown;
       return false;
@@ -82,8 +79,7 @@ final class JGraphTDimacs extends Reader {
     }
     arcsPassed++;
     String weight = arc[2] >= 0 ? Long.toString(arc[2]) : Double.toString(Weights.toDouble(arc[2]));
-    line = "a " + arc[0] + " " + arc[1] + " " + weight + "\n";
-    position = 0;
+    line = new StringReader("a " + arc[0] + " " + arc[1] + " " + weight + "\n");
     return true;
   }
 

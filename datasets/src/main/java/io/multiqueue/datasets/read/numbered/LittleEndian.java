@@ -119,9 +119,7 @@ final class LittleEndian {
       Network network, String format, boolean symmetric, boolean weighted, Options options) {
     String weights = weighted && !options.unweighted() ? "arc weights" : null;
     if (options.undirected() && !symmetric) {
-      Arcs edges = new Arcs(network.vertexCount(), false, options);
-      edges.addAll(network);
-      return edges.build(format, weights);
+      return Arcs.of(network, options).build(format, weights);
     }
     return Arcs.described(network, format, symmetric ? "undirected" : "directed", weights);
   }

@@ -4,25 +4,22 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
-import io.multiqueue.datasets.io.ParallelLines;
 import io.multiqueue.datasets.read.Arcs;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
 
 /** Reads a sparse square matrix: the entry in row i and column j is an arc from i to j. */
-public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
+public final class MatrixMarketReader {
   private static final String BANNER = "%%MatrixMarket matrix coordinate FIELD SYMMETRY";
 
-  private final Input input;
   private final Options options;
   private final int values;
   private final boolean symmetric;
   private final Header header;
-  private final Arcs arcs;
 
   private MatrixMarketReader(Input input, Lines lines, Options options) throws IOException {
-    this.input = input;
+
     this.options = options;
     do {
       if (!lines.nextFilled() || lines.digits() >= 0) {
@@ -43,8 +40,7 @@ public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
     }
     values = field.equals("pattern") ? 0 : field.equals("complex") ? 2 : 1;
     symmetric = !symmetry.equals("general");
-    header = size(lines);
-    arcs = new Arcs(header.vertices(), symmetric, options);
+    header = size(input, lines);
   }
 
   /** Returns whether the field opens the banner. Some collections write a single percent sign. */
@@ -56,11 +52,9 @@ public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
     options.requireUnnamedWeight(input);
     Lines lines = input.lines();
     MatrixMarketReader reader = new MatrixMarketReader(input, lines, options);
-    ParallelLines.parse(lines, reader);
-    reader.header.checkTotal(input, reader.arcs.count());
-    return reader
-        .arcs
-        .build("Matrix Market", reader.values == 0 ? null : "entries as weights")
+    Arcs arcs = new Arcs(reader.header.vertices(), reader.symmetric, options);
+    reader.header.readEntries(lines, reader::parse, arcs);
+    return arcs.build("Matrix Market", reader.values == 0 ? null : "entries as weights")
         .withIdsFrom(1);
   }
 
@@ -74,8 +68,8 @@ public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
     throw line.fault("expected " + String.join(" or ", allowed) + ", found " + line.shown());
   }
 
-  private Header size(Lines lines) throws IOException {
-    if (!nextEntry(lines)) {
+  private static Header size(Input input, Lines lines) throws IOException {
+    if (!lines.nextUncommented()) {
       throw input.fault("the line 'ROWS COLUMNS ENTRIES' is missing");
     }
     lines.rewind();
@@ -89,19 +83,9 @@ public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
     return Header.check(input, lines::fault, rows, entries, "entries", 4);
   }
 
-  private static boolean nextEntry(Lines lines) throws IOException {
-    while (lines.nextFilled()) {
-      if (lines.initial() != '%' && lines.initial() != '#') {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  @Override
-  public Arcs parse(Lines block) throws IOException {
+  private Arcs parse(Lines block) throws IOException {
     Arcs part = new Arcs(header.vertices(), symmetric, options);
-    while (nextEntry(block)) {
+    while (block.nextUncommented()) {
       addEntry(block, part);
     }
     return part;
@@ -116,11 +100,5 @@ public final class MatrixMarketReader implements ParallelLines.Parser<Arcs> {
     }
     part.add(tail, head, values == 0 || options.unweighted() ? 1 : Weights.of(line));
     line.expectEnd();
-  }
-
-  @Override
-  public void accept(Arcs part) throws InputException {
-    arcs.takeAll(part);
-    header.checkSoFar(input, arcs.count());
   }
 }

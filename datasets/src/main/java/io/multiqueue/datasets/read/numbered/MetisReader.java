@@ -9,7 +9,6 @@ import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Symmetry;
 import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads METIS: after the header, line v lists the neighbours of vertex v, so a blank line counts.
@@ -55,9 +54,10 @@ public final class MetisReader {
     }
     edgeWeights = flags % 10 == 1;
     vertexValues = flags / 100 + (vertexWeights ? Math.max(1, constraints) : 0);
+
     Header.checkRoom(input, lines::fault, vertices, "vertices", 1);
     header = Header.check(input, lines::fault, vertices, edges, "edges", 2);
-    bothWays = new Header(header.vertices(), 2 * edges, "neighbours");
+    bothWays = new Header(input, header.vertices(), 2 * edges, "neighbours");
     arcs = new Arcs(header.vertices(), false, options.oneWay());
   }
 
@@ -103,7 +103,7 @@ public final class MetisReader {
     if (listsEachEdgeTwice()) {
       return arcs.build("METIS", "undirected", weights);
     }
-    new Header(v, header.vertices(), "lines of vertices").checkTotal(input, v);
+    new Header(input, v, header.vertices(), "lines of vertices").checkTotal(v);
     if (arcs.count() == bothWays.entries()) {
       throw input.fault("an edge is listed at only one of its ends, or with two weights");
     }
@@ -112,8 +112,9 @@ public final class MetisReader {
           (header.entries() + " edges declared, which makes " + bothWays.entries())
               + (" neighbours, but " + arcs.count() + " found"));
     }
-    Network directed = arcs.build("METIS with arcs in place of edges", weights);
-    return options.undirected() ? mirrored(directed, weights) : directed;
+    String format = "METIS with arcs in place of edges";
+    Network directed = arcs.build(format, weights);
+    return options.undirected() ? Arcs.of(directed, options).build(format, weights) : directed;
   }
 
   private void readVertex(int v) throws InputException {
@@ -131,12 +132,6 @@ public final class MetisReader {
       arcs.add(v, neighbour, weight);
       symmetry.add(v, neighbour, weight);
     }
-    bothWays.checkSoFar(input, arcs.count());
-  }
-
-  private Network mirrored(Network directed, @Nullable String weights) {
-    Arcs edges = new Arcs(directed.vertexCount(), false, options);
-    edges.addAll(directed);
-    return edges.build("METIS with arcs in place of edges", weights);
+    bothWays.checkSoFar(arcs.count());
   }
 }

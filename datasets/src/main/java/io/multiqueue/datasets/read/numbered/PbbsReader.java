@@ -16,7 +16,7 @@ public final class PbbsReader {
   private final Input input;
   private final Lines lines;
 
-  private PbbsReader(Input input) {
+  public PbbsReader(Input input) {
     this.input = input;
     lines = input.lines();
   }
@@ -26,18 +26,15 @@ public final class PbbsReader {
     return line.is("adjacencygraph") || line.is("weightedadjacencygraph");
   }
 
-  public static Network read(Input input, Options options) throws IOException {
+  public Network read(Options options) throws IOException {
     options.requireUnnamedWeight(input);
-    return new PbbsReader(input).read(options);
-  }
-
-  private Network read(Options options) throws IOException {
     if (!lines.nextFilled() || !isTitle(lines)) {
       throw input.fault("the line 'AdjacencyGraph' or 'WeightedAdjacencyGraph' is missing");
     }
     boolean weighted = lines.is("weightedadjacencygraph");
     long vertices = number("the number of vertices", 0, Long.MAX_VALUE);
     long arcCount = number("the number of arcs", 0, Long.MAX_VALUE);
+
     Header.checkRoom(input, lines::fault, vertices, "vertices", 2);
     Header header = Header.check(input, lines::fault, vertices, arcCount, "arcs", 2);
     int[] firstArc = new int[header.vertices() + 1];
@@ -75,12 +72,8 @@ public final class PbbsReader {
     next(what);
     long number = lines.integer(what);
     if (number < least || number > most) {
-      throw lines.fault(
-          what
-              + " is "
-              + number
-              + ", but must be "
-              + (number < least ? "at least " + least : "at most " + most));
+      String bound = number < least ? "at least " + least : "at most " + most;
+      throw lines.fault(what + " is " + number + ", but must be " + bound);
     }
     return number;
   }

@@ -56,7 +56,7 @@ public final class TntpReader {
 
   private long largestId;
 
-  private TntpReader(Input input, Options options) {
+  public TntpReader(Input input, Options options) {
     this.input = input;
     this.options = options;
     lines = input.lines();
@@ -69,11 +69,7 @@ public final class TntpReader {
     return line.is("<number") && line.nextField() && line.is("of");
   }
 
-  public static Network read(Input input, Options options) throws IOException {
-    return new TntpReader(input, options).read();
-  }
-
-  private Network read() throws IOException {
+  public Network read() throws IOException {
     readMetadata();
     Header header =
         Header.check(
@@ -87,10 +83,10 @@ public final class TntpReader {
       } else {
         column = column < 0 ? weightColumn(names) : column;
         addLink(column);
-        header.checkSoFar(input, arcs.count());
+        header.checkSoFar(arcs.count());
       }
     }
-    header.checkTotal(input, arcs.count());
+    header.checkTotal(arcs.count());
     if (largestId <= header.vertices()) {
       LongStream.rangeClosed(1, header.vertices()).forEach(vertices::of);
     }
@@ -157,11 +153,8 @@ public final class TntpReader {
       column = number != null ? number - 1 : Names.find(COLUMNS, name);
     }
     if (column < 2 || column >= names.size()) {
-      throw input.fault(
-          "no weight called "
-              + Lines.shown(wanted)
-              + " among "
-              + Names.listed(names.subList(2, names.size())));
+      String choices = Names.listed(names.subList(2, names.size()));
+      throw input.fault("no weight called " + Lines.shown(wanted) + " among " + choices);
     }
     return column;
   }
@@ -180,10 +173,6 @@ public final class TntpReader {
     int tail = vertex();
     lines.expect("the head");
     int head = vertex();
-    try {
-      arcs.add(tail, head, options.unweighted() ? 1 : Weights.parse(cells.get(column)));
-    } catch (NumberFormatException failure) {
-      throw lines.fault(String.valueOf(failure.getMessage()));
-    }
+    arcs.add(tail, head, options.unweighted() ? 1 : Weights.parse(cells.get(column), lines));
   }
 }

@@ -30,28 +30,28 @@ final class OsmPbf {
   private static final int REQUIRED_FEATURES = 4;
 
   private final Input input;
-  private final MapData data;
+  private final Roads roads;
   private int blocks;
 
-  private OsmPbf(Input input, MapData data) {
+  OsmPbf(Input input, Roads roads) {
     this.input = input;
-    this.data = data;
+    this.roads = roads;
   }
 
-  static void parse(Input input, MapData data) throws IOException {
+  void parse() throws IOException {
     if (input.binary() != Binary.PBF) {
       throw input.fault("does not begin with the header of an OpenStreetMap PBF file");
     }
-    OsmPbf parser = new OsmPbf(input, data);
+
     try {
       for (int first; (first = input.stream().read()) >= 0; ) {
-        parser.block(first);
+        block(first);
       }
     } catch (InvalidProtocolBufferException
         | ZipException
         | EOFException
         | IndexOutOfBoundsException failure) {
-      throw parser.damaged();
+      throw damaged();
     }
   }
 
@@ -67,7 +67,7 @@ final class OsmPbf {
       for (ByteString feature : content(blob).all(REQUIRED_FEATURES)) {
         requireFeature(feature.toStringUtf8());
       }
-    } else if (!type.equals("OSMData") || !new PbfBlock(content(blob), data).handOver()) {
+    } else if (!type.equals("OSMData") || !new PbfBlock(content(blob), roads).handOver()) {
       // The format allows other kinds, but none is in use, and skipping a damaged one loses roads.
       throw damaged();
     }
@@ -75,7 +75,7 @@ final class OsmPbf {
 
   private void requireFeature(String feature) throws InputException {
     if (feature.equals("HistoricalInformation")) {
-      throw input.fault(MapData.HISTORY);
+      throw input.fault(OsmReader.HISTORY);
     } else if (!FEATURES.contains(feature)) {
       throw input.fault("needs the feature " + Lines.shown(feature) + ", which is not supported");
     }

@@ -25,6 +25,9 @@ import org.apache.commons.io.input.TeeInputStream;
  * file is read twice to keep only those; a pipe is copied to a temporary file for that.
  */
 public final class OsmReader {
+  static final String HISTORY =
+      "a history file, with several versions of its elements; keep the newest with 'osmium time-filter'";
+
   private static final Set<String> TIME = Set.of("time", "traveltime", "duration");
   private static final Set<String> OTHERS = Set.of("length", "distance", "none");
 
@@ -40,7 +43,7 @@ public final class OsmReader {
     Roads roads = new Roads();
     Optional<Path> file = input.file();
     if (file.isPresent()) {
-      firstPass(input, pbf, roads);
+      parse(input, pbf, roads);
       try (Input again = input.openLikewise(file.get())) {
         parse(again, pbf, roads);
       }
@@ -65,10 +68,8 @@ public final class OsmReader {
             StandardOpenOption.WRITE,
             StandardOpenOption.DELETE_ON_CLOSE)) {
       // Copying during the first pass refuses a broken stream before it has filled the disk.
-      firstPass(
-          input(new TeeInputStream(pipe.stream(), Channels.newOutputStream(copy)), pipe),
-          pbf,
-          roads);
+      InputStream tee = new TeeInputStream(pipe.stream(), Channels.newOutputStream(copy));
+      parse(input(tee, pipe), pbf, roads);
       parse(input(Channels.newInputStream(copy.position(0)), pipe), pbf, roads);
     }
   }
@@ -77,18 +78,14 @@ public final class OsmReader {
     return Input.of(content, pipe.name(), UTF_8, Progress.NONE);
   }
 
-  private static void firstPass(Input input, boolean pbf, Roads roads) throws IOException {
-    parse(input, pbf, roads);
-    if (!roads.startSecondPass()) {
-      throw input.fault("holds no road that is open to cars");
-    }
-  }
-
   private static void parse(Input input, boolean pbf, Roads roads) throws IOException {
     if (pbf) {
-      OsmPbf.parse(input, roads);
+      new OsmPbf(input, roads).parse();
     } else {
-      OsmXml.parse(input, roads);
+      new OsmXml(input, roads).parse();
+    }
+    if (!roads.wantsPositions() && !roads.startSecondPass()) {
+      throw input.fault("holds no road that is open to cars");
     }
   }
 }

@@ -16,23 +16,19 @@ import org.jspecify.annotations.Nullable;
 /** Parses OpenStreetMap XML. */
 final class OsmXml {
   private final Xml xml;
-  private final MapData data;
+  private final Roads roads;
 
   // The element before this one. A history file lists each element's versions in a row.
   private String lastKind = "";
   private @Nullable String lastId;
   private @Nullable String lastVersion;
 
-  private OsmXml(Xml xml, MapData data) {
-    this.xml = xml;
-    this.data = data;
+  OsmXml(Input input, Roads roads) throws IOException {
+    xml = new Xml(input, "osm");
+    this.roads = roads;
   }
 
-  static void parse(Input input, MapData data) throws IOException {
-    new OsmXml(new Xml(input, "osm"), data).parse();
-  }
-
-  private void parse() throws IOException {
+  void parse() throws IOException {
     while (xml.next()) {
       if (xml.depth() != 2) {
         continue;
@@ -47,7 +43,7 @@ final class OsmXml {
       if (xml.name().equals("way") && !isDeleted()) {
         way();
       } else if (xml.name().equals("node")
-          && data.wantsPositions()
+          && roads.wantsPositions()
           && !isDeleted()
           && hasPosition()) {
         position(id("id"));
@@ -62,7 +58,7 @@ final class OsmXml {
         && id != null
         && id.equals(lastId)
         && !Objects.equals(version, lastVersion)) {
-      throw xml.fault(MapData.HISTORY);
+      throw xml.fault(OsmReader.HISTORY);
     }
     lastKind = xml.name();
     lastId = id;
@@ -84,25 +80,22 @@ final class OsmXml {
     while (xml.next() && xml.depth() > 2) {
       if (xml.isStart() && xml.name().equals("nd")) {
         nodes.add(id("ref"));
-        if (data.wantsPositions() && xml.attribute("lat") != null) {
+        if (roads.wantsPositions() && xml.attribute("lat") != null) {
           position(id("ref"));
         }
       } else if (xml.isStart() && xml.name().equals("tag")) {
         tags.put(xml.required("k"), xml.required("v"));
       }
     }
-    if (!data.wantsPositions()) {
-      data.way(nodes.build().toArray(), tags);
+    if (!roads.wantsPositions()) {
+      roads.way(nodes.build().toArray(), tags);
     }
   }
 
   private void position(long node) throws InputException {
-    double latitude = units("lat");
-    double longitude = units("lon");
-    if (!MapData.isOnGlobe(latitude, longitude)) {
+    if (!roads.position(node, units("lat"), units("lon"))) {
       throw xml.fault("node " + node + " does not lie on the globe");
     }
-    data.position(node, (int) latitude, (int) longitude);
   }
 
   private double units(String attribute) throws InputException {
@@ -110,7 +103,7 @@ final class OsmXml {
     if (!Weights.isNumber(text)) {
       throw xml.fault("'" + attribute + "' is no number: " + Lines.shown(text));
     }
-    return Math.rint(Double.parseDouble(text) * MapData.UNITS_PER_DEGREE);
+    return Math.rint(Double.parseDouble(text) * Roads.UNITS_PER_DEGREE);
   }
 
   private long id(String attribute) throws InputException {

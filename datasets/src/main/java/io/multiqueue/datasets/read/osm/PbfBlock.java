@@ -36,14 +36,14 @@ final class PbfBlock {
   private static final int WAY_LONGITUDES = 10;
 
   private final Message block;
-  private final MapData data;
+  private final Roads roads;
   private final double step;
   private final long latitudeOffset;
   private final long longitudeOffset;
 
-  PbfBlock(Message block, MapData data) throws IOException {
+  PbfBlock(Message block, Roads roads) throws IOException {
     this.block = block;
-    this.data = data;
+    this.roads = roads;
     step = (double) block.number(GRANULARITY, NANODEGREES_PER_UNIT);
     latitudeOffset = block.number(LATITUDE_OFFSET, 0);
     longitudeOffset = block.number(LONGITUDE_OFFSET, 0);
@@ -52,14 +52,14 @@ final class PbfBlock {
   /** Hands over the positions or the ways, and returns whether all nodes lay on the globe. */
   boolean handOver() throws IOException {
     List<String> strings =
-        data.wantsPositions()
+        roads.wantsPositions()
             ? List.of()
             : new Message(block.one(STRING_TABLE))
                 .all(STRINGS).stream().map(ByteString::toStringUtf8).toList();
     boolean valid = true;
     for (ByteString encoded : block.all(GROUPS)) {
       Message group = new Message(encoded);
-      if (data.wantsPositions()) {
+      if (roads.wantsPositions()) {
         valid &= positionsOf(group);
       } else {
         for (ByteString way : group.all(WAYS)) {
@@ -77,7 +77,7 @@ final class PbfBlock {
     for (int i = 0; i < keys.length; i++) {
       tags.put(strings.get((int) keys[i]), strings.get((int) values[i]));
     }
-    data.way(way.sums(WAY_NODES), tags);
+    roads.way(way.sums(WAY_NODES), tags);
   }
 
   private boolean positionsOf(Message group) throws IOException {
@@ -103,11 +103,7 @@ final class PbfBlock {
     for (int i = 0; i < ids.length; i++) {
       double latitude = Math.rint((latitudeOffset + step * latitudes[i]) / NANODEGREES_PER_UNIT);
       double longitude = Math.rint((longitudeOffset + step * longitudes[i]) / NANODEGREES_PER_UNIT);
-      if (MapData.isOnGlobe(latitude, longitude)) {
-        data.position(ids[i], (int) latitude, (int) longitude);
-      } else {
-        valid &= latitude == NO_POSITION;
-      }
+      valid &= roads.position(ids[i], latitude, longitude) || latitude == NO_POSITION;
     }
     return valid;
   }

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Collects the roads in a first pass, and the positions of only their nodes in a second. */
-final class Roads implements MapData {
+final class Roads {
+  /** The units of a degree in which OpenStreetMap stores a position. */
+  static final double UNITS_PER_DEGREE = 1e7;
+
   private static final double EARTH_RADIUS_METRES = 6_371_008.8;
   private static final int UNKNOWN = Integer.MIN_VALUE;
 
@@ -31,13 +34,12 @@ final class Roads implements MapData {
   /** The place of the first node above the one last seen; files are usually sorted. */
   private int cursor;
 
-  @Override
-  public boolean wantsPositions() {
+  /** Returns whether this pass takes positions; if not, it takes ways. */
+  boolean wantsPositions() {
     return secondPass;
   }
 
-  @Override
-  public void way(long[] wayNodes, Map<String, String> tags) {
+  void way(long[] wayNodes, Map<String, String> tags) {
     CarRoad road = CarRoad.of(tags);
     if (road != null && wayNodes.length > 1) {
       ways.add(new Way(ImmutableLongArray.copyOf(wayNodes), road));
@@ -62,19 +64,24 @@ final class Roads implements MapData {
     return count > 0;
   }
 
-  @Override
-  public void position(long node, int latitude, int longitude) {
+  /** Takes a position in whole units, and returns whether it lies on the globe. */
+  boolean position(long node, double latitude, double longitude) {
+    if (Math.abs(latitude) > 90 * UNITS_PER_DEGREE
+        || Math.abs(longitude) > 180 * UNITS_PER_DEGREE) {
+      return false;
+    }
     if (cursor > 0
         && nodes[cursor - 1] < node
         && (cursor == nodes.length || node < nodes[cursor])) {
-      return;
+      return true;
     }
     int at = Arrays.binarySearch(nodes, node);
     cursor = at >= 0 ? at + 1 : ~at;
     if (at >= 0) {
-      latitudes[at] = latitude;
-      longitudes[at] = longitude;
+      latitudes[at] = (int) latitude;
+      longitudes[at] = (int) longitude;
     }
+    return true;
   }
 
   /** Returns the network of all segments whose two nodes are in the file. */
@@ -96,18 +103,14 @@ final class Roads implements MapData {
     Arcs arcs = new Arcs(ids.length, false, options);
     forEachSegment(
         (from, to, road) -> {
-          double metres = metres(points, vertexOf[from], vertexOf[to]);
+          int u = vertexOf[from];
+          int v = vertexOf[to];
+          double metres = metres(points, u, v);
           if (road.forward() > 0) {
-            arcs.add(
-                vertexOf[from],
-                vertexOf[to],
-                Weights.of(time ? 3.6 * metres / road.forward() : metres));
+            arcs.add(u, v, Weights.of(time ? 3.6 * metres / road.forward() : metres));
           }
           if (road.backward() > 0 && !(options.undirected() && road.forward() > 0)) {
-            arcs.add(
-                vertexOf[to],
-                vertexOf[from],
-                Weights.of(time ? 3.6 * metres / road.backward() : metres));
+            arcs.add(v, u, Weights.of(time ? 3.6 * metres / road.backward() : metres));
           }
         });
     ways.clear();

@@ -63,12 +63,12 @@ record Columns(
       requireUnique(input, names, weight);
       // pgRouting's tables have a length beside their costs, which leaves no doubt.
       IntPredicate isRival = at -> reverse == null || Names.plain(names.get(at)).equals("weight");
-      int[] rivals =
-          where(
-              names.size(),
-              at -> at != tail && at != head && isRival.test(at) && heading.hasDigits(at));
-      Names.warnOfOtherWeights(
-          input, names.get(weight), Arrays.stream(rivals).mapToObj(names::get).toList());
+      List<String> rivals =
+          IntStream.range(0, names.size())
+              .filter(at -> at != tail && at != head && isRival.test(at) && heading.hasDigits(at))
+              .mapToObj(names::get)
+              .toList();
+      Names.warnOfOtherWeights(input, names.get(weight), rivals);
     }
     List<Integer> directions = new ArrayList<>();
     if (reverse == null) {

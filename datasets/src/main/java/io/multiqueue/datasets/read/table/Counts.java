@@ -83,16 +83,11 @@ record Counts(List<Long> numbers, long line, int rows, boolean likeAnEdge) {
             : numbers.equals(List.of((long) vertices));
     String written = Lines.shown(Joiner.on(' ').join(numbers));
     if (!right) {
-      throw new InputException(
-          input.name(),
+      throw input.fault(
           line,
           (written + (likeAnEdge ? " looks like counts" : " is too short for an edge"))
-              + (", but does not count the "
-                  + vertices
-                  + " vertices and "
-                  + edges
-                  + " edges below;")
-              + " the file may be cut short; --header skips the line"
+              + (", but does not count the " + vertices + " vertices and " + edges + " edges")
+              + " below; the file may be cut short; --header skips the line"
               + (likeAnEdge ? ", and --no-header reads it as an edge" : ""));
     }
     if (likeAnEdge) {

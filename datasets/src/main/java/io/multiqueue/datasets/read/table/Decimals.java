@@ -1,6 +1,7 @@
 package io.multiqueue.datasets.read.table;
 
 import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Weights;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ final class Decimals {
   /** A value, and where it stands. */
   private record Sighting(String text, long line) {}
 
-  private final String name;
+  private final Input input;
   private final char given;
   private final char usual;
 
@@ -41,8 +42,8 @@ final class Decimals {
 
   private boolean unmarked;
 
-  Decimals(String name, char given, char delimiter) {
-    this.name = name;
+  Decimals(Input input, char given, char delimiter) {
+    this.input = input;
     this.given = given;
     this.usual = delimiter == ';' ? ',' : '.';
   }
@@ -67,7 +68,7 @@ final class Decimals {
       return Weights.parse(withPoint(text, row.line()));
     } catch (NumberFormatException failure) {
       String place = column > 2 ? ", in column " + (column + 1) : "";
-      throw new InputException(name, row.line(), failure.getMessage() + place);
+      throw input.fault(row.line(), failure.getMessage() + place);
     }
   }
 
@@ -103,14 +104,13 @@ final class Decimals {
 
   private void see(char mark, String text, long line) throws InputException {
     if (given != 0 && mark != given) {
-      throw new InputException(
-          name, line, Lines.shown(text) + " does not have the decimal mark that --decimal names");
+      throw input.fault(
+          line, Lines.shown(text) + " does not have the decimal mark that --decimal names");
     }
     sure.putIfAbsent(mark, new Sighting(text, line));
     Sighting other = sure.get(mark == '.' ? ',' : '.');
     if (other != null) {
-      throw new InputException(
-          name,
+      throw input.fault(
           line,
           (Lines.shown(text) + " has another decimal mark than " + Lines.shown(other.text()))
               + (" in line " + other.line()));
@@ -125,8 +125,7 @@ final class Decimals {
       wrong = padded;
     }
     if (wrong != null) {
-      throw new InputException(
-          name,
+      throw input.fault(
           wrong.line(),
           "the mark in " + Lines.shown(wrong.text()) + " may group thousands" + CHOOSE);
     }

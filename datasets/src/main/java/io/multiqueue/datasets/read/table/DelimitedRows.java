@@ -2,9 +2,11 @@ package io.multiqueue.datasets.read.table;
 
 import com.google.common.base.CharMatcher;
 import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import org.apache.commons.csv.CSVFormat;
@@ -16,20 +18,19 @@ final class DelimitedRows extends Reader implements Rows {
   static final CharMatcher BLANK =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u200B\032"));
 
-  private final String name;
+  private final Input input;
   private final Lines lines;
   private final char delimiter;
 
   private final CSVFormat format;
   private final Iterator<CSVRecord> records;
-  private String line = "";
-  private int position;
+  private Reader unparsed = Reader.nullReader();
   private long rowLine;
   private boolean rowIsMarked;
   private long rowLength;
 
-  DelimitedRows(String name, Lines lines, char delimiter) throws IOException {
-    this.name = name;
+  DelimitedRows(Input input, Lines lines, char delimiter) throws IOException {
+    this.input = input;
     this.lines = lines;
     this.delimiter = delimiter;
 
@@ -56,19 +57,14 @@ final class DelimitedRows extends Reader implements Rows {
       if (failure.getCause() instanceof InputException known) {
         throw known;
       }
-      throw new InputException(name, rowLine, "a quote is not closed, or text follows it");
+      throw input.fault(rowLine, "a quote is not closed, or text follows it");
     }
   }
 
   @Override
   public int read(char[] into, int from, int length) throws IOException {
-    if (position == line.length() && !nextLine()) {
-      return -1;
-    }
-    int count = Math.min(length, line.length() - position);
-    line.getChars(position, position + count, into, from);
-    position += count;
-    return count;
+    int count = unparsed.read(into, from, length);
+    return count < 0 && nextLine() ? unparsed.read(into, from, length) : count;
   }
 
   private boolean nextLine() throws IOException {
@@ -81,11 +77,11 @@ final class DelimitedRows extends Reader implements Rows {
       rowLine = lines.number();
       rowIsMarked = Rows.isComment(lines);
     }
-    line = lines.line() + "\n";
-    position = 0;
+    String line = lines.line() + "\n";
+    unparsed = new StringReader(line);
     rowLength += line.length();
     if (rowLength > Lines.MAX_LENGTH + 1) {
-      throw new InputException(name, rowLine, "a quote is not closed");
+      throw input.fault(rowLine, "a quote is not closed");
     }
     if (line.length() > TableRow.MAX_COLUMNS
         && CharMatcher.is(delimiter).countIn(line) >= TableRow.MAX_COLUMNS) {

@@ -100,8 +100,8 @@ record Dialect(char delimiter, boolean quoted, List<String> comments) {
         && cells.stream().skip(1).noneMatch(cell -> cell.isEmpty() || Decimals.looksNumeric(cell));
   }
 
-  Rows rows(String name, Lines lines) throws IOException {
-    return delimiter == BLANKS ? new BlankRows(lines) : new DelimitedRows(name, lines, delimiter);
+  Rows rows(Input input, Lines lines) throws IOException {
+    return delimiter == BLANKS ? new BlankRows(lines) : new DelimitedRows(input, lines, delimiter);
   }
 
   String formatName() {

@@ -81,8 +81,7 @@ final class HeaderSearch {
         TableRow row = sample.get(i);
         if (row.size() == rest.get(0).size() && (!row.isAllText() || recurs(row, sample))) {
           if (i == next - 1 && layout.tailColumn() == null) {
-            throw new InputException(
-                input.name(),
+            throw input.fault(
                 row.line(),
                 "cannot tell whether this is a title; if so, begin it with #, and if it is an edge, say --columns 1,2");
           }

@@ -138,7 +138,7 @@ record Heading(
   }
 
   private static List<TableRow> sample(Input input, Dialect dialect) throws IOException {
-    Rows rows = dialect.rows(input.name(), input.preview());
+    Rows rows = dialect.rows(input, input.preview());
     List<TableRow> sample = new ArrayList<>();
     try {
       for (TableRow row = new TableRow();
@@ -163,8 +163,7 @@ record Heading(
   private void requireNoDoubt(Input input) throws InputException {
     TableRow first = rows.get(0);
     if (names.isEmpty() && first.isAllText() && !HeaderSearch.recurs(first, rows)) {
-      throw new InputException(
-          input.name(),
+      throw input.fault(
           first.line(),
           ("cannot tell whether " + Names.listed(first.cells()) + " is a header; if so, name the")
               + " ends with --columns FROM,TO, and if it is an edge, say --columns 1,2");
@@ -180,7 +179,6 @@ record Heading(
 
   /** Returns whether the first rows hold numbers in a column. */
   boolean isNumeric(int column) {
-    return !rows.isEmpty()
-        && 2 * rows.stream().filter(row -> row.isNumeric(column)).count() > rows.size();
+    return 2 * rows.stream().filter(row -> row.isNumeric(column)).count() > rows.size();
   }
 }

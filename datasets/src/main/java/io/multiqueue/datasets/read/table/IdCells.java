@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.FormulaGuard;
+import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Names;
 import java.util.regex.Pattern;
@@ -27,13 +28,13 @@ final class IdCells {
   /** Such as the wide digits of an East Asian keyboard, which would make a second vertex. */
   private static final Pattern OTHER_DIGITS = Pattern.compile("\\p{Nd}*[\\p{Nd}&&[^0-9]]\\p{Nd}*");
 
-  private final String name;
+  private final Input input;
   private final boolean blankSeparated;
   private final boolean headerless;
   private final boolean numeric;
 
-  IdCells(String name, Dialect dialect, Heading heading, boolean numeric) {
-    this.name = name;
+  IdCells(Input input, Dialect dialect, Heading heading, boolean numeric) {
+    this.input = input;
     this.blankSeparated = dialect.delimiter() == Dialect.BLANKS;
     this.headerless = heading.names().isEmpty();
     this.numeric = numeric;
@@ -48,7 +49,7 @@ final class IdCells {
     String id = Names.id(cell);
     String fault = faultOf(id, role);
     if (fault != null) {
-      throw new InputException(name, row.line(), fault);
+      throw input.fault(row.line(), fault);
     }
     return FormulaGuard.remove(id);
   }

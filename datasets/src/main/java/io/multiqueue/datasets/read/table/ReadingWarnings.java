@@ -76,8 +76,7 @@ final class ReadingWarnings {
             && (rows.stream().allMatch(row -> vertices.containsAll(row.cells()))
                 || rows.stream().map(TableRow::size).distinct().count() > 3);
     if (likeList || (input.extension().equals("adjlist") && heading.width() != 2)) {
-      throw new InputException(
-          input.name(),
+      throw input.fault(
           misfit.orElse(rows.get(0)).line(),
           "an adjacency list, which is not read; NetworkX converts it: write_edgelist(read_adjlist(FILE), 'g.txt');"
               + " if each row is an edge, give all the same number of cells and say --columns 1,2");

@@ -32,7 +32,8 @@ public final class TableReader {
   private final Symmetry belowTitle = new Symmetry();
   private int listedVertices = -1;
 
-  private TableReader(Input input, boolean delimited, Options options) throws IOException {
+  /** With {@code delimited}, blanks alone separate no cells. */
+  public TableReader(Input input, boolean delimited, Options options) throws IOException {
     this.input = input;
     Options.Table layout = options.table();
     dialect = Dialect.of(input, delimited, options);
@@ -48,8 +49,8 @@ public final class TableReader {
       ReadingWarnings.warnOfNumberedHeader(input, heading.rows(), dialect);
     }
     columns = Columns.of(input, heading, options);
-    decimals = new Decimals(input.name(), layout.decimalMark(), dialect.delimiter());
-    ids = new IdCells(input.name(), dialect, heading, heading.isNumeric(columns.tail()));
+    decimals = new Decimals(input, layout.decimalMark(), dialect.delimiter());
+    ids = new IdCells(input, dialect, heading, heading.isNumeric(columns.tail()));
     arcs =
         new Arcs(
             0, dialect.saysUndirected() || Graphalytics.saysUndirected(input, options), options);
@@ -60,17 +61,12 @@ public final class TableReader {
     undirectedTitle = settled ? 0 : ReadingWarnings.undirectedTitle(input, heading);
   }
 
-  /** Reads the whole input. With {@code delimited}, blanks alone separate no cells. */
-  public static Network read(Input input, boolean delimited, Options options) throws IOException {
-    return new TableReader(input, delimited, options).read();
-  }
-
-  private Network read() throws IOException {
+  public Network read() throws IOException {
     if (Graphalytics.readVertices(input, vertices)) {
       listedVertices = vertices.count();
     }
     MarkedRows marked = new MarkedRows(input, dialect, heading, columns);
-    Rows rows = dialect.rows(input.name(), input.lines());
+    Rows rows = dialect.rows(input, input.lines());
     long edges = 0;
     TableRow lastEdge = new TableRow();
     for (TableRow row = new TableRow(); rows.next(row); ) {
@@ -131,7 +127,7 @@ public final class TableReader {
     try {
       directions.add(tail, head, weight, true, at -> row.text(columns.directions().get(at)));
     } catch (IllegalArgumentException unknownValue) {
-      throw fault(row, String.valueOf(unknownValue.getMessage()));
+      throw input.fault(row.line(), String.valueOf(unknownValue.getMessage()));
     }
     if (undirectedTitle > 0) {
       belowTitle.add(tail, head, 0);
@@ -145,8 +141,8 @@ public final class TableReader {
   /** A row of another width has lost a cell or gained one, so its cells may have moved. */
   private void checkWidth(TableRow row) throws InputException {
     if (!row.fits(heading.width())) {
-      throw fault(
-          row,
+      throw input.fault(
+          row.line(),
           (row.size() + (row.size() == 1 ? " column, but " : " columns, but "))
               + (heading.names().isEmpty() ? "line " + heading.rows().get(0).line() : "the header")
               + (" has " + heading.width()));
@@ -157,7 +153,8 @@ public final class TableReader {
     long number = row.number(column);
     int v = number >= 0 ? vertices.of(number) : vertices.of(ids.of(row, column, role));
     if (listedVertices >= 0 && v >= listedVertices) {
-      throw fault(row, "vertex " + Lines.shown(row.text(column)) + " is not in the .v file");
+      throw input.fault(
+          row.line(), "vertex " + Lines.shown(row.text(column)) + " is not in the .v file");
     }
     return v;
   }
@@ -174,9 +171,5 @@ public final class TableReader {
 
   private String name(int column) {
     return heading.names().isEmpty() ? "" + (column + 1) : Lines.shown(heading.names().get(column));
-  }
-
-  private InputException fault(TableRow row, String cause) {
-    return new InputException(input.name(), row.line(), cause);
   }
 }
