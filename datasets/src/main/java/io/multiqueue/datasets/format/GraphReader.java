@@ -7,6 +7,7 @@ import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.numbered.DimacsAuxiliary;
 import io.multiqueue.datasets.registry.Format;
+import io.multiqueue.datasets.registry.FormatDetection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -174,8 +175,9 @@ public final class GraphReader {
     Options.Table table = new Options.Table(decimalMark, delimiter, header, tailColumn, headColumn);
     Options options =
         new Options(undirected, weight, direction, table, format != null, throughJGraphT);
-    GraphFormat chosen = format != null ? format : FormatDetection.of(input, options);
-    Network network = Format.of(chosen).read(input, options);
+    Format chosen =
+        format != null ? Format.valueOf(format.name()) : FormatDetection.of(input, options);
+    Network network = chosen.read(input, options);
     for (String warning : input.warnings()) {
       if (warnings != null) {
         warnings.accept(warning);

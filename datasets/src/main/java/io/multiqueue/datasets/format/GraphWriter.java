@@ -4,7 +4,6 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.registry.Format;
 import io.multiqueue.datasets.write.NetworkWriter;
-import io.multiqueue.datasets.write.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -31,7 +30,7 @@ public final class GraphWriter {
    * @throws IOException if the stream fails
    */
   public void writeDimacs(OutputStream stream) throws IOException {
-    write(GraphFormat.DIMACS, stream);
+    write(Format.DIMACS, stream);
   }
 
   /**
@@ -40,7 +39,7 @@ public final class GraphWriter {
    * @throws IOException if the stream fails
    */
   public void writeMatrixMarket(OutputStream stream) throws IOException {
-    write(GraphFormat.MTX, stream);
+    write(Format.MTX, stream);
   }
 
   /**
@@ -50,7 +49,7 @@ public final class GraphWriter {
    * @throws IOException if the stream fails
    */
   public void writeGalois(OutputStream stream) throws IOException {
-    write(GraphFormat.GALOIS, stream);
+    write(Format.GALOIS, stream);
   }
 
   /**
@@ -60,7 +59,7 @@ public final class GraphWriter {
    * @throws IOException if the stream fails
    */
   public void writeWsg(OutputStream stream) throws IOException {
-    write(GraphFormat.WSG, stream);
+    write(Format.WSG, stream);
   }
 
   /**
@@ -70,7 +69,7 @@ public final class GraphWriter {
    * @throws IOException if the stream fails
    */
   public void writeSg(OutputStream stream) throws IOException {
-    write(GraphFormat.SG, stream);
+    write(Format.SG, stream);
   }
 
   /**
@@ -80,7 +79,7 @@ public final class GraphWriter {
    * @throws IOException if the stream fails
    */
   public void writePbbs(OutputStream stream) throws IOException {
-    write(GraphFormat.PBBS, stream);
+    write(Format.PBBS, stream);
   }
 
   /**
@@ -92,7 +91,7 @@ public final class GraphWriter {
    * @throws IOException if the stream fails
    */
   public void writeCsv(OutputStream stream) throws IOException {
-    write(GraphFormat.CSV, stream);
+    write(Format.CSV, stream);
   }
 
   /**
@@ -125,9 +124,8 @@ public final class GraphWriter {
     NetworkWriter.write(network, progress, stream, NetworkWriter::coordinates);
   }
 
-  private void write(GraphFormat format, OutputStream stream) throws IOException {
-    Output output = Format.of(format).output().orElseThrow();
-    output.requireFittingWeights(network);
-    NetworkWriter.write(network, progress, stream, output.layout());
+  private void write(Format format, OutputStream stream) throws IOException {
+    format.output().requireFittingWeights(format.name(), network);
+    NetworkWriter.write(network, progress, stream, format::write);
   }
 }

@@ -3,9 +3,7 @@ package io.multiqueue.datasets.io;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The formats that are not text, known by their first bytes and named as in {@code GraphFormat}.
- */
+/** The formats that are not text, known by their first bytes and named as in {@code Format}. */
 public enum Binary {
   /** OpenStreetMap's PBF. */
   PBF,

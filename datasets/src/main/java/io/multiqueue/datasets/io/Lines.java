@@ -184,12 +184,27 @@ public final class Lines {
 
   /** Returns whether the field is this lower-case ASCII word, in any case. */
   public boolean is(String word) {
-    if (length() != word.length()) {
+    return is(word, 0, word.length());
+  }
+
+  /** Likewise, for several words with bars between them. */
+  public boolean isOneOf(String words) {
+    int from = 0;
+    for (int bar; (bar = words.indexOf('|', from)) >= 0; from = bar + 1) {
+      if (is(words, from, bar)) {
+        return true;
+      }
+    }
+    return is(words, from, words.length());
+  }
+
+  private boolean is(String words, int from, int to) {
+    if (length() != to - from) {
       return false;
     }
-    for (int i = 0; i < word.length(); i++) {
+    for (int i = 0; i < to - from; i++) {
       int b = bytes[fieldStart + i];
-      if ((b >= 'A' && b <= 'Z' ? b + ('a' - 'A') : b) != word.charAt(i)) {
+      if ((b >= 'A' && b <= 'Z' ? b + ('a' - 'A') : b) != words.charAt(from + i)) {
         return false;
       }
     }

@@ -1,5 +1,11 @@
 package io.multiqueue.datasets.registry;
 
+import static io.multiqueue.datasets.registry.Format.Kind.DOCUMENT;
+import static io.multiqueue.datasets.registry.Format.Kind.FIXED;
+import static io.multiqueue.datasets.registry.Format.Kind.TABLE;
+import static io.multiqueue.datasets.registry.Signature.NONE;
+import static io.multiqueue.datasets.registry.Signature.header;
+import static io.multiqueue.datasets.registry.Signature.start;
 import static io.multiqueue.datasets.write.Output.Holds.ANY;
 import static io.multiqueue.datasets.write.Output.Holds.INTEGERS;
 import static io.multiqueue.datasets.write.Output.Holds.ONES;
@@ -7,7 +13,6 @@ import static io.multiqueue.datasets.write.Output.Holds.SMALL_INTEGERS;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
-import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.document.DictionaryListReader;
 import io.multiqueue.datasets.read.document.DotReader;
@@ -28,168 +33,100 @@ import io.multiqueue.datasets.write.Output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** All that is known of a graph format: how it is recognised, read and written. */
-public final class Format {
-  /**
-   * Returns what a constant of {@code GraphFormat} stands for. A switch links only the case that is
-   * asked for. Arguments of the constants would all be linked at each start, which takes 5 ms.
-   */
-  public static Format of(Enum<?> constant) {
-    Format format = new Format(constant.name());
-    return switch (format.name) {
-      case "DIMACS" ->
-          format
-              .reader(DimacsReader::readDimacs, "gr", "dimacs")
-              .header(DimacsReader::announcesDimacs)
-              .writer("gr", INTEGERS, 1, NetworkWriter::dimacs);
-      case "PACE" -> format.reader(DimacsReader::readPace).header(DimacsReader::announcesPace);
-      case "METIS" -> format.reader(MetisReader::read, "metis", "graph");
-      case "MTX" ->
-          format
-              .reader(MatrixMarketReader::read, "mtx")
-              .header(MatrixMarketReader::isBanner)
-              .writer("mtx", ANY, 1, NetworkWriter::matrixMarket);
-      case "EDGES" ->
-          format
-              .reader(Format::readEdges, "el", "wel", "e", "edges", "edgelist", "csv", "tsv")
-              .table();
-      case "CSV" ->
-          format
-              .reader((in, how) -> new TableReader(in, true, how).read())
-              .table()
-              .writer("csv", ANY, 1, NetworkWriter::csv);
-      case "OSM" ->
-          format.reader((in, how) -> OsmReader.read(in, false, how), "osm").start("<osm>");
-      case "PBF" -> format.reader((in, how) -> OsmReader.read(in, true, how), "pbf");
-      case "GRAPHML" -> format.reader(GraphMlReader::read, "graphml").document().start("<graphml>");
-      case "GML" -> format.reader(GmlReader::read, "gml").document().start(GmlReader.START);
-      case "DOT" -> format.reader(DotReader::read, "dot", "gv").document().start(DotReader.START);
-      case "JSON" -> format.reader(JsonReader::read, "json").document().start(JsonReader.START);
-      case "TNTP" ->
-          format
-              .reader((in, how) -> new TntpReader(in, how).read(), "tntp")
-              .header(TntpReader::isSize);
-      case "GALOIS" ->
-          format.reader(GaloisReader::read).writer("", SMALL_INTEGERS, 0, NetworkWriter::galois);
-      case "SG" ->
-          format
-              .reader((in, how) -> GapReader.read(in, false, how))
-              .writer("sg", ONES, 0, to -> to.gap(false));
-      case "WSG" ->
-          format
-              .reader((in, how) -> GapReader.read(in, true, how))
-              .writer("wsg", SMALL_INTEGERS, 0, to -> to.gap(true));
-      case "PBBS" ->
-          format
-              .reader((in, how) -> new PbbsReader(in).read(how))
-              .header(PbbsReader::isTitle)
-              .writer("adj", SMALL_INTEGERS, 0, NetworkWriter::pbbs);
-      default -> throw new IllegalArgumentException(constant + " is not registered");
-    };
+/**
+ * All that is known of each graph format, under its name in {@code GraphFormat}. The constants hold
+ * no method references, since linking those would load every reader at each start.
+ */
+public enum Format {
+  DIMACS(FIXED, header("p sp|aux|max|edge * *"), new Output("gr", INTEGERS, 1), "gr", "dimacs"),
+  PACE(FIXED, header("p " + DimacsReader.PACE_PROBLEMS + " * *"), null),
+  METIS(FIXED, NONE, null, "metis", "graph"),
+  MTX(FIXED, header(MatrixMarketReader.FIRST_WORD), new Output("mtx", ANY, 1), "mtx"),
+  EDGES(TABLE, NONE, null, "el", "wel", "e", "edges", "edgelist", "csv", "tsv"),
+  CSV(TABLE, NONE, new Output("csv", ANY, 1)),
+  OSM(FIXED, start("<osm>"), null, "osm"),
+  PBF(FIXED, NONE, null, "pbf"),
+  GRAPHML(DOCUMENT, start("<graphml>"), null, "graphml"),
+  DOT(DOCUMENT, start(DotReader.START), null, "dot", "gv"),
+  GML(DOCUMENT, start(GmlReader.START), null, "gml"),
+  JSON(DOCUMENT, start(JsonReader.START), null, "json"),
+  TNTP(FIXED, header("<number of"), null, "tntp"),
+  GALOIS(FIXED, NONE, new Output("", SMALL_INTEGERS, 0)),
+  WSG(FIXED, NONE, new Output("wsg", SMALL_INTEGERS, 0)),
+  SG(FIXED, NONE, new Output("sg", ONES, 0)),
+  PBBS(FIXED, header(PbbsReader.TITLE), new Output("adj", SMALL_INTEGERS, 0));
+
+  /** What the user may choose: a direction in a document, and in a table its layout too. */
+  enum Kind {
+    FIXED,
+    DOCUMENT,
+    TABLE
   }
 
-  /** Reads the whole input. */
-  private interface Reader {
-    Network read(Input input, Options options) throws IOException;
-  }
+  private final Kind kind;
+  final Signature signature;
+  private final @Nullable Output output;
 
-  private final String name;
-  private @Nullable Reader reader;
-  private List<String> endings = List.of();
-  private @Nullable Predicate<Lines> header;
-  private @Nullable String start;
-  private boolean hasColumns;
-  private boolean hasAttributes;
-  private @Nullable Output output;
+  /** The endings that stand for this format where the content leaves it open. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  final List<String> endings;
 
-  private Format(String name) {
-    this.name = name;
-  }
-
-  private Format reader(Reader reader, String... endings) {
-    this.reader = reader;
+  Format(Kind kind, Signature signature, @Nullable Output output, String... endings) {
+    this.kind = kind;
+    this.signature = signature;
+    this.output = output;
     this.endings = List.of(endings);
-    return this;
-  }
-
-  /** Sets the test of a line, at its first field, for being this format's header. */
-  private Format header(Predicate<Lines> test) {
-    header = test;
-    return this;
-  }
-
-  /** Sets the pattern of how a file begins without its comments, or of its XML root in brackets. */
-  private Format start(String regex) {
-    start = regex;
-    return this;
-  }
-
-  private Format table() {
-    hasColumns = true;
-    return this;
-  }
-
-  private Format document() {
-    hasAttributes = true;
-    return this;
-  }
-
-  private Format writer(
-      String ending, Output.Holds holds, int firstNumber, NetworkWriter.Layout layout) {
-    output = new Output(name, ending, holds, firstNumber, layout);
-    return this;
-  }
-
-  private static Network readEdges(Input input, Options options) throws IOException {
-    return options.table().givenFlag() == null && DictionaryListReader.fits(input)
-        ? DictionaryListReader.read(input, options)
-        : new TableReader(input, false, options).read();
-  }
-
-  /** Looks for the header line, which must come before the first row of numbers. */
-  public boolean hasHeaderIn(Input input) throws IOException {
-    Lines lines = input.preview();
-    while (header != null
-        && lines.nextFilled()
-        && (lines.digits() < 0 || !lines.nextField() || lines.digits() < 0)) {
-      lines.rewind();
-      if (lines.nextField() && header.test(lines)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  public boolean startsLike(String text) {
-    return start != null && Pattern.compile(start).matcher(text).lookingAt();
-  }
-
-  /** Returns the endings that stand for this format where the content leaves it open. */
-  public List<String> endings() {
-    return endings;
   }
 
   /** Reads the whole input, unless a choice was made that this format does not have. */
   public Network read(Input input, Options options) throws IOException {
     String flag = options.table().givenFlag();
-    if (flag != null && !hasColumns) {
-      throw input.fault(flag + " is for edge lists and tables, and this is " + name);
+    if (flag != null && kind != TABLE) {
+      throw input.fault(flag + " is for edge lists and tables, and this is " + this);
+    } else if (options.direction() != null && !options.ignoresDirection() && kind == FIXED) {
+      throw input.fault("--direction is for tables and documents, and this is " + this);
     }
-    if (options.direction() != null
-        && !options.ignoresDirection()
-        && !hasColumns
-        && !hasAttributes) {
-      throw input.fault("--direction is for tables and documents, and this is " + name);
-    }
-    return Objects.requireNonNull(reader).read(input, options);
+    return switch (this) {
+      case DIMACS, PACE -> DimacsReader.read(input, this == PACE, options);
+      case METIS -> MetisReader.read(input, options);
+      case MTX -> MatrixMarketReader.read(input, options);
+      case EDGES ->
+          flag == null && DictionaryListReader.fits(input)
+              ? DictionaryListReader.read(input, options)
+              : new TableReader(input, false, options).read();
+      case CSV -> new TableReader(input, true, options).read();
+      case OSM, PBF -> OsmReader.read(input, this == PBF, options);
+      case GRAPHML -> GraphMlReader.read(input, options);
+      case DOT -> DotReader.read(input, options);
+      case GML -> GmlReader.read(input, options);
+      case JSON -> JsonReader.read(input, options);
+      case TNTP -> new TntpReader(input, options).read();
+      case GALOIS -> GaloisReader.read(input, options);
+      case WSG, SG -> GapReader.read(input, this == WSG, options);
+      case PBBS -> new PbbsReader(input).read(options);
+    };
   }
 
-  public Optional<Output> output() {
-    return Optional.ofNullable(output);
+  public boolean isWritten() {
+    return output != null;
+  }
+
+  /** Returns what a format that {@linkplain #isWritten is written} can hold. */
+  public Output output() {
+    return Objects.requireNonNull(output);
+  }
+
+  public void write(NetworkWriter to) throws IOException {
+    switch (this) {
+      case DIMACS -> to.dimacs();
+      case MTX -> to.matrixMarket();
+      case CSV -> to.csv();
+      case GALOIS -> to.galois();
+      case WSG, SG -> to.gap(this == WSG);
+      case PBBS -> to.pbbs();
+      default -> throw new UnsupportedOperationException(this + " is only read");
+    }
   }
 }

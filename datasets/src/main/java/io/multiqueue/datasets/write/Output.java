@@ -5,13 +5,12 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * How a format is written.
+ * What a written format can hold.
  *
  * @param ending of a file's name that asks for this format; empty if none does
  * @param firstNumber what the first vertex is called in place of its id
  */
-public record Output(
-    String name, String ending, Holds holds, int firstNumber, NetworkWriter.Layout layout) {
+public record Output(String ending, Holds holds, int firstNumber) {
   /** The weights that a format can hold. Small integers are those below 2^31. */
   public enum Holds {
     ANY,
@@ -20,8 +19,8 @@ public record Output(
     ONES
   }
 
-  /** Refuses weights that this format cannot hold, and says what to do about them. */
-  public void requireFittingWeights(Network network) {
+  /** Refuses weights that the named format cannot hold, and says what to do about them. */
+  public void requireFittingWeights(String name, Network network) {
     if (holds == Holds.ONES
         && IntStream.range(0, network.arcCount()).anyMatch(arc -> network.weightBits(arc) != 1)) {
       throw new IllegalArgumentException(

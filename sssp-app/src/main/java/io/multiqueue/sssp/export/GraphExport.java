@@ -1,9 +1,9 @@
 package io.multiqueue.sssp.export;
 
+import com.google.common.collect.Maps;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
-import io.multiqueue.datasets.format.GraphFormat;
 import io.multiqueue.datasets.inspect.Census;
 import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.datasets.io.Packer;
@@ -11,7 +11,6 @@ import io.multiqueue.datasets.io.Packing;
 import io.multiqueue.datasets.io.Siblings;
 import io.multiqueue.datasets.registry.Format;
 import io.multiqueue.datasets.write.NetworkWriter;
-import io.multiqueue.datasets.write.Output;
 import io.multiqueue.sssp.output.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which files a network becomes, and refuses them before any is written. */
@@ -35,7 +35,7 @@ public final class GraphExport {
 
   private final Path graph;
 
-  private final Output output;
+  private final Format format;
   private final @Nullable Path coordinates;
   private final List<Path> inputs;
 
@@ -56,24 +56,19 @@ public final class GraphExport {
       requireDifferent(graph, coordinates);
     }
     this.graph = graph;
-    output = format == null ? byEnding(graph) : named(format);
+    this.format = format == null ? byEnding(graph) : named(format);
     this.coordinates = coordinates;
     this.inputs = inputs;
   }
 
   /** Returns the formats that can be written, by the names that the user types. */
-  public static Map<String, Output> formats() {
-    Map<String, Output> all = new LinkedHashMap<>();
-    for (GraphFormat format : GraphFormat.values()) {
-      Format.of(format)
-          .output()
-          .ifPresent(one -> all.put(one.name().toLowerCase(Locale.ROOT), one));
-    }
-    return all;
+  public static Map<String, Format> formats() {
+    List<Format> written = Stream.of(Format.values()).filter(Format::isWritten).toList();
+    return Maps.uniqueIndex(written, format -> format.name().toLowerCase(Locale.ROOT));
   }
 
-  private static Output named(String name) {
-    Output named = formats().get(name.toLowerCase(Locale.ROOT));
+  private static Format named(String name) {
+    Format named = formats().get(name.toLowerCase(Locale.ROOT));
     if (named == null) {
       throw new IllegalArgumentException(
           "--to takes one of " + String.join(", ", formats().keySet()) + "; not '" + name + "'");
@@ -81,12 +76,12 @@ public final class GraphExport {
     return named;
   }
 
-  private static Output byEnding(Path file) throws InputException {
-    Map<String, Output> endings = new LinkedHashMap<>();
-    formats().values().forEach(one -> endings.put("." + one.ending(), one));
+  private static Format byEnding(Path file) throws InputException {
+    Map<String, Format> endings = new LinkedHashMap<>();
+    formats().values().forEach(format -> endings.put("." + format.output().ending(), format));
     endings.remove(".");
     String name = "." + Packing.withoutSuffix(file.toString()).toLowerCase(Locale.ROOT);
-    Output found = endings.get(name.substring(name.lastIndexOf('.')));
+    Format found = endings.get(name.substring(name.lastIndexOf('.')));
     if (found == null) {
       throw new InputException(
           file.toString(),
@@ -95,17 +90,13 @@ public final class GraphExport {
     return found;
   }
 
-  private boolean is(GraphFormat format) {
-    return output.name().equals(format.name());
-  }
-
   /** Returns whether the vertices keep their ids, and get no numbers. */
   public boolean keepsIds() {
-    return is(GraphFormat.CSV);
+    return format == Format.CSV;
   }
 
   public boolean wantsCoordinates() {
-    return coordinates != null || is(GraphFormat.DIMACS);
+    return coordinates != null || format == Format.DIMACS;
   }
 
   /**
@@ -116,11 +107,11 @@ public final class GraphExport {
    * @param ids where to write the table of ids, if anywhere
    */
   public List<Part> parts(Network original, Network arcs, @Nullable Path ids) throws IOException {
-    output.requireFittingWeights(arcs);
+    format.output().requireFittingWeights(format.name(), arcs);
     List<Part> parts = new ArrayList<>();
     String size =
         Numbers.count(arcs.vertexCount()) + " vertices and " + Numbers.count(arcs.arcCount());
-    parts.add(new Part(graph, size + " arcs", arcs, output.layout()));
+    parts.add(new Part(graph, size + " arcs", arcs, format::write));
     Path places = coordinatesFile(original);
     if (places != null) {
       parts.add(new Part(places, "coordinates", original, NetworkWriter::coordinates));
@@ -129,7 +120,7 @@ public final class GraphExport {
       for (Part other : parts) {
         requireDifferent(other.file(), ids);
       }
-      parts.add(new Part(ids, "the ids", original, to -> to.ids(output.firstNumber())));
+      parts.add(new Part(ids, "the ids", original, to -> to.ids(format.output().firstNumber())));
     }
     return parts;
   }
@@ -144,7 +135,7 @@ public final class GraphExport {
   public List<String> losses(Network network, boolean withIds) {
     List<String> losses = new ArrayList<>();
     Census census = Census.of(network);
-    int first = output.firstNumber();
+    int first = format.output().firstNumber();
     if (keepsIds() && census.isolated() > 0) {
       losses.add(
           "CSV cannot hold vertices without arcs; left out: " + Numbers.count(census.isolated()));
@@ -157,7 +148,7 @@ public final class GraphExport {
           ("the vertices are now numbered from " + first)
               + "; --ids FILE writes a table of their ids");
     }
-    if (is(GraphFormat.MTX) && census.parallelArcs() > 0) {
+    if (format == Format.MTX && census.parallelArcs() > 0) {
       losses.add(
           "parallel arcs became repeated entries, which matrix libraries add up: "
               + Numbers.count(census.parallelArcs()));
@@ -167,7 +158,7 @@ public final class GraphExport {
 
   /** Returns a .co file that this export leaves alone, but that readers would take for its own. */
   public @Nullable Path foreignCoordinates(Network original) throws IOException {
-    return is(GraphFormat.DIMACS) && coordinatesFile(original) == null
+    return format == Format.DIMACS && coordinatesFile(original) == null
         ? Siblings.find(graph, "co").filter(old -> !inputs.contains(old)).orElse(null)
         : null;
   }
@@ -181,7 +172,7 @@ public final class GraphExport {
     }
     String name = String.valueOf(graph.getFileName());
     String plain = Packing.withoutSuffix(name);
-    if (!is(GraphFormat.DIMACS) || !plain.endsWith(".gr") || network.coordinates().isEmpty()) {
+    if (format != Format.DIMACS || !plain.endsWith(".gr") || network.coordinates().isEmpty()) {
       return null;
     }
     Path beside =

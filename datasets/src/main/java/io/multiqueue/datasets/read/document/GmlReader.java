@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GML: nested lists of keys and values. */
 public final class GmlReader {
-  public static final String START =
-      "(?i)\\s*(?:\\w+\\s+(?:\"[^\"]*\"|[^\\s{]+)\\s+){0,9}graph\\s*\\[";
+  public static final String START = "(?i)\\s*(?:\\w+\\s+(?:\"[^\"]*\"|\\S+)\\s+){0,9}graph\\s*\\[";
 
   private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
   private static final String GRAPH = "/graph";

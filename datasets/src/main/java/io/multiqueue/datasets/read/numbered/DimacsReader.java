@@ -3,19 +3,16 @@ package io.multiqueue.datasets.read.numbered;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.io.ParallelLines;
 import io.multiqueue.datasets.read.Arcs;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Set;
 
 /** Reads the two formats called {@code .gr}: DIMACS arcs and PACE edges. */
-public final class DimacsReader {
-  /** Only the first is read. The others count so that the message can name them. */
-  private static final Set<String> DIMACS_PROBLEMS = Set.of("sp", "aux", "max", "edge");
-
-  private static final Set<String> PACE_PROBLEMS = Set.of("tw", "td", "tdp", "tww", "cep", "ds");
+public final class DimacsReader implements ParallelLines.Parser<Arcs> {
+  /** The problems that share the graph format. */
+  public static final String PACE_PROBLEMS = "tw|td|tdp|tww|cep|ds";
 
   private final Options options;
   final Lines lines;
@@ -23,7 +20,7 @@ public final class DimacsReader {
   final Header header;
 
   /** Reads as far as the problem line. */
-  DimacsReader(Input input, boolean pace, Options options) throws IOException {
+  private DimacsReader(Input input, boolean pace, Options options) throws IOException {
 
     this.options = options;
     this.pace = pace;
@@ -34,7 +31,7 @@ public final class DimacsReader {
     if (lines.is("aux")) {
       throw lines.fault("this file holds coordinates or sources; the graph is in the .gr file");
     }
-    if (pace ? !PACE_PROBLEMS.contains(problem(lines)) : !lines.is("sp")) {
+    if (pace ? !lines.isOneOf(PACE_PROBLEMS) : !lines.is("sp")) {
       throw lines.fault("a problem of kind " + lines.shown() + "; expected '" + expected + "'");
     }
     String noun = pace ? "edges" : "arcs";
@@ -44,39 +41,14 @@ public final class DimacsReader {
     header = Header.check(input, lines::fault, vertices, entries, noun, pace ? 4 : 8);
   }
 
-  public static boolean announcesDimacs(Lines line) {
-    return announces(line, DIMACS_PROBLEMS);
-  }
-
-  public static boolean announcesPace(Lines line) {
-    return announces(line, PACE_PROBLEMS);
-  }
-
-  private static boolean announces(Lines line, Set<String> problems) {
-    return line.is("p")
-        && line.nextField()
-        && problems.contains(problem(line))
-        && line.nextField()
-        && line.nextField();
-  }
-
-  private static String problem(Lines line) {
-    return line.field().toLowerCase(Locale.ROOT);
-  }
-
-  public static Network readDimacs(Input input, Options options) throws IOException {
-    return options.throughJGraphT()
-        ? JGraphTDimacs.read(input, options)
-        : new DimacsReader(input, false, options).read();
-  }
-
-  public static Network readPace(Input input, Options options) throws IOException {
-    return new DimacsReader(input, true, options).read();
+  public static Network read(Input input, boolean pace, Options options) throws IOException {
+    DimacsReader reader = new DimacsReader(input, pace, options);
+    return options.throughJGraphT() && !pace ? JGraphTDimacs.read(reader) : reader.read();
   }
 
   private Network read() throws IOException {
     Arcs arcs = newArcs();
-    header.readEntries(lines, this::parse, arcs);
+    header.readEntries(lines, this, arcs);
     return arcs.build(pace ? "PACE" : "DIMACS", pace ? null : "arc weights").withIdsFrom(1);
   }
 
@@ -84,7 +56,8 @@ public final class DimacsReader {
     return new Arcs(header.vertices(), pace, options);
   }
 
-  private Arcs parse(Lines block) throws IOException {
+  @Override
+  public Arcs parse(Lines block) throws IOException {
     Arcs part = newArcs();
     long[] arc = new long[3];
     while (nextArc(block, arc)) {

@@ -1,9 +1,7 @@
 package io.multiqueue.datasets.read.numbered;
 
 import io.multiqueue.datasets.Network;
-import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Arcs;
-import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
 import java.io.Reader;
@@ -37,8 +35,7 @@ final class JGraphTDimacs extends Reader {
             "p sp " + checker.header.vertices() + " " + checker.header.entries() + "\n");
   }
 
-  static Network read(Input input, Options options) throws IOException {
-    DimacsReader checker = new DimacsReader(input, false, options);
+  static Network read(DimacsReader checker) throws IOException {
     Arcs arcs = checker.newArcs();
     try (JGraphTDimacs text = new JGraphTDimacs(checker)) {
       DIMACSEventDrivenImporter importer =

@@ -11,6 +11,9 @@ import java.io.IOException;
 
 /** Reads a sparse square matrix: the entry in row i and column j is an arc from i to j. */
 public final class MatrixMarketReader {
+  /** Some collections write a single percent sign. */
+  public static final String FIRST_WORD = "%%matrixmarket|%matrixmarket";
+
   private static final String BANNER = "%%MatrixMarket matrix coordinate FIELD SYMMETRY";
 
   private final Options options;
@@ -25,7 +28,7 @@ public final class MatrixMarketReader {
       if (!lines.nextFilled() || lines.digits() >= 0) {
         throw input.fault("the line '" + BANNER + "' is missing");
       }
-    } while (!isBanner(lines));
+    } while (!lines.isOneOf(FIRST_WORD));
     word(lines, "matrix");
     if (word(lines, "coordinate", "array").equals("array")) {
       throw lines.fault(
@@ -41,11 +44,6 @@ public final class MatrixMarketReader {
     values = field.equals("pattern") ? 0 : field.equals("complex") ? 2 : 1;
     symmetric = !symmetry.equals("general");
     header = size(input, lines);
-  }
-
-  /** Returns whether the field opens the banner. Some collections write a single percent sign. */
-  public static boolean isBanner(Lines line) {
-    return line.is("%%matrixmarket") || line.is("%matrixmarket");
   }
 
   public static Network read(Input input, Options options) throws IOException {

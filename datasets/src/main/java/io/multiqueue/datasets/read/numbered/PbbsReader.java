@@ -13,6 +13,8 @@ import java.io.IOException;
  * each vertex's first arc, then all heads, then all weights. Vertices are numbered from 0.
  */
 public final class PbbsReader {
+  public static final String TITLE = "adjacencygraph|weightedadjacencygraph";
+
   private final Input input;
   private final Lines lines;
 
@@ -21,14 +23,9 @@ public final class PbbsReader {
     lines = input.lines();
   }
 
-  /** Returns whether the field is the word with which such a file begins. */
-  public static boolean isTitle(Lines line) {
-    return line.is("adjacencygraph") || line.is("weightedadjacencygraph");
-  }
-
   public Network read(Options options) throws IOException {
     options.requireUnnamedWeight(input);
-    if (!lines.nextFilled() || !isTitle(lines)) {
+    if (!lines.nextFilled() || !lines.isOneOf(TITLE)) {
       throw input.fault("the line 'AdjacencyGraph' or 'WeightedAdjacencyGraph' is missing");
     }
     boolean weighted = lines.is("weightedadjacencygraph");

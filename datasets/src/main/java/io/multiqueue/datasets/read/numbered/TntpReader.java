@@ -64,11 +64,6 @@ public final class TntpReader {
     vertices = new VertexTable(arcs);
   }
 
-  /** Returns whether a line, at its first field, states one of the sizes. */
-  public static boolean isSize(Lines line) {
-    return line.is("<number") && line.nextField() && line.is("of");
-  }
-
   public Network read() throws IOException {
     readMetadata();
     Header header =

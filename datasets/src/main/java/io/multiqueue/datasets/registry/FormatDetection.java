@@ -1,4 +1,4 @@
-package io.multiqueue.datasets.format;
+package io.multiqueue.datasets.registry;
 
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Binary;
@@ -6,18 +6,14 @@ import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.numbered.MetisReader;
-import io.multiqueue.datasets.registry.Format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells a file's format by its first 64 KB and, only where those leave it open, by its name. */
-final class FormatDetection {
+public final class FormatDetection {
   // Not compiled here, since most files are known before any of them is needed.
   private static final String XML_COMMENT = "(?s)<!--.*?-->";
   private static final String C_COMMENT = "(?s)/\\*.*?\\*/|(?m:^\\s*(?://|#))[^\\n]*";
@@ -26,14 +22,14 @@ final class FormatDetection {
 
   private FormatDetection() {}
 
-  static GraphFormat of(Input input, Options options) throws IOException {
+  public static Format of(Input input, Options options) throws IOException {
     Binary binary = input.binary();
     if (binary != null) {
-      return GraphFormat.valueOf(binary.name());
+      return Format.valueOf(binary.name());
     }
-    // DIMACS comes first, and so is found without loading what the other formats need.
-    for (GraphFormat format : GraphFormat.values()) {
-      if (Format.of(format).hasHeaderIn(input)) {
+
+    for (Format format : Format.values()) {
+      if (format.signature.hasHeaderIn(input)) {
         return format;
       }
     }
@@ -47,17 +43,17 @@ final class FormatDetection {
       return byRoot(input, text);
     }
     String code = text.replaceAll(C_COMMENT, " ");
-    Optional<GraphFormat> known =
-        first(format -> format.startsLike(code))
-            .or(() -> first(format -> format.endings().contains(input.extension())));
-    if (known.isPresent()) {
-      return known.get();
+    for (Format format : Format.values()) {
+      if (format.signature.begins(code)) {
+        return format;
+      }
     }
-    return options.table().givenFlag() != null ? GraphFormat.EDGES : byShape(input, text, options);
-  }
-
-  private static Optional<GraphFormat> first(Predicate<Format> test) {
-    return Stream.of(GraphFormat.values()).filter(name -> test.test(Format.of(name))).findFirst();
+    for (Format format : Format.values()) {
+      if (format.endings.contains(input.extension())) {
+        return format;
+      }
+    }
+    return options.table().givenFlag() != null ? Format.EDGES : byShape(input, text, options);
   }
 
   /** An edge list may begin with an id in angle brackets, as RDF's do. */
@@ -65,13 +61,15 @@ final class FormatDetection {
     return Pattern.compile("^<(?:[?!]|graphml|osm[> ]|(?i:html))|</|/>|=\"").matcher(text).find();
   }
 
-  private static GraphFormat byRoot(Input input, String text) throws InputException {
+  private static Format byRoot(Input input, String text) throws InputException {
     Matcher root = Pattern.compile(ROOT).matcher(text.replaceAll(XML_COMMENT, ""));
     String name = root.find() ? root.group(1) : "";
-    Optional<GraphFormat> known = first(format -> format.startsLike("<" + name + ">"));
-    if (known.isPresent()) {
-      return known.get();
-    } else if (name.matches("(?i)html|head|body|title|h1")
+    for (Format format : Format.values()) {
+      if (format.signature.begins("<" + name + ">")) {
+        return format;
+      }
+    }
+    if (name.matches("(?i)html|head|body|title|h1")
         || text.regionMatches(true, 0, "<!doctype html", 0, 14)) {
       throw input.fault("an HTML page, probably a failed download");
     }
@@ -80,14 +78,14 @@ final class FormatDetection {
   }
 
   /** METIS and edge lists are both rows of numbers, but only an edge list's are of one length. */
-  private static GraphFormat byShape(Input input, String text, Options options) throws IOException {
+  private static Format byShape(Input input, String text, Options options) throws IOException {
     Pattern arc = Pattern.compile(DIMACS_ARC);
     if (text.lines()
             .allMatch(
                 line ->
                     line.isBlank() || (line + " ").startsWith("c ") || arc.matcher(line).matches())
         && ((!input.isShort() && !text.isEmpty()) || arc.matcher(text).find())) {
-      return GraphFormat.DIMACS;
+      return Format.DIMACS;
     }
     List<Integer> widths = new ArrayList<>();
     long[] header = new long[3];
@@ -95,7 +93,7 @@ final class FormatDetection {
       int width = 0;
       for (; lines.nextField() && !(width == 0 && lines.initial() == '%'); width++) {
         if (lines.digits() < 0) {
-          return GraphFormat.EDGES;
+          return Format.EDGES;
         } else if (widths.isEmpty() && width < header.length) {
           header[width] = lines.digits();
         }
@@ -109,12 +107,12 @@ final class FormatDetection {
         || widths.get(0) > 4
         || widths.size() - 1 > header[0]
         || !Long.toString(header[2]).matches("[01]{1,3}")) {
-      return GraphFormat.EDGES;
+      return Format.EDGES;
     }
     boolean even = widths.stream().distinct().count() == 1;
     if (!input.isShort()) {
       long odd = widths.stream().filter(width -> !width.equals(widths.get(1))).count();
-      return odd > 2 ? GraphFormat.METIS : GraphFormat.EDGES;
+      return odd > 2 ? Format.METIS : Format.EDGES;
     }
     if (even && MetisReader.accepts(input, options)) {
       throw input.fault("could be METIS or an edge list; say --graph-format metis or edges");
@@ -126,7 +124,7 @@ final class FormatDetection {
     boolean counted =
         widths.stream().skip(1).distinct().count() == 1 && widths.size() - 1 == header[1];
     return !even && addsUp && (!counted || MetisReader.accepts(input, options))
-        ? GraphFormat.METIS
-        : GraphFormat.EDGES;
+        ? Format.METIS
+        : Format.EDGES;
   }
 }

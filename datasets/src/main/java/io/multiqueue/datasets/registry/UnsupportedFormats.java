@@ -1,4 +1,4 @@
-package io.multiqueue.datasets.format;
+package io.multiqueue.datasets.registry;
 
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Weights;
