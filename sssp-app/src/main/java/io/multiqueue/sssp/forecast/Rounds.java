@@ -56,7 +56,7 @@ final class Rounds {
   }
 
   /** Call it once. */
-  Forecast forecast() {
+  Forecast forecast(int threads) {
     for (int round = 0; round < SETTLING_ROUNDS; round++) {
       List<Timetable> timetables = timetables();
       adjustLoads(play(timetables, budget.left() / SETTLING_PART, 2), 0.5);
@@ -74,7 +74,10 @@ final class Rounds {
       }
     }
     double rankErrors = mean(load -> (1 + load.waste()) * load.rankError());
-    return new Forecast(mean(Load::waste), rankErrors / (1 + mean(Load::waste)), null);
+    double waste = mean(Load::waste);
+    double far = mean(load -> load.waste() * load.stratum().farShare());
+    double idle = mean(load -> load.stratum().length() < threads ? load.waste() : 0);
+    return new Forecast(waste, rankErrors / (1 + waste), far / waste, idle / waste, null);
   }
 
   /** Returns a mean over the places of the exact run. */
@@ -88,21 +91,21 @@ final class Rounds {
         .toList();
   }
 
-  private List<Tally> play(List<Timetable> timetables, long steps, int mostRepeats) {
+  private List<RaceCounts> play(List<Timetable> timetables, long steps, int mostRepeats) {
     double enough = ENOUGH_WASTED_SCANS * placesPerVertex / mean(Load::waste);
     double size = Math.min((double) steps / stepsPerPlace, Math.max(ENOUGH_PLACES, enough));
     int repeats = (int) Math.max(1, Math.min(mostRepeats, size / exact.deletions()));
-    List<Tally> tallies = Stream.generate(Tally::new).limit(loads.size()).toList();
+    List<RaceCounts> counts = Stream.generate(RaceCounts::new).limit(loads.size()).toList();
     long before = budget.left();
     for (int repeat = 0; repeat < repeats; repeat++) {
-      new Sample(exact, periods, timetables, size, random).play(tallies, budget);
+      new Sample(exact, periods, timetables, size, random).play(counts, budget);
     }
     stepsPerPlace =
         (double) (before - budget.left()) / Math.min(size, (double) repeats * exact.deletions());
-    return tallies;
+    return counts;
   }
 
-  private void adjustLoads(List<Tally> found, double step) {
+  private void adjustLoads(List<RaceCounts> found, double step) {
     for (int i = 0; i < loads.size(); i++) {
       loads.get(i).moveTowards(found.get(i), placesPerVertex, step);
     }

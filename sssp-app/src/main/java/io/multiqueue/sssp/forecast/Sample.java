@@ -54,9 +54,8 @@ final class Sample {
     int[] shares = new int[strata.size()];
     double weights = strata.stream().mapToDouble(Sample::weight).sum();
     double left = size;
-    List<Integer> order = new ArrayList<>(IntStream.range(0, shares.length).boxed().toList());
-    order.sort(Comparator.comparingDouble(i -> strata.get(i).length()));
-    for (int i : order) {
+    Comparator<Integer> byLength = Comparator.comparingDouble(i -> strata.get(i).length());
+    for (int i : IntStream.range(0, shares.length).boxed().sorted(byLength).toList()) {
       Stratum stratum = strata.get(i);
       double share = Math.max(EQUAL_SHARE * size / shares.length, left * weight(stratum) / weights);
       shares[i] = (int) Math.min(stratum.places(), Math.ceil(share) + 1);
@@ -83,8 +82,8 @@ final class Sample {
     }
   }
 
-  /** Adds what the races find to each stratum's tally. */
-  void play(List<Tally> tallies, Budget budget) {
+  /** Adds what the races find to each stratum's counts. */
+  void play(List<RaceCounts> counts, Budget budget) {
     for (int first = 0, last = 0; first < pieces.size(); ) {
       last = Math.max(first, last);
       while (last + 1 < pieces.size() && runUpStart(last + 1) <= pieces.get(last).until()) {
@@ -95,12 +94,12 @@ final class Sample {
       boolean inOrder = true;
       while (inOrder && first <= last) {
         Stratum.Piece piece = pieces.get(first++);
-        Tally runUp = new Tally();
-        Tally tally = tallies.get(piece.stratum());
+        RaceCounts runUp = new RaceCounts();
+        RaceCounts counted = counts.get(piece.stratum());
         if (races.playUntil(piece.from(), runUp)) {
-          inOrder = races.playUntil(piece.until(), tally);
+          inOrder = races.playUntil(piece.until(), counted);
         } else {
-          tally.add(runUp);
+          counted.add(runUp);
           inOrder = false;
         }
       }
