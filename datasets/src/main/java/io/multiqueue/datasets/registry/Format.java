@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * All that is known of each graph format, under its name in {@code GraphFormat}. The constants hold
  * no method references, since linking those would load every reader at each start.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Records of texts and numbers, and List.of.
 public enum Format {
   DIMACS(FIXED, header("p sp|aux|max|edge * *"), new Output("gr", INTEGERS, 1), "gr", "dimacs"),
   PACE(FIXED, header("p " + DimacsReader.PACE_PROBLEMS + " * *"), null),
@@ -70,7 +71,6 @@ public enum Format {
   private final @Nullable Output output;
 
   /** The endings that stand for this format where the content leaves it open. */
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   final List<String> endings;
 
   Format(Kind kind, Signature signature, @Nullable Output output, String... endings) {

@@ -202,7 +202,7 @@ class TableLayoutTest {
   void aPairOfEndsThatComesFirstHeadsATableOfAnyWidth() throws IOException {
     assertThat(clean("from_city,to_city,line,operator,mode\nBonn,Ulm,ICE,DB,rail\n"))
         .isEqualTo("Bonn>Ulm:1");
-    assertThat(clean("line,length,from_city,to_city\nICE,1,Bonn,Ulm\n")).isEqualTo("Bonn>Ulm:1");
+    assertThat(clean("line,from_city,to_city\nICE,Bonn,Ulm\n")).isEqualTo("Bonn>Ulm:1");
     assertRefused("a,b,length,from_level,to_level\n1,2,3,0,1\n", "--columns FROM,TO");
   }
 

@@ -7,6 +7,7 @@ import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Names;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -69,10 +70,15 @@ final class ReadingWarnings {
       return;
     }
     Optional<TableRow> misfit = rows.stream().filter(row -> !row.fits(heading.width())).findFirst();
-    Set<String> vertices = values(rows, 0);
+    Set<String> vertices = new HashSet<>(values(rows, 0));
+    boolean eachOnce = vertices.size() == rows.size();
+    if (heading.counts() != null) {
+      // A short first row has been taken for counts.
+      vertices.add("" + heading.counts().numbers().get(0));
+    }
     boolean likeList =
         misfit.isPresent()
-            && vertices.size() == rows.size()
+            && eachOnce
             && (rows.stream().allMatch(row -> vertices.containsAll(row.cells()))
                 || rows.stream().map(TableRow::size).distinct().count() > 3);
     if (likeList || (input.extension().equals("adjlist") && heading.width() != 2)) {
