@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GML: nested lists of keys and values. */
 public final class GmlReader {
+  public static final String START = "(?i)\\s*(?:\\w+\\s+(?:\"[^\"]*\"|\\S+)\\s+){0,9}graph\\s*\\[";
+
   private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
   private static final String GRAPH = "/graph";
   private static final String NODE = "/graph/node";
@@ -32,7 +34,6 @@ public final class GmlReader {
     document = new Document(input, options);
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     GmlReader reader = new GmlReader(input, options);
     reader.list("");
@@ -69,12 +70,15 @@ public final class GmlReader {
       }
     }
     if (path.equals(NODE)) {
-      node(required(ids, "node", "id"), attributes);
+      String id = required(ids, "node", "id");
+      if (!document.vertex(id)) {
+        throw source.fault("a second node with the id " + Lines.shown(id));
+      }
+      attributes.forEach((name, value) -> document.vertexAttribute(id, name, unescaped(value)));
     } else if (path.equals(EDGE)) {
-      document.edge(
-                  required(ids, "edge", "source"), required(ids, "edge", "target"), directed, line)
-              .attributes =
-          document.kept(attributes);
+      String tail = required(ids, "edge", "source");
+      String head = required(ids, "edge", "target");
+      document.edge(tail, head, directed, line).attributes = document.kept(attributes);
     }
   }
 
@@ -87,13 +91,6 @@ public final class GmlReader {
     }
     source.open();
     list(path);
-  }
-
-  private void node(String id, Map<String, String> attributes) throws InputException {
-    if (!document.vertex(id)) {
-      throw source.fault("a second node with the id " + Lines.shown(id));
-    }
-    attributes.forEach((name, value) -> document.vertexAttribute(id, name, unescaped(value)));
   }
 
   /** GML writes what is not ASCII as HTML does. */

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * that are no objects, and text after the end.
  */
 public final class JsonReader {
+  public static final String START = "\\{\\s*[\"}]|\\[\\s*[\\[{]";
+
   /** How the importer's id for a node without one begins. */
   private static final String NO_ID = "Singleton_";
 
@@ -40,7 +42,6 @@ public final class JsonReader {
     source = new Source(input);
   }
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     JsonReader reader = new JsonReader(input);
     reader.survey();
@@ -66,7 +67,7 @@ public final class JsonReader {
     Matcher place = IMPORTER_LINE.matcher(String.valueOf(root.getMessage()));
     InputException fault =
         place.lookingAt()
-            ? new InputException(input.name(), Long.parseLong(place.group(1)), "not valid JSON")
+            ? input.fault(Long.parseLong(place.group(1)), "not valid JSON")
             : input.fault(
                 "not valid JSON"
                     + (root instanceof IllegalArgumentException ? ": " + root.getMessage() : ""));

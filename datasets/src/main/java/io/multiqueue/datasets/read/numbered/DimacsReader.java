@@ -1,6 +1,5 @@
 package io.multiqueue.datasets.read.numbered;
 
-import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
@@ -12,16 +11,17 @@ import java.io.IOException;
 
 /** Reads the two formats called {@code .gr}: DIMACS arcs and PACE edges. */
 public final class DimacsReader implements ParallelLines.Parser<Arcs> {
-  private final Input input;
+  /** The problems that share the graph format. */
+  public static final String PACE_PROBLEMS = "tw|td|tdp|tww|cep|ds";
+
   private final Options options;
-  private final Lines lines;
+  final Lines lines;
   private final boolean pace;
-  private final Header header;
-  private final Arcs arcs;
+  final Header header;
 
   /** Reads as far as the problem line. */
-  public DimacsReader(Input input, boolean pace, Options options) throws IOException {
-    this.input = input;
+  private DimacsReader(Input input, boolean pace, Options options) throws IOException {
+
     this.options = options;
     this.pace = pace;
     options.requireUnnamedWeight(input);
@@ -31,7 +31,7 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
     if (lines.is("aux")) {
       throw lines.fault("this file holds coordinates or sources; the graph is in the .gr file");
     }
-    if (pace ? !isPace(lines) : !lines.is("sp")) {
+    if (pace ? !lines.isOneOf(PACE_PROBLEMS) : !lines.is("sp")) {
       throw lines.fault("a problem of kind " + lines.shown() + "; expected '" + expected + "'");
     }
     String noun = pace ? "edges" : "arcs";
@@ -39,35 +39,17 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
     long entries = Header.count(lines, "the number of " + noun);
     lines.expectEnd();
     header = Header.check(input, lines::fault, vertices, entries, noun, pace ? 4 : 8);
-    arcs = newArcs();
   }
 
-  /** Returns whether the field names one of the PACE problems that share the graph format. */
-  public static boolean isPace(Lines line) {
-    return line.is("tw")
-        || line.is("td")
-        || line.is("tdp")
-        || line.is("tww")
-        || line.is("cep")
-        || line.is("ds");
+  public static Network read(Input input, boolean pace, Options options) throws IOException {
+    DimacsReader reader = new DimacsReader(input, pace, options);
+    return options.throughJGraphT() && !pace ? JGraphTDimacs.read(reader) : reader.read();
   }
 
-  public Network read() throws IOException {
-    ParallelLines.parse(lines, this);
-    return finish(arcs, pace ? "PACE" : "DIMACS");
-  }
-
-  Network finish(Arcs all, String format) throws InputException {
-    header.checkTotal(input, all.count());
-    return all.build(format, pace ? null : "arc weights").withIdsFrom(1);
-  }
-
-  Header header() {
-    return header;
-  }
-
-  Lines lines() {
-    return lines;
+  private Network read() throws IOException {
+    Arcs arcs = newArcs();
+    header.readEntries(lines, this, arcs);
+    return arcs.build(pace ? "PACE" : "DIMACS", pace ? null : "arc weights").withIdsFrom(1);
   }
 
   Arcs newArcs() {
@@ -82,12 +64,6 @@ public final class DimacsReader implements ParallelLines.Parser<Arcs> {
       part.add((int) arc[0] - 1, (int) arc[1] - 1, arc[2]);
     }
     return part;
-  }
-
-  @Override
-  public void accept(Arcs part) throws InputException {
-    arcs.takeAll(part);
-    header.checkSoFar(input, arcs.count());
   }
 
   /** Stores the next arc's tail and head, as checked ids, and its weight; false at the end. */

@@ -22,7 +22,6 @@ public final class GaloisReader {
 
   private GaloisReader() {}
 
-  /** Reads the whole input. */
   public static Network read(Input input, Options options) throws IOException {
     if (input.binary() != Binary.GALOIS) {
       throw input.fault("does not begin like a binary graph of Galois");
@@ -48,6 +47,7 @@ public final class GaloisReader {
     }
     long vertices = in.readCount();
     long arcCount = in.readCount();
+
     Header.checkRoom(input, input::fault, vertices, "vertices", Long.BYTES);
     Header header = Header.check(input, input::fault, vertices, arcCount, "arcs", Integer.BYTES);
 

@@ -13,32 +13,25 @@ import java.io.IOException;
  * each vertex's first arc, then all heads, then all weights. Vertices are numbered from 0.
  */
 public final class PbbsReader {
+  public static final String TITLE = "adjacencygraph|weightedadjacencygraph";
+
   private final Input input;
   private final Lines lines;
 
-  private PbbsReader(Input input) {
+  public PbbsReader(Input input) {
     this.input = input;
     lines = input.lines();
   }
 
-  /** Returns whether the field is the word with which such a file begins. */
-  public static boolean isTitle(Lines line) {
-    return line.is("adjacencygraph") || line.is("weightedadjacencygraph");
-  }
-
-  /** Reads the whole input. */
-  public static Network read(Input input, Options options) throws IOException {
+  public Network read(Options options) throws IOException {
     options.requireUnnamedWeight(input);
-    return new PbbsReader(input).read(options);
-  }
-
-  private Network read(Options options) throws IOException {
-    if (!lines.nextFilled() || !isTitle(lines)) {
+    if (!lines.nextFilled() || !lines.isOneOf(TITLE)) {
       throw input.fault("the line 'AdjacencyGraph' or 'WeightedAdjacencyGraph' is missing");
     }
     boolean weighted = lines.is("weightedadjacencygraph");
     long vertices = number("the number of vertices", 0, Long.MAX_VALUE);
     long arcCount = number("the number of arcs", 0, Long.MAX_VALUE);
+
     Header.checkRoom(input, lines::fault, vertices, "vertices", 2);
     Header header = Header.check(input, lines::fault, vertices, arcCount, "arcs", 2);
     int[] firstArc = new int[header.vertices() + 1];
@@ -76,12 +69,8 @@ public final class PbbsReader {
     next(what);
     long number = lines.integer(what);
     if (number < least || number > most) {
-      throw lines.fault(
-          what
-              + " is "
-              + number
-              + ", but must be "
-              + (number < least ? "at least " + least : "at most " + most));
+      String bound = number < least ? "at least " + least : "at most " + most;
+      throw lines.fault(what + " is " + number + ", but must be " + bound);
     }
     return number;
   }

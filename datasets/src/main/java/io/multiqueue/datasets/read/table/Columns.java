@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weight -1 where all weights are 1
  * @param directions the columns that may say which way each edge leads
- * @param wayBack the columns that give each direction a cost of its own, if there are any
+ * @param reverse the columns that give each direction a cost of its own, if there are any
  */
 record Columns(
-    int tail, int head, int weight, List<Integer> directions, @Nullable WayBack wayBack) {
+    int tail, int head, int weight, List<Integer> directions, @Nullable ReverseArcs reverse) {
   private static final Pattern GEPHI_TYPE = Pattern.compile("(?i)(un)?directed");
 
   static Columns of(Input input, Heading heading, Options options) throws InputException {
     List<String> names = heading.names();
     String wanted = options.unweighted() ? null : options.weight();
-    int weight = wanted != null ? chosen(input, heading, wanted) : WayBack.usualWeight(names);
+    int weight = wanted != null ? chosen(input, heading, wanted) : ReverseArcs.usualWeight(names);
     String tailName = options.table().tailColumn();
     String headName = options.table().headColumn();
     int[] ends =
@@ -46,7 +46,7 @@ record Columns(
         tailName == null
             && tail == 0
             && (names.isEmpty() || !Names.isTail(names.get(0)))
-            && Doubts.beginsWithEdgeIds(heading.rows());
+            && ReadingWarnings.beginsWithEdgeIds(heading.rows());
     String edgeIds = "the first column may number the edges; if so, say --columns 2,3";
     if (options.unweighted()) {
       weight = -1;
@@ -58,24 +58,24 @@ record Columns(
       input.warn(
           "columns 1 and 2 were read as the ends, but " + edgeIds + ", and else --columns 1,2");
     }
-    WayBack wayBack = WayBack.of(input, heading, weight, options);
+    ReverseArcs reverse = ReverseArcs.of(input, heading, weight, options);
     if (wanted == null && weight >= 0 && !names.isEmpty()) {
       requireUnique(input, names, weight);
       // pgRouting's tables have a length beside their costs, which leaves no doubt.
-      IntPredicate isRival = at -> wayBack == null || Names.plain(names.get(at)).equals("weight");
-      int[] rivals =
-          where(
-              names.size(),
-              at -> at != tail && at != head && isRival.test(at) && heading.hasDigits(at));
-      Names.warnOfOtherWeights(
-          input, names.get(weight), Arrays.stream(rivals).mapToObj(names::get).toList());
+      IntPredicate isRival = at -> reverse == null || Names.plain(names.get(at)).equals("weight");
+      List<String> rivals =
+          IntStream.range(0, names.size())
+              .filter(at -> at != tail && at != head && isRival.test(at) && heading.hasDigits(at))
+              .mapToObj(names::get)
+              .toList();
+      Names.warnOfOtherWeights(input, names.get(weight), rivals);
     }
     List<Integer> directions = new ArrayList<>();
-    if (wayBack == null) {
+    if (reverse == null) {
       directions(input, heading, options).forEach(name -> directions.add(names.indexOf(name)));
       directions.removeAll(List.of(tail, head, weight));
     }
-    return new Columns(tail, head, weight, directions, wayBack);
+    return new Columns(tail, head, weight, directions, reverse);
   }
 
   private static List<String> directions(Input input, Heading heading, Options options)
@@ -138,11 +138,14 @@ record Columns(
                 column != weight
                     && !Names.isSerial(names.get(column))
                     && (column < 2 || !Directions.isName(names.get(column), options)));
-    // Further back in a wide table, a pair such as from_level and to_level might pass for the ends.
-    boolean pairComesFirst =
-        others.length > 2 && Names.areEnds(names.get(others[0]), names.get(others[1]));
-    if (others.length == 2 || (others.length == 3 && weight < 0) || pairComesFirst) {
-      int[] pair = pairAmong(others, names);
+    int[] named = Names.pairOfEnds(Arrays.stream(others).mapToObj(names::get).toList());
+    // Beside two other columns, the pair may be something else than the ends.
+    boolean pairComesFirst = Arrays.equals(named, new int[] {0, 1});
+    if (pairComesFirst || others.length == 2 || (others.length == 3 && weight < 0)) {
+      int[] pair =
+          named.length > 0
+              ? new int[] {others[named[0]], others[named[1]]}
+              : Arrays.copyOf(others, 2);
       if (Arrays.stream(tails).allMatch(column -> column == pair[0])
           && Arrays.stream(heads).allMatch(column -> column == pair[1])) {
         return pair;
@@ -151,18 +154,6 @@ record Columns(
     throw input.fault(
         ("cannot tell which of " + Names.listed(names))
             + " are an edge's ends; name them with --columns FROM,TO");
-  }
-
-  /** Returns the two columns that are named like from_city and to_city, or else the first two. */
-  private static int[] pairAmong(int[] columns, List<String> names) {
-    for (int tail : columns) {
-      for (int head : columns) {
-        if (Names.areEnds(names.get(tail), names.get(head))) {
-          return new int[] {tail, head};
-        }
-      }
-    }
-    return new int[] {columns[0], columns[1]};
   }
 
   /** The one other column of numbers is the weight. Among several, the user must choose. */
@@ -178,7 +169,8 @@ record Columns(
                     && !Directions.isName(names.get(column), options)
                     && heading.hasDigits(column);
     // A first column that counts the rows is no weight, once the user has passed over it.
-    boolean serial = tail > 0 && head > 0 && names.isEmpty() && Doubts.countsRows(heading.rows());
+    boolean serial =
+        tail > 0 && head > 0 && names.isEmpty() && ReadingWarnings.countsRows(heading.rows());
     int[] candidates =
         where(
             heading.width(),
@@ -194,10 +186,10 @@ record Columns(
                   + hint));
     }
     if (candidates.length == 0) {
-      Doubts.warnOfUnreadMeasure(input, heading, tail, head);
+      ReadingWarnings.warnOfUnreadMeasure(input, heading, tail, head);
       return -1;
     }
-    Doubts.warnOfTimestamps(input, heading, candidates[0]);
+    ReadingWarnings.warnOfTimestamps(input, heading, candidates[0]);
     return candidates[0];
   }
 

@@ -24,8 +24,7 @@ public final class TableReader {
   private final Arcs arcs;
   private final VertexTable vertices;
 
-  /** One for each of the columns' directions, in their order. */
-  private final List<Directions> directions;
+  private final Directions directions;
 
   /** The line of a title that calls the graph undirected, or 0, and the rows below it. */
   private final long undirectedTitle;
@@ -33,7 +32,8 @@ public final class TableReader {
   private final Symmetry belowTitle = new Symmetry();
   private int listedVertices = -1;
 
-  private TableReader(Input input, boolean delimited, Options options) throws IOException {
+  /** With {@code delimited}, blanks alone separate no cells. */
+  public TableReader(Input input, boolean delimited, Options options) throws IOException {
     this.input = input;
     Options.Table layout = options.table();
     dialect = Dialect.of(input, delimited, options);
@@ -42,64 +42,55 @@ public final class TableReader {
     }
     heading = Heading.of(input, dialect, layout);
     if (layout.tailColumn() == null) {
-      Doubts.refuseMatrix(input, heading);
+      ReadingWarnings.refuseAdjacencyList(input, heading);
+      ReadingWarnings.refuseMatrix(input, heading);
     }
     if (layout.header() == null && heading.lastLine() == 0 && heading.names().isEmpty()) {
-      Doubts.warnOfNumberedHeader(input, heading.rows(), dialect);
+      ReadingWarnings.warnOfNumberedHeader(input, heading.rows(), dialect);
     }
     columns = Columns.of(input, heading, options);
-    decimals = new Decimals(input.name(), layout.decimalMark(), dialect.delimiter());
-    ids = new IdCells(input.name(), dialect, heading, heading.isNumeric(columns.tail()));
+    decimals = new Decimals(input, layout.decimalMark(), dialect.delimiter());
+    ids = new IdCells(input, dialect, heading, heading.isNumeric(columns.tail()));
     arcs =
         new Arcs(
             0, dialect.saysUndirected() || Graphalytics.saysUndirected(input, options), options);
     vertices = new VertexTable(arcs);
-    directions =
-        columns.directions().stream()
-            .map(column -> new Directions(arcs, heading.names().get(column), options))
-            .toList();
-    boolean settled = arcs.leadBothWays() || options.direction() != null;
-    undirectedTitle = settled ? 0 : Doubts.undirectedTitle(input, heading);
+    List<String> names = columns.directions().stream().map(heading.names()::get).toList();
+    directions = new Directions(arcs, names, options);
+    boolean settled = arcs.leadBothWays() || directions.areFollowed() || columns.reverse() != null;
+    undirectedTitle = settled ? 0 : ReadingWarnings.undirectedTitle(input, heading);
   }
 
-  /** Reads the whole input. With {@code delimited}, blanks alone separate no cells. */
-  public static Network read(Input input, boolean delimited, Options options) throws IOException {
-    return new TableReader(input, delimited, options).read();
-  }
-
-  private Network read() throws IOException {
+  public Network read() throws IOException {
     if (Graphalytics.readVertices(input, vertices)) {
       listedVertices = vertices.count();
     }
     MarkedRows marked = new MarkedRows(input, dialect, heading, columns);
-    Rows rows = dialect.rows(input.name(), input.lines());
+    Rows rows = dialect.rows(input, input.lines());
     long edges = 0;
-    long lineOfSums = 0;
-    for (Row row = new Row(); rows.next(row); ) {
+    TableRow lastEdge = new TableRow();
+    for (TableRow row = new TableRow(); rows.next(row); ) {
       if (row.line() > heading.lastLine()
           && (row.isMarked() ? marked.isRow(row) : !repeatsHeader(row))) {
         add(row);
         edges++;
-        lineOfSums = Doubts.isTotal(row, columns) ? row.line() : 0;
+        TableRow spare = lastEdge;
+        lastEdge = row;
+        row = spare;
       }
     }
-    if (lineOfSums > 0) {
-      input.warn(
-          "line " + lineOfSums + " was read as an edge, but may hold sums; if so, delete it");
-    }
+    ReadingWarnings.warnOfTotal(input, lastEdge, columns);
     if (vertices.count() == 0) {
       throw input.fault("no edges found below the header");
     }
     if (heading.counts() != null) {
       heading.counts().check(input, vertices.count(), edges);
     }
-    directions.forEach(column -> column.warnOfOtherReading(input));
+    directions.warnOfOtherReading(input);
     if (!belowTitle.holds()) {
       input.warn(
-          ("line "
-                  + undirectedTitle
-                  + " calls the graph undirected, but each row was read as one arc;")
-              + " say --undirected, or --direction none");
+          ("line " + undirectedTitle + " calls the graph undirected, but each row was read as")
+              + " one arc; say --undirected, or --direction none");
     }
     decimals.finish();
     vertices.requireOneSpelling(input);
@@ -110,7 +101,7 @@ public final class TableReader {
     return vertices.build(listedVertices < 0 ? dialect.formatName() : "Graphalytics", weights());
   }
 
-  private boolean repeatsHeader(Row row) {
+  private boolean repeatsHeader(TableRow row) {
     List<String> names = heading.names();
     return row.number(0) < 0
         && !names.isEmpty()
@@ -118,78 +109,67 @@ public final class TableReader {
         && row.cells().equals(names);
   }
 
-  private void add(Row row) throws InputException {
+  private void add(TableRow row) throws InputException {
     checkWidth(row);
     int tail = vertex(row, columns.tail(), "the source");
     int head = vertex(row, columns.head(), "the target");
-    WayBack wayBack = columns.wayBack();
-    if (wayBack != null) {
-      if (wayBack.leadsForward(row)) {
+    ReverseArcs reverse = columns.reverse();
+    if (reverse != null) {
+      if (reverse.leadsForward(row)) {
         arcs.add(tail, head, weight(row, columns.weight()));
       }
-      if (wayBack.leadsBack(row)) {
-        arcs.add(head, tail, weight(row, wayBack.weight()));
+      if (reverse.leadsBack(row)) {
+        arcs.add(head, tail, weight(row, reverse.weight()));
       }
-    } else if (!directions.isEmpty() && directions.get(0).areFollowed()) {
-      try {
-        directions.get(0).add(tail, head, weight(row, columns.weight()), direction(row, 0));
-      } catch (IllegalArgumentException unknownValue) {
-        throw fault(row, String.valueOf(unknownValue.getMessage()));
-      }
-    } else {
-      arcs.add(tail, head, weight(row, columns.weight()));
-      if (undirectedTitle > 0) {
-        belowTitle.add(tail, head, 0);
-      }
-      for (int i = 0; i < directions.size(); i++) {
-        directions.get(i).note(tail, head, direction(row, i));
-      }
+      return;
+    }
+    long weight = weight(row, columns.weight());
+    try {
+      directions.add(tail, head, weight, true, at -> row.text(columns.directions().get(at)));
+    } catch (IllegalArgumentException unknownValue) {
+      throw input.fault(row.line(), String.valueOf(unknownValue.getMessage()));
+    }
+    if (undirectedTitle > 0) {
+      belowTitle.add(tail, head, 0);
     }
   }
 
-  private String direction(Row row, int index) {
-    return row.text(columns.directions().get(index));
-  }
-
-  private long weight(Row row, int column) throws InputException {
+  private long weight(TableRow row, int column) throws InputException {
     return column < 0 ? 1 : decimals.parse(row, column);
   }
 
   /** A row of another width has lost a cell or gained one, so its cells may have moved. */
-  private void checkWidth(Row row) throws InputException {
+  private void checkWidth(TableRow row) throws InputException {
     if (!row.fits(heading.width())) {
-      throw fault(
-          row,
+      throw input.fault(
+          row.line(),
           (row.size() + (row.size() == 1 ? " column, but " : " columns, but "))
               + (heading.names().isEmpty() ? "line " + heading.rows().get(0).line() : "the header")
               + (" has " + heading.width()));
     }
   }
 
-  private int vertex(Row row, int column, String role) throws InputException {
+  private int vertex(TableRow row, int column, String role) throws InputException {
     long number = row.number(column);
     int v = number >= 0 ? vertices.of(number) : vertices.of(ids.of(row, column, role));
     if (listedVertices >= 0 && v >= listedVertices) {
-      throw fault(row, "vertex " + Lines.shown(row.text(column)) + " is not in the .v file");
+      throw input.fault(
+          row.line(), "vertex " + Lines.shown(row.text(column)) + " is not in the .v file");
     }
     return v;
   }
 
   private @Nullable String weights() {
-    WayBack wayBack = columns.wayBack();
+    ReverseArcs reverse = columns.reverse();
     if (columns.weight() < 0) {
       return null;
-    } else if (wayBack != null && wayBack.weight() != columns.weight()) {
-      return "weights from columns " + name(columns.weight()) + " and " + name(wayBack.weight());
+    } else if (reverse != null && reverse.weight() != columns.weight()) {
+      return "weights from columns " + name(columns.weight()) + " and " + name(reverse.weight());
     }
     return "weights from column " + name(columns.weight());
   }
 
   private String name(int column) {
     return heading.names().isEmpty() ? "" + (column + 1) : Lines.shown(heading.names().get(column));
-  }
-
-  private InputException fault(Row row, String cause) {
-    return new InputException(input.name(), row.line(), cause);
   }
 }

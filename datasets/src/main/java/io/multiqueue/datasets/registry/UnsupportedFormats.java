@@ -1,4 +1,4 @@
-package io.multiqueue.datasets.format;
+package io.multiqueue.datasets.registry;
 
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Weights;
@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Recognises what we do not read, and says how to turn it into something that we do. */
-final class Unread {
+final class UnsupportedFormats {
   private static final Pattern PAJEK = Pattern.compile("(?im)^\\h*\\*vertices\\h+[0-9]");
   private static final Pattern GEOJSON =
       Pattern.compile(
@@ -18,10 +18,14 @@ final class Unread {
   private static final Pattern OVERPASS =
       Pattern.compile(
           "\"osm3s\"\\s*:|\"elements\"\\s*:\\s*\\[\\s*\\{\\s*\"type\"\\s*:\\s*\"(?:node|way|relation)\"");
+
+  /** The rule below the header of a database shell's table. */
+  private static final Pattern RULE = Pattern.compile("(?m)^\\+?-++(?:\\+-++)++\\+?\\h*+$");
+
   private static final Pattern LGL_VERTEX = Pattern.compile("#\\h+(\\S+)");
   private static final Pattern LGL_NEIGHBOUR = Pattern.compile("([^\\s#,;]+)(?:\\h+[-+.0-9eE]+)?");
 
-  private Unread() {}
+  private UnsupportedFormats() {}
 
   /** Takes the beginning of the input as text. */
   static void refuse(Input input, String text) throws IOException {
@@ -39,6 +43,9 @@ final class Unread {
     } else if ((text.startsWith("*") || text.startsWith("%")) && PAJEK.matcher(text).find()) {
       throw input.fault(
           "a Pajek network, which is not read; igraph converts it: Graph.Read_Pajek(FILE).write_graphml('g.graphml')");
+    } else if (text.contains("|") && RULE.matcher(text).find()) {
+      throw input.fault(
+          "a table with rules between its columns, as psql prints it; save it with 'psql --csv', or as CSV from another database");
     } else if (text.startsWith("#") && (input.extension().equals("lgl") || isLgl(text))) {
       throw input.fault(
           "an LGL file, which is not read; igraph converts it: Graph.Read_Lgl(FILE).write_graphml('g.graphml');"

@@ -7,14 +7,16 @@ import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Names;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Looks at a table's first rows for signs that it is not the list of edges that it seems. */
-final class Doubts {
+final class ReadingWarnings {
   /** With so many rows, a first column that counts them is hardly chance. */
   private static final int MANY_ROWS = 20;
 
@@ -35,17 +37,17 @@ final class Doubts {
 
   private static final long LATEST = 2_200_000_000L;
 
-  private Doubts() {}
+  private ReadingWarnings() {}
 
   /** Refuses a square of numbers, which may have its rows and columns labelled. */
   static void refuseMatrix(Input input, Heading heading) throws InputException {
-    List<Row> rows = heading.rows();
+    List<TableRow> rows = heading.rows();
     List<String> names = heading.names();
     if (rows.isEmpty() || HeaderSearch.namesEnds(names)) {
       return;
     }
     boolean whole = heading.whole();
-    List<Row> rest = rows.subList(1, rows.size());
+    List<TableRow> rest = rows.subList(1, rows.size());
     boolean matrix =
         names.isEmpty()
             ? isMatrix(rows, 0, whole)
@@ -61,8 +63,34 @@ final class Doubts {
     }
   }
 
-  private static boolean isMatrix(List<Row> rows, int labels, boolean whole) {
-    int side = rows.stream().mapToInt(Row::size).max().orElse(0) - labels;
+  /** Refuses rows of several widths, of which each gives another vertex and then its neighbours. */
+  static void refuseAdjacencyList(Input input, Heading heading) throws InputException {
+    List<TableRow> rows = heading.rows();
+    if (!heading.names().isEmpty()) {
+      return;
+    }
+    Optional<TableRow> misfit = rows.stream().filter(row -> !row.fits(heading.width())).findFirst();
+    Set<String> vertices = new HashSet<>(values(rows, 0));
+    boolean eachOnce = vertices.size() == rows.size();
+    if (heading.counts() != null) {
+      // A short first row has been taken for counts.
+      vertices.add("" + heading.counts().numbers().get(0));
+    }
+    boolean likeList =
+        misfit.isPresent()
+            && eachOnce
+            && (rows.stream().allMatch(row -> vertices.containsAll(row.cells()))
+                || rows.stream().map(TableRow::size).distinct().count() > 3);
+    if (likeList || (input.extension().equals("adjlist") && heading.width() != 2)) {
+      throw input.fault(
+          misfit.orElse(rows.get(0)).line(),
+          "an adjacency list, which is not read; NetworkX converts it: write_edgelist(read_adjlist(FILE), 'g.txt');"
+              + " if each row is an edge, give all the same number of cells and say --columns 1,2");
+    }
+  }
+
+  private static boolean isMatrix(List<TableRow> rows, int labels, boolean whole) {
+    int side = rows.stream().mapToInt(TableRow::size).max().orElse(0) - labels;
     if (rows.isEmpty() || side < 3 || (whole ? rows.size() != side : rows.size() > side)) {
       return false;
     }
@@ -74,7 +102,7 @@ final class Doubts {
   }
 
   /** Returns whether the rows begin with the names of the columns, in their order. */
-  private static boolean repeatsNames(List<Row> rows, List<String> names, boolean whole) {
+  private static boolean repeatsNames(List<TableRow> rows, List<String> names, boolean whole) {
     // The path "1 2 3", "2 3 4", "3 4 5" does that by chance.
     return rows.size() > (names.indexOf("") == 0 ? 1 : 2)
         && (whole ? rows.size() == names.size() - 1 : rows.size() < names.size())
@@ -85,13 +113,13 @@ final class Doubts {
   /**
    * Returns whether the cells from some column on are 0, 1, 2 and so on, as pandas heads a frame.
    */
-  static boolean countsColumns(Row row, int from) {
+  static boolean countsColumns(TableRow row, int from) {
     return row.size() >= from + 2
         && IntStream.range(from, row.size()).allMatch(at -> row.text(at).equals("" + (at - from)));
   }
 
   /** The row "0,1,2" is a good edge too. So is "0 1", with which many a sorted list begins. */
-  static void warnOfNumberedHeader(Input input, List<Row> rows, Dialect dialect) {
+  static void warnOfNumberedHeader(Input input, List<TableRow> rows, Dialect dialect) {
     if (rows.size() < 2 || !countsColumns(rows.get(0), 0)) {
       return;
     }
@@ -112,7 +140,7 @@ final class Doubts {
   /**
    * Returns whether the first column numbers the rows, and the next two could be an edge's ends.
    */
-  static boolean beginsWithEdgeIds(List<Row> rows) {
+  static boolean beginsWithEdgeIds(List<TableRow> rows) {
     if (rows.size() < 3 || values(rows, 0).size() < rows.size()) {
       return false;
     }
@@ -138,7 +166,7 @@ final class Doubts {
         || (rows.size() >= MANY_ROWS && third.size() > second.size() / 2 && 100 * smaller > larger);
   }
 
-  private static Set<String> values(List<Row> rows, int column) {
+  private static Set<String> values(List<TableRow> rows, int column) {
     return rows.stream().map(row -> row.text(column)).collect(Collectors.toSet());
   }
 
@@ -148,14 +176,14 @@ final class Doubts {
   }
 
   /** Returns whether the first column is 0, 1, 2 and so on, or the same from 1. */
-  static boolean countsRows(List<Row> rows) {
+  static boolean countsRows(List<TableRow> rows) {
     long first = rows.get(0).whole(0);
     return (first == 0 || first == 1)
         && IntStream.range(0, rows.size()).allMatch(at -> rows.get(at).whole(0) == first + at);
   }
 
   /** Returns whether each row but the last leads from a number to the next. */
-  static boolean isPath(List<Row> rows, int tail) {
+  static boolean isPath(List<TableRow> rows, int tail) {
     return rows.stream()
         .limit(Math.max(1, rows.size() - 1))
         .allMatch(row -> row.whole(tail + 1) == row.whole(tail) + 1);
@@ -205,14 +233,14 @@ final class Doubts {
     return 0;
   }
 
-  /** Returns whether a row looks like a spreadsheet's line of sums. */
-  static boolean isTotal(Row row, Columns columns) {
-    String first = row.number(0) < 0 ? row.text(0) : "";
-    return !first.isEmpty()
-        && Character.isLetter(first.charAt(0))
-        && TOTAL.matcher(first).matches()
-        && (Character.isUpperCase(first.charAt(0))
-            || row.isNumeric(Math.max(columns.tail(), columns.head())));
+  /** Warns if the last edge looks like a spreadsheet's line of sums. */
+  static void warnOfTotal(Input input, TableRow last, Columns columns) {
+    if (TOTAL.matcher(last.text(0)).matches()
+        && (Character.isUpperCase(last.text(0).charAt(0))
+            || last.isNumeric(Math.max(columns.tail(), columns.head())))) {
+      input.warn(
+          "line " + last.line() + " was read as an edge, but may hold sums; if so, delete it");
+    }
   }
 
   private static boolean isDate(long seconds) {
