@@ -144,6 +144,7 @@ final class Callouts {
   }
 
   private static int square(Point point) {
-    return (int) point.y() * (int) Drawing.WIDTH + (int) point.x();
+    int row = (int) point.y();
+    return row * (int) Drawing.WIDTH + (int) point.x();
   }
 }

@@ -54,7 +54,7 @@ public final class Page {
   public static String checkName(String file) {
     if (OTHER_FORMAT.matcher(file).matches()) {
       throw new IllegalArgumentException(
-          "--html writes an HTML page, but '"
+          "a page is written as HTML, but '"
               + file
               + "' names another format; --figures OUT writes the charts as SVG and PDF, and their data as CSV");
     }

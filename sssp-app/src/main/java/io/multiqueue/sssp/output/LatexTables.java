@@ -17,7 +17,11 @@ import java.util.stream.Stream;
  * further floats.
  */
 public final class LatexTables {
-  private static final int LINES_PER_FLOAT = 32;
+  /** What the standard article's page holds, with the caption and the header. */
+  private static final int LINES_PER_PAGE = 38;
+
+  private static final int LEAST_LINES = 10;
+  private static final int LETTERS_PER_CAPTION_LINE = 40;
 
   /**
    * Inside a float or a box of the user's own there can be no float, so there the caption is a
@@ -50,16 +54,18 @@ public final class LatexTables {
   public static String of(String stem, List<Table> tables) {
     List<String> floats = new ArrayList<>();
     for (Table table : tables) {
+      int most =
+          Math.max(
+              LEAST_LINES, LINES_PER_PAGE - table.caption().length() / LETTERS_PER_CAPTION_LINE);
       List<Block> tabulars =
           narrowParts(table).stream()
-              .flatMap(part -> new LatexTables(part).tabulars().stream())
+              .flatMap(part -> new LatexTables(part).tabulars(most).stream())
               .toList();
       for (int next = 0; next < tabulars.size(); ) {
         String caption = next == 0 ? table.caption() : table.title() + " Continued.";
         StringBuilder body = new StringBuilder();
         for (int lines = 0;
-            next < tabulars.size()
-                && (lines == 0 || lines + tabulars.get(next).lines <= LINES_PER_FLOAT);
+            next < tabulars.size() && (lines == 0 || lines + tabulars.get(next).lines <= most);
             next++) {
           body.append(tabulars.get(next).text);
           lines += tabulars.get(next).lines + 1;
@@ -95,8 +101,8 @@ public final class LatexTables {
     return List.of(table);
   }
 
-  /** Returns the table as tabulars of about equal length that are short enough. */
-  private List<Block> tabulars() {
+  /** Returns the table as tabulars of about equal length, up to about so many lines. */
+  private List<Block> tabulars(int most) {
     Block header = row(table.rows().get(0), /* isHeader= */ true);
     List<List<String>> cells = table.rows().subList(1, table.rows().size());
     List<Block> rows =
@@ -105,7 +111,7 @@ public final class LatexTables {
                 row -> table.isHeading(row) ? heading(row.get(0)) : row(row, /* isHeader= */ false))
             .toList();
     int total = rows.stream().mapToInt(Block::lines).sum();
-    double even = total / Math.ceil(total / (double) LINES_PER_FLOAT);
+    double even = total / Math.ceil(total / (double) most);
     String alignment =
         IntStream.range(0, table.columns())
             .mapToObj(column -> table.isNumeric(column) ? "r" : "l")

@@ -146,9 +146,9 @@ public final class Browser implements AutoCloseable {
     return evaluate("document.body.innerText").getAsString();
   }
 
-  /** Returns a script for the text element of a chart that has these words. */
+  /** Returns a script for the last text element of a chart that has these words. */
   public String text(int chart, String words) {
-    return "[...%s.querySelectorAll('text')].find(one => one.textContent === %s)"
+    return "[...%s.querySelectorAll('text')].findLast(one => one.textContent === %s)"
         .formatted(chart(chart), new Gson().toJson(words));
   }
 

@@ -156,7 +156,7 @@ class ShorthandsTest {
     Cli.run(
             Stream.concat(Splitter.on(' ').splitToStream(command), Stream.of("--html", file))
                 .toArray())
-        .isRefusedWith(name, "sssp report DIR --figures OUT");
+        .isRefusedWith(name, "--figures OUT");
     assertThat(file).doesNotExist();
   }
 }

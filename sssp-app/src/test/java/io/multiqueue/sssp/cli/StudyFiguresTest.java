@@ -104,7 +104,7 @@ class StudyFiguresTest {
       }
     }
     document.append(
-        "\\begin{table}\\input{paper/waste-by-graph-and-engine}\\caption{In a float of its user's}\\end{table}\\end{document}\n");
+        "\\begin{table}\\input{paper/handoffs-by-engine-and-threads}\\caption{In a float of its user's}\\end{table}\\end{document}\n");
     Path output = folder.resolve("output");
     Process latex =
         new ProcessBuilder(

@@ -22,7 +22,7 @@ class StudyPagesTest {
         .contains(",<script>.gr,", ",'=1+1,")
         .doesNotContain(",=1+1");
     Path figures = folder.resolve("paper");
-    assertThat(Cli.run("report", out, "--figures", figures).text()).contains("23 files in");
+    assertThat(Cli.run("report", out, "--figures", figures).text()).contains("44 files in");
     assertThat(figures.resolve("means.tex"))
         .content()
         .contains("\\%", "\\textless")
@@ -32,12 +32,20 @@ class StudyPagesTest {
         .hasLineCount(15)
         .contains("waste_low", "\n'=1+1,simulated,simulated,");
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
-      // Three charts for each graph, and a map for the one with coordinates beside it.
-      browser.assertSound(7);
+      // One chart of both graphs, three for each, and a map for the one with coordinates beside it.
+      browser.assertSound(8);
       assertThat(browser.text())
           .contains(
               "Findings on <script>.gr", "Findings on =1+1", "frontier", "Where the waste falls");
-      assertThat(Browser.parseSvg(browser.savedSvg(0)).getDocumentElement().getTextContent())
+      browser.resize(700);
+      assertThat(
+              browser
+                  .evaluate(
+                      "[...document.querySelectorAll('.table')].some(one => one.scrollWidth > one.clientWidth)")
+                  .getAsBoolean())
+          .as("a table is cut off")
+          .isFalse();
+      assertThat(Browser.parseSvg(browser.savedSvg(1)).getDocumentElement().getTextContent())
           .contains("n, the number of queues");
     }
   }

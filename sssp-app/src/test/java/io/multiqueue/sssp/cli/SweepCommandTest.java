@@ -77,7 +77,7 @@ class SweepCommandTest {
             "11 of 16 runs",
             "Shard 2/3",
             "2, 5, 8, 11, 14",
-            "run 2: road.gr, source 1, simulated, 1 thread, c = 2, n = 16, trial 1");
+            "run 2: road.gr, source 1, multiqueue, 1 virtual thread, c = 2, n = 16, trial 1");
   }
 
   @Test
@@ -199,7 +199,8 @@ class SweepCommandTest {
     assertThat(sweep("a", options).text())
         .contains(
             "12 of 12 runs",
-            "highest ideal speed-up: road.gr, 8 virtual threads",
+            "at its setting with the highest ideal speed-up",
+            "8 virtual threads\n  multiqueue: n = 8",
             "is a bound, not a time");
     assertThat(Files.readString(runs("a")))
         .contains(",multiqueue,simulated,1,8,2,16,", ",delta,simulated,1,8,,,");
