@@ -89,9 +89,14 @@ public final class Axis {
     return scale == Scale.LINEAR;
   }
 
-  /** Returns whether positions are plain logarithms to base 10. */
-  boolean isDecimalLog() {
-    return scale == Scale.LOG_10;
+  /** Returns the positions of round values from a whole position up to the next. */
+  List<Double> roundPositions(double whole) {
+    if (scale == Scale.LOG_FROM_ZERO && whole < 1) {
+      return whole < 0 ? List.of() : List.of(0.0, 0.5);
+    }
+    return scale == Scale.LOG_2
+        ? List.of(whole)
+        : List.of(whole, whole + Math.log10(2), whole + Math.log10(5));
   }
 
   /** Returns the fixed lower end, or NaN. */

@@ -52,10 +52,7 @@ record Ruler(Axis axis, double low, double high) {
   private static NavigableSet<Double> roundPositions(Axis axis, double low, double high) {
     NavigableSet<Double> round = new TreeSet<>();
     for (double power = Math.floor(low); power <= high + 2; power++) {
-      round.add(power);
-      if (axis.isDecimalLog()) {
-        round.addAll(List.of(power + Math.log10(2), power + Math.log10(5)));
-      }
+      round.addAll(axis.roundPositions(power));
     }
     return round;
   }
@@ -102,7 +99,7 @@ record Ruler(Axis axis, double low, double high) {
   }
 
   private List<Tick> ticks(double mostSteps) {
-    if (axis.isDecimalLog() && high - low < Math.min(2, mostSteps / 3)) {
+    if (!axis.isLinear() && high - low < Math.min(2, mostSteps / 3)) {
       Set<Double> round = roundPositions(axis, low, high).subSet(low - 1e-9, high + 1e-9);
       if (round.size() > 1) {
         return round.stream().map(at -> new Tick(shareAt(at), axis.tickLabel(at))).toList();

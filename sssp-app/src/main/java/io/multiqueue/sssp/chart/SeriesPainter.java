@@ -41,7 +41,8 @@ final class SeriesPainter {
         switch (series.kind()) {
           case DASHED -> solid.dashed(look.dash());
           case LINE, MARKED -> variesDashes(plot) ? solid.varied(look.dash()) : solid;
-          case HORIZONTAL, VERTICAL -> Pen.solid(Colours.RULE, 0.5).dashed(1);
+          case HORIZONTAL, VERTICAL ->
+              Pen.solid(Colours.RULE, 0.5).dashed(1 + plot.series(series.kind()).indexOf(series));
           case FRONT, ERROR_BARS, BARS, BAND, SCATTER -> Pen.solid(look.colour(), 0.5);
         };
   }

@@ -48,8 +48,7 @@ public enum Metric {
           .in("x")
           .digits(2)
           .shownIn(Tier.COMPARISONS)
-          .aiming(Goal.HIGH)
-          .logarithmic()),
+          .aiming(Goal.HIGH)),
   SCANS(flat("scans", "scans", run -> get(run.counters(), Counters::scans))),
   WASTED_SCANS(flat("wasted_scans", "wasted scans", RunRecord::wastedScans)),
   STALE_POPS(flat("stale_pops", "stale pops", run -> get(run.counters(), Counters::stalePops))),
@@ -169,8 +168,7 @@ public enum Metric {
           .sinceSchema(2)
           .shownIn(Tier.EVERY_TABLE)
           .aiming(Goal.HIGH)
-          .atMostThreads()
-          .logarithmic()),
+          .atMostThreads()),
   HANDOFFS(
       flat("handoffs", "handoffs", run -> get(run.virtualCounters(), Counters::handoffs))
           .of(Runs.VIRTUAL)

@@ -5,7 +5,6 @@ import io.multiqueue.sssp.chart.Look;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.measure.Metric;
-import io.multiqueue.sssp.measure.MetricSpec;
 import java.util.List;
 import java.util.function.Function;
 
@@ -35,8 +34,7 @@ public final class ChartStyle {
 
   /** Returns a metric's usual axis. */
   public static Axis axis(Metric metric) {
-    boolean isFactor = metric.goal() == MetricSpec.Goal.HIGH;
-    return axis(metric, !metric.isLogarithmic() ? Axis::linear : isFactor ? Axis::log2 : Axis::log);
+    return axis(metric, metric.isLogarithmic() ? Axis::log : Axis::linear);
   }
 
   /** Returns a metric's axis on a given scale, such as {@code Axis::linear}. */

@@ -157,13 +157,9 @@ class StudyFiguresTest {
             "--figures",
             folder)
         .text();
-    String name =
-        "mean-rank-error-against-n-by-c-runs-of-multiqueue-on-small-gr-with-2-virtual-threads-simulated";
     Path csv =
-        MoreFiles.listFiles(folder).stream()
-            .filter(file -> file.getFileName().toString().matches(name.substring(0, 60) + ".*csv"))
-            .findAny()
-            .orElseThrow();
+        folder.resolve(
+            "mean-rank-error-against-n-by-c-multiqueue-2-virtual-threads-small-gr-simulated.csv");
     assertThat(rows(csv))
         .filteredOn(row -> row.get("kind").equals("marked"))
         .extracting(row -> row.get("series") + " at " + row.get("x") + ": " + row.get("setting"))

@@ -59,7 +59,7 @@ final class ForecastCharts {
     }
     long outside = all.stream().filter(point -> !point.prediction.wasteInRange()).count();
     String basis =
-        "Predicted by our model for "
+        "Predicted by sssp's model for "
             + SolvePage.place(result)
             + "."
             + (outside == 0
@@ -71,10 +71,7 @@ final class ForecastCharts {
                     + (outside == 1 ? " lies" : " lie")
                     + " outside its range, where it is rough.");
     SolvePage.add(
-        page,
-        chart,
-        basis + (drawn.isEmpty() ? "" : " The points are single runs."),
-        result.only(drawn));
+        page, chart, basis + (drawn.isEmpty() ? "" : " The points are single runs."), drawn);
     page.chart(
         heatMap("Forecast waste by c and n, " + Numbers.counted(threads, "thread"), all), basis);
   }

@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.report.solve;
 
-import com.google.common.collect.Sets;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
@@ -19,20 +18,18 @@ import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.WasteMap;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.ChartStyle;
+import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.report.WasteMapChart;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The solve command's result as a page. */
 public final class SolvePage {
-  /** The caveats that bear on any chart of a run. */
-  private static final Set<Caveat> ON_THREADS =
-      EnumSet.of(Caveat.THREADS_EXCEED_CORES, Caveat.THREADS_STALLED);
-
   private static final Set<Caveat> ON_THEOREM =
       EnumSet.range(Caveat.TUNED_QUEUE, Caveat.APPROXIMATE_QUANTILES);
 
@@ -50,14 +47,19 @@ public final class SolvePage {
             .section("Charts");
     RunRecord featured = result.featured();
     if (featured != null && featured.rankErrors() != null && featured.rankErrors().max() > 0) {
-      SolveResult alone = result.only(List.of(featured));
+
       String basis =
-          "One run of "
-              + setting(featured)
-              + " on "
+          "One "
+              + featured.settings().threadKind().figures()
+              + " run on "
               + place(result)
+              + ", of "
+              + setting(featured)
               + "."
-              + notes(alone, Sets.union(ON_THREADS, ON_THEOREM));
+              + onThreads(List.of(featured))
+              + Notes.of(result.only(List.of(featured)), ON_THEOREM).stream()
+                  .map(note -> " " + note)
+                  .collect(Collectors.joining());
       XyChart chart =
           RankErrorViews.chart(
               page,
@@ -67,8 +69,8 @@ public final class SolvePage {
               "frontier",
               reference.exact().frontier(),
               basis);
-      markIfShortOfCores(
-          chart.look(labelled(featured), ChartStyle.look(featured.design().name())), alone);
+      chart.look(labelled(featured), ChartStyle.look(featured.design().name()));
+      shortOfCores(List.of(featured)).ifPresent(chart::footnote);
     }
     ForecastCharts.draw(page, result, reference, progress);
     if (result.runs().stream()
@@ -116,34 +118,39 @@ public final class SolvePage {
     add(
         page,
         chart,
-        Numbers.counted(result.asked().threads(), "thread")
+        SettingWords.threads(result.asked().threads(), runs.get(0).settings().threadKind())
             + " on "
             + place(result)
             + ". "
             + basis
             + ChartStyle.FRONT_MEANING,
-        result.only(runs));
+        runs);
   }
 
   /** Adds a chart, with the caveats on the threads of the runs that it shows. */
-  static void add(Page page, XyChart chart, String explanation, SolveResult shown) {
-    markIfShortOfCores(chart, shown);
-    page.chart(chart, explanation + notes(shown, ON_THREADS));
+  static void add(Page page, XyChart chart, String explanation, List<RunRecord> shown) {
+    shortOfCores(shown).ifPresent(chart::footnote);
+    page.chart(chart, explanation + onThreads(shown));
   }
 
-  private static void markIfShortOfCores(XyChart chart, SolveResult shown) {
-    if (shown.runs().stream()
-        .anyMatch(run -> run.caveats().contains(Caveat.THREADS_EXCEED_CORES))) {
-      chart.footnote(
-          shown.asked().threads()
-              + " threads took turns on "
-              + Numbers.counted(Runtime.getRuntime().availableProcessors(), "core")
-              + ".");
-    }
+  private static Optional<String> shortOfCores(List<RunRecord> shown) {
+    return shown.stream()
+        .filter(run -> run.caveats().contains(Caveat.THREADS_EXCEED_CORES))
+        .findAny()
+        .map(
+            run ->
+                run.settings().threads()
+                    + " threads took turns on "
+                    + Numbers.counted(Runtime.getRuntime().availableProcessors(), "core")
+                    + ".");
   }
 
-  private static String notes(SolveResult shown, Set<Caveat> wanted) {
-    return Notes.of(shown, wanted).stream().map(note -> " " + note).collect(Collectors.joining());
+  private static String onThreads(List<RunRecord> shown) {
+    boolean stalled =
+        shown.stream().anyMatch(run -> run.caveats().contains(Caveat.THREADS_STALLED));
+    return shortOfCores(shown)
+        .map(words -> " " + words + " So those runs measure the scheduler.")
+        .orElse(stalled ? PredictionWords.STALLED : "");
   }
 
   static Datum datum(RunRecord run, double x, double y) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The charts of one {@code --chart}: one for each graph, design and kind of figures that it does
@@ -36,25 +37,26 @@ final class ChosenChart {
             cell.has(y)
                 && free.stream().allMatch(one -> one.appliesTo(cell))
                 && (across != null || !Double.isNaN(cell.cost(request.metric(1))));
-    for (Panel panel :
-        request.panels(
-            cells,
-            hasAll,
-            Dimension.GENERAL.stream().filter(one -> !free.contains(one)).toList())) {
+    List<Dimension> fixed = Dimension.GENERAL.stream().filter(one -> !free.contains(one)).toList();
+    for (Panel panel : request.panels(cells, hasAll, fixed)) {
       Axis x =
           across != null
               ? across.axis(panel.cells())
               : y.goal() == Goal.NONE
                   ? ChartStyle.axis(request.metric(1))
                   : ChartStyle.cost(request.metric(1));
+      String where =
+          Dimension.words(
+              Stream.of(Dimension.DESIGN, Dimension.THREADS, Dimension.GRAPH)
+                  .filter(fixed::contains)
+                  .toList(),
+              panel.sample());
       String title =
           y.title()
               + " against "
               + (across != null ? across.heading() : request.metric(1).words())
-              + (by.equals(across) || by.equals(Dimension.DESIGN) ? "" : ", by " + by.heading())
-              + ": runs"
-              + panel.subject()
-              + panel.threads()
+              + (by.equals(across) ? "" : ", by " + by.heading())
+              + (where.isEmpty() ? "" : ": " + where)
               + " ("
               + (y.isPrediction() ? "predicted" : panel.sample().slice().threadKind().figures())
               + ")";

@@ -7,6 +7,7 @@ import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.measure.Metric;
+import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.SettingWords;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -236,8 +237,7 @@ record Panel(List<Cell> cells) {
     if (shown.contains(Metric.RANK_ERROR)
         && cells.stream()
             .anyMatch(cell -> cell.hadItsCores() && cell.has(Caveat.THREADS_STALLED))) {
-      caveats.append(
-          " In some traced runs the rank error was over twice its prediction, as when a thread loses its core.");
+      caveats.append(PredictionWords.STALLED);
     }
     if (shown.contains(Metric.IDEAL_SPEEDUP)) {
       caveats.append(" The ideal speed-up is a bound, not a time: it takes sharing as free.");

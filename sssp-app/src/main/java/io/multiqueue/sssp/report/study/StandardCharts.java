@@ -116,7 +116,7 @@ final class StandardCharts {
     againstThreads(
         Stream.concat(panel.cells().stream().filter(Cell::isDijkstra), cells.stream()).toList(),
         panel.speed(),
-        ChartStyle.axis(panel.speed()));
+        ChartStyle.axis(panel.speed(), panel.isTimed() ? Axis::log : Axis::log2));
     if (cells.get(0).has(Metric.SPEEDUP)) {
       againstThreads(cells, Metric.SPEEDUP, Axis.log2("speed-up over Dijkstra"));
     } else if (panel.isTimed()
@@ -151,19 +151,18 @@ final class StandardCharts {
         tradeOff(
             panel,
             Metric.HANDOFFS_PER_SCAN,
-            ChartStyle.axis(Metric.IDEAL_SPEEDUP, Axis::linear),
             " Handoffs are the entries that pass from one thread to another.");
       }
       return;
     }
     for (Metric cost : List.of(Metric.WASTE, Metric.RANK_ERROR)) {
       if (DoubleStream.of(Cell.means(relaxed, cost)).distinct().count() > 1) {
-        tradeOff(panel, cost, ChartStyle.axis(Metric.TIME), "");
+        tradeOff(panel, cost, "");
       }
     }
   }
 
-  private void tradeOff(Panel panel, Metric cost, Axis y, String explanation) {
+  private void tradeOff(Panel panel, Metric cost, String explanation) {
     Cell.Slice slice = panel.sample().slice();
     String title =
         panel.speed().title()
@@ -173,7 +172,10 @@ final class StandardCharts {
             + slice.threadWords()
             + results.kind(slice)
             + suffix;
-    new Plot(Chart.xy(title, ChartStyle.cost(cost), y), panel, BY_DESIGN)
+    new Plot(
+            Chart.xy(title, ChartStyle.cost(cost), ChartStyle.axis(panel.speed())),
+            panel,
+            BY_DESIGN)
         .points(cost, panel.speed())
         .addTo(page, explanation);
   }

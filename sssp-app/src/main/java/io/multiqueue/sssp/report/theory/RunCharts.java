@@ -6,12 +6,15 @@ import io.multiqueue.simulation.Estimate;
 import io.multiqueue.simulation.Measurement;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
+import io.multiqueue.sssp.chart.Datum;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Charts of mean rank errors. Where all means are the same, a sentence stands for the chart. */
 final class RunCharts {
@@ -68,15 +71,9 @@ final class RunCharts {
     }
     ToDoubleFunction<Outcome> x = outcome -> value.applyAsDouble(outcome.setup());
     double[] xs = column(outcomes, x);
-    List<Outcome> settled = outcomes.stream().filter(it -> it.run().isSettled()).toList();
-    List<Outcome> unsettled = outcomes.stream().filter(it -> !it.run().isSettled()).toList();
-    XyChart chart =
-        Chart.xy("Rank error against " + setting, Axis.log2(setting), up)
-            .markedLine(SIMULATED, column(settled, x), column(settled, RunCharts::mean));
-    addIntervals(chart, SIMULATED, settled, x);
-    chart
-        .scatter("simulated, not settled", column(unsettled, x), column(unsettled, RunCharts::mean))
-        .dashed(PREDICTED, xs, predicted(xs, outcomes.get(0).model()));
+    XyChart chart = Chart.xy("Rank error against " + setting, Axis.log2(setting), up);
+    addRuns(chart, outcomes, x, /* joined= */ true);
+    chart.dashed(PREDICTED, xs, predicted(xs, outcomes.get(0).model()));
     page.chart(chart, caption(outcomes));
   }
 
@@ -94,26 +91,16 @@ final class RunCharts {
     }
     heights.accept(model.initialError());
     heights.accept(model.meanError());
+    List<String> names =
+        outcomes.stream().map(outcome -> Words.name(outcome.setup().insertions())).toList();
     XyChart chart =
         Chart.xy(
             "Rank error by pattern of insertions",
-            Axis.linear("pattern, by its number in the legend").range(0, outcomes.size() + 1),
+            Axis.categories("pattern", names),
             around(heights));
-    for (int i = 0; i < outcomes.size(); i++) {
-      Outcome outcome = outcomes.get(i);
-      int place = i + 1;
-      String name =
-          place
-              + ": "
-              + Words.name(outcome.setup().insertions())
-              + (outcome.run().isSettled() ? "" : " (not settled)");
-      chart.scatter(name, new double[] {place}, new double[] {mean(outcome)});
-      addIntervals(chart, name, List.of(outcome), unused -> place);
-    }
-    double[] ends = {0, outcomes.size() + 1};
+    addRuns(chart, outcomes, outcomes::indexOf, /* joined= */ false);
     for (Conjectures.Bound bound : Conjectures.Bound.values()) {
-      double limit = bound.limit(model);
-      chart.dashed(bound.meaning(), ends, new double[] {limit, limit}).black(bound.meaning());
+      chart.horizontal(bound.meaning(), bound.limit(model));
     }
     page.chart(
         chart,
@@ -131,12 +118,26 @@ final class RunCharts {
             step * Math.ceil((heights.getMax() + span / 20) / step));
   }
 
-  private static void addIntervals(
-      XyChart chart, String name, List<Outcome> outcomes, ToDoubleFunction<Outcome> x) {
-    List<Outcome> sound = outcomes.stream().filter(Outcome::isConclusive).toList();
-    List<Estimate> means = sound.stream().map(it -> it.run().meanRankError()).toList();
-    chart.errorBars(
-        name, column(sound, x), column(means, RunCharts::low), column(means, Estimate::high));
+  /** Runs that have not settled stand apart, and only conclusive ones get an interval. */
+  private static void addRuns(
+      XyChart chart, List<Outcome> outcomes, ToDoubleFunction<Outcome> x, boolean joined) {
+    Map<Boolean, List<Datum>> settled =
+        outcomes.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    outcome -> outcome.run().isSettled(),
+                    Collectors.mapping(
+                        outcome -> datum(outcome, x.applyAsDouble(outcome)), Collectors.toList())));
+    List<Datum> sound = settled.getOrDefault(true, List.of());
+    (joined ? chart.markedLine(SIMULATED, sound) : chart.scatter(SIMULATED, sound))
+        .scatter("simulated, not settled", settled.getOrDefault(false, List.of()));
+  }
+
+  private static Datum datum(Outcome outcome, double x) {
+    Estimate mean = outcome.run().meanRankError();
+    return outcome.isConclusive()
+        ? new Datum(x, mean.mean(), low(mean), mean.high(), "", "")
+        : new Datum(x, mean.mean(), Double.NaN, Double.NaN, "", "");
   }
 
   private static String caption(List<Outcome> outcomes) {

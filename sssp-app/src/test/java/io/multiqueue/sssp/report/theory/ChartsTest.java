@@ -49,10 +49,10 @@ class ChartsTest {
   @Test
   void insertionsArePointsWithIntervalsOnlyWhereSettled() {
     assertThat(experiment(Experiment.INSERTIONS, 2, 4, 20_000))
-        .contains("4: same", "95% intervals", "predicted before the first deletion")
-        .doesNotContain("heatmap");
+        .contains(">same<", "95% intervals", "predicted before the first deletion")
+        .doesNotContain("not settled");
     assertThat(experiment(Experiment.INSERTIONS, 2, 4, 64))
-        .contains("4: same (not settled)")
+        .contains("simulated, not settled")
         .doesNotContain("95% intervals");
   }
 
