@@ -18,7 +18,7 @@ final class Colours {
 
   /** Others of Paul Tol's and a grey, for the series that have no colour of their own. */
   static final List<String> FREE =
-      List.of("#332288", "#cc3311", "#117733", "#aa4499", "#44aa99", "#997700", "#777777");
+      List.of("#332288", "#117733", "#cc3311", "#aa4499", "#44aa99", "#997700", "#777777");
 
   /** Evenly spaced samples of viridis, by van der Walt and Smith. */
   private static final int[] VIRIDIS = {
