@@ -15,6 +15,7 @@
     <module>network</module>
     <module>datasets</module>
     <module>sssp-solver</module>
+    <module>machine-model</module>
     <module>sssp-app</module>
     <module>bench</module>
   </modules>
@@ -23,6 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <asm.version>9.9.1</asm.version>
     <guava.version>33.5.0-jre</guava.version>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
@@ -65,6 +67,11 @@
       <dependency>
         <groupId>io.multiqueue</groupId>
         <artifactId>datasets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.multiqueue</groupId>
+        <artifactId>machine-model</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -38,6 +38,11 @@
     </dependency>
     <!-- Optional: only the command needs these, so users of the solver do not inherit them. -->
     <dependency>
+      <groupId>io.multiqueue</groupId>
+      <artifactId>machine-model</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <optional>true</optional>

@@ -11,6 +11,7 @@ module io.multiqueue {
   exports io.multiqueue.simulation;
   exports io.multiqueue.theory;
   exports io.multiqueue.internal to
+      io.multiqueue.machine,
       io.multiqueue.solver,
       io.multiqueue.sssp;
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.multiqueue.sssp {
   requires static org.jspecify;
+  requires static io.multiqueue.machine;
   requires transitive org.jgrapht.core;
   requires transitive io.multiqueue.solver;
   requires io.multiqueue;

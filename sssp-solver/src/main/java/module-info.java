@@ -10,8 +10,10 @@ module io.multiqueue.solver {
 
   exports io.multiqueue.sssp;
   exports io.multiqueue.sssp.engine to
+      io.multiqueue.machine,
       io.multiqueue.sssp;
   exports io.multiqueue.sssp.design to
+      io.multiqueue.machine,
       io.multiqueue.sssp;
 
   uses io.multiqueue.plugin.QueueDesign;

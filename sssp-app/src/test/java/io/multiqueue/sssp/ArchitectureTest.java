@@ -45,6 +45,7 @@ class ArchitectureTest {
               ".sssp.design.tuned",
               ".sssp.design",
               ".sssp",
+              ".sssp.machine",
               ".sssp.output",
               ".sssp.chart",
               ".sssp.export",
@@ -80,7 +81,11 @@ class ArchitectureTest {
         .isNotEmpty()
         .allSatisfy(
             name ->
-                assertThat(List.of("src/main/java", "../sssp-solver/src/main/java"))
+                assertThat(
+                        List.of(
+                            "src/main/java",
+                            "../sssp-solver/src/main/java",
+                            "../machine-model/src/main/java"))
                     .anyMatch(
                         root ->
                             Files.exists(
