@@ -71,6 +71,11 @@ public final class Designs {
     return more;
   }
 
+  /** Returns a plugin as a design on its own, for one that {@link #with} has accepted before. */
+  public static Design of(QueueDesign plugin) {
+    return new PluginDesign(plugin, "", List.of());
+  }
+
   public List<Design> all() {
     return designs;
   }

@@ -16,6 +16,11 @@ final class JGraphTDijkstra extends Design {
   }
 
   @Override
+  public boolean canBeModelled() {
+    return false;
+  }
+
+  @Override
   public Counters solve(Search search) {
     Network network = search.network();
     var paths = new DijkstraShortestPath<>(network).getPaths(search.source());

@@ -28,6 +28,11 @@ final class PaperQueue extends EntryDesign {
   }
 
   @Override
+  public boolean canBeModelled() {
+    return true;
+  }
+
+  @Override
   public Optional<ChoiceRule> paperRule(Settings settings) {
     return Optional.of(settings.rule());
   }

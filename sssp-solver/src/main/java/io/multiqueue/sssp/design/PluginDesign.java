@@ -26,7 +26,7 @@ final class PluginDesign extends EntryDesign {
   private final String fingerprint;
   private final List<Parameter.Default> defaults = new ArrayList<>();
 
-  private PluginDesign(QueueDesign plugin, String fingerprint, List<Parameter> known) {
+  PluginDesign(QueueDesign plugin, String fingerprint, List<Parameter> known) {
     super(
         checkName(plugin.name(), "engine", '-'), plugin.isThreadSafe() ? null : ThreadKind.VIRTUAL);
     this.fingerprint = fingerprint;
@@ -82,6 +82,11 @@ final class PluginDesign extends EntryDesign {
   @Override
   public Optional<String> fingerprint() {
     return Optional.of(fingerprint);
+  }
+
+  @Override
+  public Optional<QueueDesign> plugin() {
+    return Optional.of(plugin);
   }
 
   @Override

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 public final class QueueFault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  QueueFault(String engine, String what, @Nullable Throwable cause) {
+  public QueueFault(String engine, String what, @Nullable Throwable cause) {
     super("the queue of engine " + engine + " " + what, cause);
   }
 
   /**
    * Reports what the user's code threw in one of its methods. Too little memory is no fault of it.
    */
-  static QueueFault threw(String engine, String method, Throwable thrown) {
+  public static QueueFault threw(String engine, String method, Throwable thrown) {
     if (thrown instanceof OutOfMemoryError error) {
       throw error;
     }
@@ -22,7 +22,7 @@ public final class QueueFault extends RuntimeException {
   }
 
   /** Returns an exception with its innermost place outside the JDK. */
-  static String describe(Throwable thrown) {
+  public static String describe(Throwable thrown) {
     return thrown
         + Stream.of(thrown.getStackTrace())
             .filter(frame -> frame.getModuleName() == null && frame.getFileName() != null)

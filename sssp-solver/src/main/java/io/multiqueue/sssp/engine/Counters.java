@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.engine;
 
+import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
 
 /** What one thread did in a solve, or the sum over all threads. */
@@ -83,7 +84,28 @@ public final class Counters extends Padded {
     handoffs += other.handoffs;
   }
 
-  static Counters sum(Counters[] threads) {
+  /** Returns whether an offer may have been dropped because it did not fit a narrow label. */
+  public boolean outgrewNarrowLabels(Network network) {
+    return labelBits + network.maxWeightBits() >= Integer.MAX_VALUE;
+  }
+
+  /** Returns the counts in a form that can pass between class loaders. */
+  public long[] toArray() {
+    return new long[] {scans, stalePops, lockAttempts, labelBits, exactScans};
+  }
+
+  /** Reads what {@link #toArray} gave. */
+  public static Counters of(long[] counts) {
+    Counters counters = new Counters();
+    counters.scans = counts[0];
+    counters.stalePops = counts[1];
+    counters.lockAttempts = counts[2];
+    counters.labelBits = counts[3];
+    counters.exactScans = counts[4];
+    return counters;
+  }
+
+  public static Counters sum(Counters[] threads) {
     Counters sum = new Counters();
     for (Counters thread : threads) {
       if (thread != null) {

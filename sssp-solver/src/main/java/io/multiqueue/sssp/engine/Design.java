@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.engine;
 
 import io.multiqueue.datasets.Network;
+import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +30,26 @@ public abstract class Design {
     return name;
   }
 
-  /** Returns what the design runs on when the user asks for real or for virtual threads. */
+  /** Returns what the design runs on when the user asks for a kind of threads. */
   public final ThreadKind threadKind(ThreadKind asked) {
+    if (asked.isModelled() && canBeModelled()) {
+      return onlyKind == ThreadKind.SEQUENTIAL
+          ? ThreadKind.MODELLED_SEQUENTIAL
+          : ThreadKind.MODELLED;
+    }
     return onlyKind == null ? asked : onlyKind;
+  }
+
+  /**
+   * Returns whether its code is fit for real threads, so that a modelled time would mean something.
+   */
+  public boolean canBeModelled() {
+    return onlyKind != ThreadKind.VIRTUAL;
+  }
+
+  /** Returns the user's design that this one stands for. */
+  public Optional<QueueDesign> plugin() {
+    return Optional.empty();
   }
 
   /** Returns what identifies its code, if that is not part of this release. */

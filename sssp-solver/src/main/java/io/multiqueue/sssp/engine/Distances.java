@@ -85,7 +85,7 @@ public record Distances(Network network, int source, LabelArray labels) {
   }
 
   /** An offer that overflows is dropped, which matters only if it was a vertex's best. */
-  void checkNoOverflow() {
+  public void checkNoOverflow() {
     double longestPath = Labels.toDouble(network, network.maxWeightBits()) * labels.length();
     if (longestPath < (network.hasRealWeights() ? Double.MAX_VALUE / 2 : 0x1p62)) {
       return;

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.engine;
 
+import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Crew;
 import io.multiqueue.internal.Job;
 import java.util.Arrays;
@@ -8,9 +9,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** A label for each vertex, in 32 or in 64 bits. The array of the other width is empty. */
 public final class LabelArray {
   /** Below so many labels, waking the threads takes longer than a reset. */
-  private static final int WORTH_THREADS = 1 << 19;
+  public static final int WORTH_THREADS = 1 << 19;
 
-  private static final int BLOCK = 1 << 15;
+  /** So many labels are reset by one thread at a time. */
+  public static final int BLOCK = 1 << 15;
 
   /** More labels than these would leave the cache again before they are scanned. */
   private static final int WORTH_CACHING = 1 << 21;
@@ -25,9 +27,30 @@ public final class LabelArray {
   public final long[] wide;
 
   LabelArray(int vertices, boolean isNarrow) {
-    this.isNarrow = isNarrow;
-    narrow = new int[isNarrow ? vertices : 0];
-    wide = new long[isNarrow ? 0 : vertices];
+    this(new int[isNarrow ? vertices : 0], new long[isNarrow ? 0 : vertices]);
+  }
+
+  /** Takes over two arrays, of which one is empty. */
+  public LabelArray(int[] narrow, long[] wide) {
+    isNarrow = narrow.length > 0;
+    this.narrow = narrow;
+    this.wide = wide;
+  }
+
+  /** Returns new labels, with only the source reached. */
+  public static LabelArray from(int source, int vertices, boolean isNarrow) {
+    LabelArray labels = new LabelArray(vertices, isNarrow);
+    labels.clear(0, vertices);
+    labels.set(source, 0);
+    return labels;
+  }
+
+  /**
+   * Returns whether narrow labels are worth a try. {@link Counters#outgrewNarrowLabels} tells if
+   * they served.
+   */
+  public static boolean mayBeNarrow(Network network) {
+    return !network.hasRealWeights() && network.maxWeightBits() < 1 << 30;
   }
 
   public boolean isNarrow() {

@@ -90,7 +90,8 @@ public record Settings(
         && valueOr(Parameter.CHOICES, 1) > valueOr(Parameter.QUEUES, Double.MAX_VALUE);
   }
 
-  void checkChoices() {
+  /** Refuses settings that {@linkplain #hasTooManyChoices have too many choices}. */
+  public void checkChoices() {
     if (hasTooManyChoices()) {
       throw new IllegalArgumentException(
           "distinct choices need c to be at most n, but c is "

@@ -29,7 +29,7 @@ public final class Solver implements AutoCloseable {
   public Solver(Network network, boolean refuseOverflow) {
     this.refuseOverflow = refuseOverflow;
     this.network = network;
-    tryNarrow = !network.hasRealWeights() && network.maxWeightBits() < 1 << 30;
+    tryNarrow = LabelArray.mayBeNarrow(network);
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Solver implements AutoCloseable {
     boolean narrow = design.takesNarrowLabels() && tryNarrow && !observed;
     Search search = prepare(source, settings, narrow, observer);
     Counters counters = design.solve(search);
-    if (narrow && counters.labelBits + network.maxWeightBits() >= Integer.MAX_VALUE) {
+    if (narrow && counters.outgrewNarrowLabels(network)) {
       // An offer may have been dropped for needing more bits: solve again, and stay wide.
       tryNarrow = false;
       search = prepare(source, settings, false, observer);

@@ -1,0 +1,115 @@
+package io.multiqueue.sssp.machine;
+
+import io.multiqueue.QueueObserver;
+import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.design.QueueFault;
+import io.multiqueue.sssp.engine.Counters;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Distances;
+import io.multiqueue.sssp.engine.LabelArray;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.machine.memory.Memory;
+import io.multiqueue.sssp.machine.memory.Solve;
+import io.multiqueue.sssp.machine.rewrite.CopyLoader;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a design's own code on a modelled machine. Threads may call it side by side. */
+public final class MachineModel {
+  /**
+   * The copies that are not in use, by the class of their design. Making one and compiling it takes
+   * about a second.
+   */
+  private static final Map<Class<?>, Deque<Solve.Runner>> COPIES = new ConcurrentHashMap<>();
+
+  /**
+   * @param settings those that the design really used
+   */
+  public record Result(
+      Settings settings, Distances distances, Counters counters, ModelledTime time) {}
+
+  /** The model gives no time for this design. The message completes "because it". */
+  public static final class CannotModel extends Exception {
+    private static final long serialVersionUID = 1;
+
+    CannotModel(String why, Throwable cause) {
+      super(why, cause);
+    }
+  }
+
+  private MachineModel() {}
+
+  /**
+   * Solves with the width of labels that a timed solve would have.
+   *
+   * @param observers is asked for each attempt, since narrow labels may turn out too narrow. An
+   *     observer costs no modelled time
+   */
+  public static Result solve(
+      ModelledMachine machine,
+      Design design,
+      Settings asked,
+      Network network,
+      int source,
+      Supplier<@Nullable QueueObserver> observers)
+      throws InterruptedException, CannotModel {
+    Settings settings = design.fit(design.settle(asked.on(ThreadKind.MODELLED)), network);
+    machine.checkThreads(settings.threads());
+    for (boolean narrow = design.takesNarrowLabels() && LabelArray.mayBeNarrow(network);
+        ;
+        narrow = false) {
+      LabelArray labels = LabelArray.from(source, network.vertexCount(), narrow);
+      long footprint = (narrow ? 8L : 12L) * network.vertexCount() + 8L * network.arcCount();
+      Memory memory =
+          new Memory(machine.topology(), machine.coreSpeed(), settings.threads(), footprint);
+      Class<?> guest = design.plugin().<Class<?>>map(Object::getClass).orElse(design.getClass());
+      Counters counters =
+          Counters.of(
+              run(
+                  guest,
+                  new Solve(
+                      design.name(),
+                      guest.getName(),
+                      network,
+                      source,
+                      settings,
+                      labels.narrow,
+                      labels.wide,
+                      observers.get(),
+                      memory)));
+      if (!narrow || !counters.outgrewNarrowLabels(network)) {
+        Distances distances = new Distances(network, source, labels);
+        distances.checkNoOverflow();
+        return new Result(settings, distances, counters, ModelledTime.of(memory));
+      }
+    }
+  }
+
+  private static long[] run(Class<?> guest, Solve solve) throws InterruptedException, CannotModel {
+    Deque<Solve.Runner> free =
+        COPIES.computeIfAbsent(guest, unused -> new ConcurrentLinkedDeque<>());
+    try {
+      Solve.Runner known = free.poll();
+      Solve.Runner runner = known == null ? new CopyLoader(guest).newRunner() : known;
+      long[] counts = runner.run(solve);
+      free.push(runner);
+      return counts;
+    } catch (Solve.Unfollowed unfollowed) {
+      throw new CannotModel(
+          "calls " + unfollowed.getMessage() + ", whose memory the model cannot follow",
+          unfollowed);
+    } catch (ReflectiveOperationException | LinkageError failure) {
+      throw new CannotModel("cannot be rewritten for the model: " + failure, failure);
+    } catch (QueueFault fault) {
+      if (fault.getCause() instanceof LinkageError failure) {
+        throw new CannotModel("cannot be rewritten for the model: " + failure, fault);
+      }
+      throw fault;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package io.multiqueue.sssp.machine.memory;
+
+import io.multiqueue.sssp.machine.Topology;
+import java.util.Arrays;
+
+/** Which cores hold each cache line. Lines are numbered from 1. */
+final class Directory {
+  private static final short SHARED = -1;
+
+  private final Topology topology;
+  private final int words;
+
+  /** The core that has written each line since any other read it. */
+  private short[] writers = {};
+
+  /**
+   * A set of cores for each line. One stays in it until another writes, even if its cache has
+   * dropped the line.
+   */
+  private long[] holders = {};
+
+  Directory(Topology topology, int cores) {
+    this.topology = topology;
+    words = (cores + 63) / 64;
+  }
+
+  int capacity() {
+    return writers.length;
+  }
+
+  void reserve(int lines) {
+    if (lines > writers.length) {
+      int capacity = Math.max(lines, writers.length + writers.length / 2);
+      writers = Arrays.copyOf(writers, capacity);
+      holders = Arrays.copyOf(holders, Math.multiplyExact(capacity, words));
+    }
+  }
+
+  boolean holds(int core, int line) {
+    return (holders[line * words + (core >> 6)] >>> core & 1) != 0;
+  }
+
+  boolean mayWrite(int core, int line) {
+    return writers[line] == core + 1;
+  }
+
+  /**
+   * Gives a core a copy, and returns the latency to the nearest core that has one; 0 if none has.
+   */
+  double share(int core, int line) {
+    double latency = latency(core, line, /* toFarthest= */ false);
+    holders[line * words + (core >> 6)] |= 1L << core;
+    writers[line] = SHARED;
+    return latency;
+  }
+
+  /**
+   * Takes a line from all other cores, and returns the latency to the farthest of them; 0 if none
+   * had it.
+   */
+  double take(int core, int line) {
+    holders[line * words + (core >> 6)] &= ~(1L << core);
+    double latency = latency(core, line, /* toFarthest= */ true);
+    Arrays.fill(holders, line * words, (line + 1) * words, 0);
+    holders[line * words + (core >> 6)] = 1L << core;
+    writers[line] = (short) (core + 1);
+    return latency;
+  }
+
+  /**
+   * Groups are runs of numbers. So the nearest holder is a neighbour in number, and the farthest
+   * the first or the last.
+   */
+  private double latency(int core, int line, boolean toFarthest) {
+    int below = -1;
+    int above = -1;
+    for (int word = 0; word < words; word++) {
+      long all = holders[line * words + word];
+      long lower = word < core >> 6 ? all : word == core >> 6 ? all & ((1L << core) - 1) : 0;
+      long higher = all & ~lower;
+      if (lower != 0 && (below < 0 || !toFarthest)) {
+        below = 64 * word + (toFarthest ? first(lower) : last(lower));
+      }
+      if (higher != 0 && (above < 0 || toFarthest)) {
+        above = 64 * word + (toFarthest ? last(higher) : first(higher));
+      }
+    }
+    if (below < 0 || above < 0) {
+      return below == above ? 0 : topology.latency(core, Math.max(below, above));
+    }
+    double down = topology.latency(core, below);
+    double up = topology.latency(core, above);
+    return toFarthest ? Math.max(down, up) : Math.min(down, up);
+  }
+
+  private static int first(long set) {
+    return Long.numberOfTrailingZeros(set);
+  }
+
+  private static int last(long set) {
+    return 63 - Long.numberOfLeadingZeros(set);
+  }
+}

@@ -1,0 +1,12 @@
+package io.multiqueue.sssp.machine.memory;
+
+/**
+ * The cache lines that moved between cores.
+ *
+ * @param other those of barriers, termination and the threads' other bookkeeping
+ */
+public record Transfers(long labels, long queue, long other) {
+  public long total() {
+    return labels + queue + other;
+  }
+}
