@@ -87,7 +87,7 @@ public final class LabelArray {
     if (length() < WORTH_THREADS) {
       clear(0, length());
     } else {
-      crew.run(new Reset(), Runtime.getRuntime().availableProcessors());
+      crew.run(new Reset(), Cores.count());
     }
     set(source, 0);
   }

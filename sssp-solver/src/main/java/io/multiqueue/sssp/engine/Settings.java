@@ -105,6 +105,6 @@ public record Settings(
   }
 
   public boolean exceedsCores() {
-    return threadKind == ThreadKind.REAL && threads > Runtime.getRuntime().availableProcessors();
+    return threadKind == ThreadKind.REAL && threads > Cores.count();
   }
 }

@@ -6,6 +6,7 @@ import io.multiqueue.internal.Crew;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,11 +92,7 @@ public final class Solver implements AutoCloseable {
       int source, Settings settings, boolean narrow, @Nullable QueueObserver observer)
       throws InterruptedException {
     boolean virtual = settings.threadKind() == ThreadKind.VIRTUAL;
-    int realThreads = virtual ? 1 : settings.threads();
-    if (crew.threads() != realThreads) {
-      crew.close();
-      crew = new Crew(realThreads);
-    }
+    resizeCrew(virtual ? 1 : settings.threads());
     if (labels == null || labels.isNarrow() != narrow) {
       labels = new LabelArray(network.vertexCount(), narrow);
     }
@@ -107,6 +104,23 @@ public final class Solver implements AutoCloseable {
     return new Search(network, source, settings, labels, observer, new RealThreads(crew));
   }
 
+  /**
+   * Runs an action once on each thread that the next solves with so many real threads will use. It
+   * gets the worker's number, which is 0 for the caller.
+   */
+  public void onEachThread(int threads, IntConsumer action) throws InterruptedException {
+    resizeCrew(threads);
+    crew.run(new RollCall(threads, action));
+  }
+
+  private void resizeCrew(int threads) {
+    if (crew.threads() != threads) {
+      crew.close();
+      crew = new Crew(threads);
+    }
+  }
+
+  /** Ends the threads. A later solve would start new ones. */
   @Override
   public void close() {
     crew.close();

@@ -2,6 +2,7 @@ package io.multiqueue.sssp.design.tuned;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.BucketWidth;
+import io.multiqueue.sssp.engine.Cores;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
@@ -84,7 +85,7 @@ public final class TunedBuckets extends Design {
     }
     int owners = settings.whole(Parameter.QUEUES);
     if (settings.exceedsCores()) {
-      owners = Math.min(owners, MOST_OWNERS_PER_CORE * Runtime.getRuntime().availableProcessors());
+      owners = Math.min(owners, MOST_OWNERS_PER_CORE * Cores.count());
     }
     Settings owning = settings.without(Parameter.CHOICES).with(Parameter.QUEUES, owners);
     if (settings.whole(Parameter.REGION) != Parameter.BY_GRAPH) {
@@ -101,8 +102,7 @@ public final class TunedBuckets extends Design {
    * the vertices.
    */
   private static int usefulThreads(Settings settings, Network network) {
-    int withACore =
-        settings.exceedsCores() ? Runtime.getRuntime().availableProcessors() : settings.threads();
+    int withACore = settings.exceedsCores() ? Cores.count() : settings.threads();
     return Math.min(withACore, Math.max(ALWAYS_USEFUL, (int) Math.sqrt(network.vertexCount()) / 8));
   }
 
