@@ -13,6 +13,7 @@ module io.multiqueue.sssp {
   requires io.multiqueue.datasets;
   requires com.google.common;
   requires static com.google.gson;
+  requires static com.sun.jna;
   requires static info.picocli;
   requires static org.apache.commons.csv;
   requires static org.apache.commons.statistics.distribution;

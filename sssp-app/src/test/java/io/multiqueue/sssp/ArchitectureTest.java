@@ -50,6 +50,7 @@ class ArchitectureTest {
               ".sssp.chart",
               ".sssp.export",
               ".sssp.forecast",
+              ".sssp.host",
               ".sssp.measure",
               ".sssp.replay",
               ".sssp.advice",

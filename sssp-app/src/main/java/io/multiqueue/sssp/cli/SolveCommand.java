@@ -102,6 +102,8 @@ final class SolveCommand implements Callable<Integer> {
           "Untimed solves before them, and more until 0.7 s have passed; 0 for a cold run (default: for 0.5 s, but none for a solve of a second or more).")
   private @Nullable Integer warmup;
 
+  @Mixin private PinOption pin = new PinOption();
+
   @Option(
       names = "--solve-only",
       description = "Leave out verification, tracing, the forecast and the default warm-up.")
@@ -196,6 +198,7 @@ final class SolveCommand implements Callable<Integer> {
             designOptions.designs(),
             runs,
             route);
+    pin.warnIfUnmet(runs, err);
     SourceOption.warnIfIsolated(
         network, runs.get(0).source(), runs.get(0).summary().reached(), err);
     format.print(
@@ -221,7 +224,7 @@ final class SolveCommand implements Callable<Integer> {
         trials != null
             ? Effort.checkTrials(trials)
             : onlySolving || untimed == 0 ? 1 : Effort.BY_BUDGET;
-    return new Effort(untimed, timed, analyse);
+    return new Effort(untimed, timed, analyse, pin.wanted);
   }
 
   private Settings settings() {

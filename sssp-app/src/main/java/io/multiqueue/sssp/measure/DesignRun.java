@@ -10,6 +10,7 @@ import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.host.Pinning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -58,6 +59,12 @@ public final class DesignRun {
     if (!settings.threadKind().isTimed()) {
       return;
     }
+    try (Pinning pinning = effort.pin() ? Pinning.of(solver, settings.threads()) : Pinning.NONE) {
+      timeAndTrace(pinning.isPinned(), progress);
+    }
+  }
+
+  private void timeAndTrace(boolean pinned, Progress progress) throws InterruptedException {
     Schedule schedule = new Schedule(effort, solver.millisSpent(design));
     while (!schedule.isDone()) {
       Solver.Solution solution = solve(null);
@@ -66,7 +73,7 @@ public final class DesignRun {
       }
       progress.update(trials.size(), quality == null ? effort.trials() : -1);
     }
-    timing = schedule.timing();
+    timing = schedule.timing().withPinned(pinned);
     summary = solver.lastDistances().summary();
     if (quality != null) {
       log = settings.threads() == 1 ? null : new OperationLog();

@@ -6,8 +6,9 @@ package io.multiqueue.sssp.measure;
  * @param warmup the least number of untimed solves, or {@link #BY_BUDGET}
  * @param trials the number of timed solves, or {@link #BY_BUDGET}
  * @param analyse whether to verify, trace and predict; without it the design only solves
+ * @param pin whether to give each real thread a core of its own, where that can be done
  */
-public record Effort(int warmup, int trials, boolean analyse) {
+public record Effort(int warmup, int trials, boolean analyse, boolean pin) {
   /** As many as fit into a small budget of time. */
   public static final int BY_BUDGET = -1;
 

@@ -120,7 +120,7 @@ public final class Sweep implements Closeable {
 
   private void drain(Queue<PlannedRun> runs, Reference reference, Progress progress)
       throws IOException, InterruptedException {
-    var effort = new Effort(plan.warmup(), 1, true);
+    var effort = new Effort(plan.warmup(), 1, true, false);
     try (Solver solver = new Solver(reference.network())) {
       for (PlannedRun run = runs.poll(); run != null; run = runs.poll()) {
         var designRun = new DesignRun(solver, reference, design(run), settings(run), effort);
