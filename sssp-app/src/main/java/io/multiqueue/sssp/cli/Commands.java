@@ -92,6 +92,7 @@ final class Commands {
         sweep,
         new ReportCommand(),
         new AdviseCommand(),
+        new MachineCommand(),
         new DatasetsCommand());
   }
 }
