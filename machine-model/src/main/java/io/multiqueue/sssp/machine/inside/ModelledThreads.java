@@ -34,7 +34,8 @@ final class ModelledThreads implements Threads {
 
   private static final double LONGEST_POLL = 20_000;
 
-  private enum State {
+  static final double HS=Double.parseDouble(System.getProperty("HS","1"));
+private enum State {
     IDLE,
     TAKING,
     SCANNING,
@@ -70,7 +71,7 @@ final class ModelledThreads implements Threads {
           throw new InterruptedException("the run was interrupted");
         }
         runner.step();
-      } while (runner.state != State.DONE && (rival == null || runner.compareTo(rival) < 0));
+      } while (runner.state != State.DONE && (rival == null || runner.goesOnBefore(rival)));
       end = Math.max(end, runner.lastActive);
       if (runner.state != State.DONE) {
         behindFirst.add(runner);
@@ -95,7 +96,8 @@ final class ModelledThreads implements Threads {
      */
     private double next;
 
-    private double lastActive;
+    private double endOfHeadStart;
+ private double lastActive;
     private double turnStart;
     private double waitStart;
     private int vainTries;
@@ -116,6 +118,10 @@ final class ModelledThreads implements Threads {
       return next != other.next
           ? Double.compare(next, other.next)
           : Integer.compare(number, other.number);
+    }
+
+    boolean goesOnBefore(Runner rival) {
+      return next < endOfHeadStart || compareTo(rival) < 0;
     }
 
     void step() {
@@ -140,6 +146,9 @@ final class ModelledThreads implements Threads {
       }
       next = core.now();
       lastActive = next;
+      if (memory.locks().headStart() > 0) {
+        endOfHeadStart = next + HS * memory.locks().headStart();
+      }
     }
 
     private void take(Worker own) {

@@ -50,6 +50,11 @@ public final class Core {
   /** No miss overlaps one from before this step. */
   private long barrier;
 
+  /** The wait of the last atomic operation, until a miss has overlapped it; and its step. */
+  private double atomicWait;
+
+  private long atomicStep;
+
   Core(int number, double speed) {
     this.number = number;
     slowness = 1 / speed;
@@ -119,7 +124,21 @@ public final class Core {
     }
     leaderStep[place] = steps;
     leaderLatency[place] = latency;
-    return latency;
+    return afterAtomic(latency);
+  }
+
+  /** While an atomic operation waits for its line, the core already asks for the next one. */
+  private double afterAtomic(double latency) {
+    double hidden = steps - atomicStep < Prices.WINDOW ? atomicWait : 0;
+    atomicWait = 0;
+    return Math.max(latency - hidden, latency / Prices.OVERLAP);
+  }
+
+  void transferAtomically(double latency) {
+    double exposed = afterAtomic(latency);
+    transfer(exposed);
+    atomicWait = exposed;
+    atomicStep = steps;
   }
 
   /** A store does not wait for its line, but only so many can be under way. */
@@ -152,6 +171,7 @@ public final class Core {
     if ((counter >= 0) != jumps) {
       work(Prices.WRONG_BRANCH);
       endOverlap();
+      atomicWait = 0;
     }
   }
 }

@@ -19,6 +19,9 @@ final class Directory {
    */
   private long[] holders = {};
 
+  /** For each line, the start and the end of the last period in which it was on the move without a break. */
+  private double[] moving = {};
+
   Directory(Topology topology, int cores) {
     this.topology = topology;
     words = (cores + 63) / 64;
@@ -32,6 +35,7 @@ final class Directory {
     if (lines > writers.length) {
       int capacity = Math.max(lines, writers.length + writers.length / 2);
       writers = Arrays.copyOf(writers, capacity);
+ moving = Arrays.copyOf(moving, 2 * capacity);
       holders = Arrays.copyOf(holders, Math.multiplyExact(capacity, words));
     }
   }
@@ -44,27 +48,41 @@ final class Directory {
     return writers[line] == core + 1;
   }
 
-  /**
-   * Gives a core a copy, and returns the latency to the nearest core that has one; 0 if none has.
-   */
-  double share(int core, int line) {
+  /** Gives a core a copy, and returns how long that takes from the nearest core that has one; 0 if none has. */
+  double share(int core, int line, double now) {
     double latency = latency(core, line, /* toFarthest= */ false);
+    boolean dirty = writers[line] != SHARED;
     holders[line * words + (core >> 6)] |= 1L << core;
     writers[line] = SHARED;
-    return latency;
+    return latency > 0 ? latency + waitInTurn(line, now, latency, dirty) : 0;
   }
 
-  /**
-   * Takes a line from all other cores, and returns the latency to the farthest of them; 0 if none
-   * had it.
-   */
-  double take(int core, int line) {
+  /** Takes a line from all other cores, and returns how long that takes from the farthest of them; 0 if none had it. */
+  double take(int core, int line, double now) {
     holders[line * words + (core >> 6)] &= ~(1L << core);
     double latency = latency(core, line, /* toFarthest= */ true);
+    leaveOnlyTo(core, line);
+    return latency > 0 ? latency + waitInTurn(line, now, latency, true) : 0;
+  }
+
+  void leaveOnlyTo(int core, int line) {
     Arrays.fill(holders, line * words, (line + 1) * words, 0);
     holders[line * words + (core >> 6)] = 1L << core;
     writers[line] = (short) (core + 1);
-    return latency;
+  }
+
+  /** A line changes hands once at a time, and everyone else waits. Copies of a clean line go out side by side. */
+  private double waitInTurn(int line, double now, double latency, boolean changesHands) {
+    double start = moving[2 * line];
+    double end = moving[2 * line + 1];
+    if (now + latency <= start) {
+      return 0;
+    }
+    if (changesHands) {
+      moving[2 * line] = now > end + latency ? now : start;
+      moving[2 * line + 1] = Math.max(now, end) + latency;
+    }
+    return Math.max(0, end - now);
   }
 
   /**

@@ -20,7 +20,7 @@ public final class Memory {
   private final @Nullable Core[] cores;
   private final Addresses addresses;
   private final Directory directory;
-  private final BusyTimes busyLines = new BusyTimes();
+  
   private final Locks locks = new Locks(this);
 
   /** The lines of the graph that this solve has read. They are numbered from -1 downwards. */
@@ -106,7 +106,7 @@ public final class Memory {
     return address;
   }
 
-  private static int line(long address) {
+  static int line(long address) {
     return (int) (address >>> Prices.LINE_BITS);
   }
 
@@ -134,6 +134,9 @@ public final class Memory {
   }
 
   public void read(long address, int site) {
+    if ((site & Site.CHAINED) != 0) {
+      core.work(Prices.CHAINED_LOAD);
+    }
     int line = line(address);
     if (isMapped(line) && !(core.fetch(line) && directory.holds(core.number, line))) {
       missRead(line, site);
@@ -146,11 +149,16 @@ public final class Memory {
   }
 
   private void missRead(int line, int site) {
-    double latency = directory.holds(core.number, line) ? 0 : directory.share(core.number, line);
+    double latency = directory.holds(core.number, line) ? 0 : directory.share(core.number, line, core.now());
     double local = localLatency(line);
     if (latency > 0) {
       count(line, site);
+      int holder = locks.disturb(line, core.now());
       core.transfer(core.exposed(latency, line, site));
+      if (holder != LockHistory.NONE && holder != core.number) {
+        directory.leaveOnlyTo(holder, line);
+        
+      }
     } else {
       core.work(core.exposed(local, line, site));
     }
@@ -176,27 +184,22 @@ public final class Memory {
     }
   }
 
-  /**
-   * Writes once all earlier stores are through, and waits for the line. It can go to only one core
-   * at a time.
-   */
+  /** Waits for the line and for all earlier stores, which are under way side by side, and then writes. */
   public void writeAtomically(long address, int site) {
     int line = line(address);
-    core.fence();
     if (isMapped(line) && !(core.fetch(line) && directory.mayWrite(core.number, line))) {
       double latency = take(line, site);
       if (latency > 0) {
-        double start = busyLines.whenFree(line, core.now());
-        busyLines.use(line, start, start + latency);
-        core.transfer(start + latency - core.now());
+        core.transferAtomically(latency);
       } else {
         core.work(Prices.SHARED_CACHE);
       }
     }
+    core.fence();
   }
 
   private double take(int line, int site) {
-    double latency = directory.take(core.number, line);
+    double latency = directory.take(core.number, line, core.now());
     if (latency > 0) {
       count(line, site);
     }

@@ -6,12 +6,15 @@ package io.multiqueue.sssp.machine.memory;
  */
 public final class Prices {
   /** A step is about one instruction that waits for nothing. */
-  static final double STEP = Double.parseDouble(System.getProperty("STEP", "0.1"));
+  static final double STEP = Double.parseDouble(System.getProperty("STEP", "0.105"));
 
-  static final double WRONG_BRANCH = Double.parseDouble(System.getProperty("WRONG_BRANCH", "5"));
+  static final double WRONG_BRANCH = Double.parseDouble(System.getProperty("WRONG_BRANCH", "10"));
+
+  /** A load whose address came from the one before it, even if it hits the cache. */
+  static final double CHAINED_LOAD = Double.parseDouble(System.getProperty("CHAINED_LOAD", "2"));
 
   /** An atomic operation or a fence, on a line that the core holds. */
-  static final double ATOMIC = Double.parseDouble(System.getProperty("ATOMIC", "3"));
+  static final double ATOMIC = Double.parseDouble(System.getProperty("ATOMIC", "5"));
 
   /** A line that has left the core's own cache comes from the shared one. */
   static final double SHARED_CACHE = Double.parseDouble(System.getProperty("SHARED_CACHE", "12"));
@@ -31,7 +34,7 @@ public final class Prices {
 
   /** What a solve can keep of its graph and labels in the shared cache. */
   static final double SHARED_BYTES =
-      Double.parseDouble(System.getProperty("SHARED_BYTES", "16000000.0"));
+      Double.parseDouble(System.getProperty("SHARED_BYTES", "32e6"));
 
   /** One round of a spin loop. */
   public static final double PAUSE = Double.parseDouble(System.getProperty("PAUSE", "25"));

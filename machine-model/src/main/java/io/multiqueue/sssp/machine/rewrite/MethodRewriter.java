@@ -231,8 +231,9 @@ final class MethodRewriter {
         : 0;
   }
 
+  /** Skips labels, frames and line numbers. */
   private static AbstractInsnNode realFrom(AbstractInsnNode start) {
-    return start.getOpcode() >= 0 ? start : realFrom(start.getNext());
+    return start.getOpcode() >= 0 || start.getNext() == null ? start : realFrom(start.getNext());
   }
 
   private static boolean becomesAMove(AbstractInsnNode instruction) {
@@ -246,7 +247,7 @@ final class MethodRewriter {
       int opcode = at.getOpcode();
       if (at.equals(end)) {
         return true;
-      } else if (opcode == GOTO && realFrom(at.getNext() == null ? at : at.getNext()).equals(end)) {
+      } else if (opcode == GOTO && at.getNext() != null && realFrom(at.getNext()).equals(end)) {
         end = realFrom(((JumpInsnNode) at).label);
       } else if (opcode > DCMPG
           || (opcode >= IALOAD && opcode <= SALOAD)
