@@ -46,7 +46,7 @@ final class PlainArguments {
           FormatOption.Format.valueOf(
               values.getOrDefault("--format", "text").toUpperCase(Locale.ROOT));
       String threads = values.get("--threads");
-      solve.threads = threads == null ? solve.threads : Integer.parseInt(threads);
+      solve.threads = threads == null ? null : Integer.valueOf(threads);
       return solve;
     } catch (IllegalArgumentException notPlain) {
       return null;

@@ -53,8 +53,11 @@ final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin SourceOption start = new SourceOption();
 
-  @Option(names = "--threads", paramLabel = "P", description = "Threads (default: all cores).")
-  int threads = Runtime.getRuntime().availableProcessors();
+  @Option(
+      names = "--threads",
+      paramLabel = "P",
+      description = "Threads (default: all cores, of this computer or of --machine).")
+  @Nullable Integer threads;
 
   @Option(
       names = {"-c", "--choices"},
@@ -78,6 +81,8 @@ final class SolveCommand implements Callable<Integer> {
   List<String> engines = new ArrayList<>();
 
   @Mixin DesignOptions designOptions = new DesignOptions();
+
+  @Mixin private MachineOptions machine = new MachineOptions();
 
   @Option(names = "--stickiness", paramLabel = "S", description = Help.STICKINESS)
   private @Nullable Integer stickiness;
@@ -180,8 +185,9 @@ final class SolveCommand implements Callable<Integer> {
                 }
               });
       if (table != null || goal != PathTree.NONE) {
-        Distances distances = analyse ? reference.exact().distances() : solver.lastDistances();
-        PathTree tree = analyse ? reference.exact().tree() : new PathTree(distances);
+        boolean fromExactRun = analyse || settings.threadKind().isModelled();
+        Distances distances = fromExactRun ? reference.exact().distances() : solver.lastDistances();
+        PathTree tree = fromExactRun ? reference.exact().tree() : new PathTree(distances);
         route = goal == PathTree.NONE ? null : route(distances, tree, goal);
         if (table != null) {
           table.write(file -> DistanceTable.write(distances, tree, file));
@@ -224,11 +230,12 @@ final class SolveCommand implements Callable<Integer> {
         trials != null
             ? Effort.checkTrials(trials)
             : onlySolving || untimed == 0 ? 1 : Effort.BY_BUDGET;
-    return new Effort(untimed, timed, analyse, pin.wanted);
+    return new Effort(untimed, timed, analyse, pin.wanted, machine.chosen());
   }
 
   private Settings settings() {
-    Settings settings = Settings.forThreads(threads).on(designOptions.threadKind()).withSeed(seed);
+    ThreadKind kind = machine.chosen() == null ? designOptions.threadKind() : ThreadKind.MODELLED;
+    Settings settings = Settings.forThreads(machine.threads(threads)).on(kind).withSeed(seed);
     settings = choices == null ? settings : settings.with(Parameter.CHOICES, choices);
     settings = queues == null ? settings : settings.with(Parameter.QUEUES, queues);
     settings = stickiness == null ? settings : settings.with(Parameter.STICKINESS, stickiness);

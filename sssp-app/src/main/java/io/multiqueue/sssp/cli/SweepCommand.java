@@ -8,6 +8,7 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.study.StudyReport;
 import io.multiqueue.sssp.report.study.View;
@@ -90,17 +91,26 @@ final class SweepCommand implements Callable<Integer> {
       split = ",",
       completionCandidates = DesignOptions.Names.class,
       description =
-          "all, or any of ${COMPLETION-CANDIDATES} (default: simulated, and those of plugins).")
+          "all, or any of ${COMPLETION-CANDIDATES} (default: simulated, or multiqueue with --machine; and those of plugins).")
   private List<String> engines = new ArrayList<>();
 
   @Mixin DesignOptions designOptions;
+  @Mixin private MachineOptions machine;
+
+  @Option(
+      names = "--timed",
+      description =
+          "With --machine: also time each setting on real threads, and chart one against the other.")
+  private boolean alsoTimed;
+
+  @Mixin private PinOption pin;
 
   @Option(
       names = "--threads",
       paramLabel = "LIST",
       split = ",",
       description =
-          "Threads (default: 1 for simulations; if an engine is timed, the count that the study began with, else Slurm's cores per task, else all cores).")
+          "Threads (default: 1 for simulations, and all cores of --machine; if an engine is timed, the count that the study began with, else Slurm's cores per task, else all cores).")
   private List<Integer> threads = new ArrayList<>();
 
   @Option(names = "--stickiness", paramLabel = "LIST", split = ",", description = Help.STICKINESS)
@@ -147,6 +157,11 @@ final class SweepCommand implements Callable<Integer> {
     graphs = graphs.stream().distinct().toList();
     FigureOptions.Outputs forPrint = figures.open(null, List.of(out.resolve("runs.csv")));
     checkQueueSettings();
+    if (alsoTimed && (machine.chosen() == null || !designOptions.threadKind().isTimed())) {
+      throw new IllegalArgumentException("--timed needs --machine, and cannot go with --virtual");
+    }
+    alsoTimed |=
+        machine.chosen() != null && designOptions.threadKind().isTimed() && Sweep.isTimedIn(out);
     if (threads.isEmpty()) {
       threads = List.of(defaultThreads(part, err));
     }
@@ -189,6 +204,7 @@ final class SweepCommand implements Callable<Integer> {
       written.addAll(forPrint.write(page));
       sweep.store(page.html());
     }
+    pin.warnIfUnmet(study, err);
     return ReportCommand.conclude(spec, study, report, written);
   }
 
@@ -211,15 +227,21 @@ final class SweepCommand implements Callable<Integer> {
   private List<Design> chosen() {
     Designs designs = designOptions.designs();
     return engines.isEmpty()
-        ? Stream.concat(Stream.of(Designs.SIMULATED), designs.plugins().stream()).toList()
+        ? Stream.concat(
+                Stream.of(machine.chosen() == null ? Designs.SIMULATED : Designs.PAPER),
+                designs.plugins().stream())
+            .toList()
         : designs.named(engines);
   }
 
+  private boolean hasRealThreads() {
+    return machine.chosen() == null ? designOptions.threadKind().isTimed() : alsoTimed;
+  }
+
   private int defaultThreads(Shard part, PrintWriter err) throws IOException {
-    ThreadKind asked = designOptions.threadKind();
-    if (!asked.isTimed()
-        || chosen().stream().noneMatch(design -> design.threadKind(asked).isTimed())) {
-      return 1;
+    if (!hasRealThreads()
+        || chosen().stream().noneMatch(design -> design.threadKind(ThreadKind.REAL).isTimed())) {
+      return machine.chosen() == null ? 1 : machine.threads(null);
     }
     int cores = Runtime.getRuntime().availableProcessors();
     OptionalInt fixed = DefaultThreads.fixedFor(out, part, System.getenv("SLURM_CPUS_PER_TASK"));
@@ -234,7 +256,7 @@ final class SweepCommand implements Callable<Integer> {
 
   private Plan plan(int sourceCount) {
     List<String> names = graphs.stream().map(GraphOptions::name).distinct().toList();
-    ThreadKind asked = designOptions.threadKind();
+    ModelledMachine modelled = machine.chosen();
     Map<String, List<Double>> parameters = new LinkedHashMap<>();
     designOptions.given().forEach((parameter, values) -> parameters.put(parameter.key(), values));
     return new Plan(
@@ -249,7 +271,10 @@ final class SweepCommand implements Callable<Integer> {
             .flatMap(
                 design -> design.fingerprint().map(code -> design.name() + " " + code).stream())
             .toList(),
-        !asked.isTimed(),
+        !hasRealThreads(),
+        modelled == null ? null : modelled.topology().toString(),
+        modelled == null ? null : modelled.coreSpeed(),
+        pin.wanted,
         threads,
         stickiness.isEmpty() && chosen().stream().noneMatch(SweepCommand::isStickyByDefault)
             ? List.of(1)

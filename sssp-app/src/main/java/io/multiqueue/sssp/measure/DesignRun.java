@@ -4,16 +4,21 @@ import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.quality.OperationLog;
 import io.multiqueue.quality.RankMeter;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.host.Pinning;
+import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.machine.model.MachineModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +32,14 @@ public final class DesignRun {
   private final Solver solver;
   private final Reference reference;
   private final Design design;
-  private final Settings settings;
+
   private final Effort effort;
-  private final @Nullable RankMeter quality;
+
   private final List<Solver.Solution> trials = new ArrayList<>();
+  private Settings settings;
+  private @Nullable RankMeter quality;
+  private @Nullable Modelling modelling;
+  private @Nullable String whyNotModelled;
   private boolean verified = true;
   private @Nullable Timing timing;
   private Distances.@Nullable Summary summary;
@@ -86,8 +95,15 @@ public final class DesignRun {
     return log == null ? 0 : BYTES_PER_LOGGED_OPERATION * log.size();
   }
 
-  /** Simulates, or works out the rank errors of the traced solve, and adds the predictions. */
+  /**
+   * Simulates or models, or works out the rank errors of the traced solve, and adds the
+   * predictions.
+   */
   RunRecord finish(Progress progress) throws InterruptedException {
+    ModelledMachine machine = effort.machine();
+    if (machine != null) {
+      model(machine, progress);
+    }
     if (summary == null) {
       trials.add(quality == null ? solve(null) : trace(quality, progress));
       summary = solver.lastDistances().summary();
@@ -105,7 +121,55 @@ public final class DesignRun {
     Counters counters = median.counters().scans() == 0 ? null : median.counters();
     String source = reference.network().id(reference.source());
     return new RunRecord(
-        design, source, median.settings(), summary, counters, timing, analysis, caveats);
+        design,
+        source,
+        median.settings(),
+        summary,
+        counters,
+        timing,
+        modelling,
+        whyNotModelled,
+        analysis,
+        caveats);
+  }
+
+  /** A queue that the model cannot follow is left to plain virtual threads. */
+  private void model(ModelledMachine machine, Progress progress) throws InterruptedException {
+    if (!settings.threadKind().isModelled()) {
+      whyNotModelled = design.whyNotModelled().orElse(null);
+      return;
+    }
+    long operations = quality == null ? -1 : 2L * reference.exact().deletions();
+    Supplier<QueueObserver> observers =
+        quality == null
+            ? MachineModel.UNOBSERVED
+            : () -> new CountingObserver(newMeter(), progress, operations);
+    MachineModel.Result result;
+    try {
+      result =
+          design.equals(Designs.BASELINE)
+              ? reference.dijkstraOn(machine)
+              : MachineModel.solve(
+                  machine, design, settings, reference.network(), reference.source(), observers);
+    } catch (MachineModel.CannotModel obstacle) {
+      whyNotModelled = obstacle.getMessage();
+      settings = settings.on(ThreadKind.VIRTUAL);
+      quality = quality == null ? null : new RankMeter();
+      return;
+    }
+    trials.add(
+        verify(new Solver.Solution(result.settings(), result.distances(), result.counters(), 0)));
+    summary = result.distances().summary();
+    double usefulShare = (double) summary.reached() / (double) result.counters().scans();
+    modelling =
+        new Modelling(
+            machine, result.time(), reference.dijkstraOn(machine).time().millis(), usefulShare);
+  }
+
+  /** A meter hears one solve, and a modelled one may begin again with wider labels. */
+  private RankMeter newMeter() {
+    quality = new RankMeter();
+    return quality;
   }
 
   /** Sets the predictions beside the run, and adds the caveats on them. */
@@ -127,7 +191,10 @@ public final class DesignRun {
   }
 
   private Solver.Solution solve(@Nullable QueueObserver observer) throws InterruptedException {
-    Solver.Solution solution = solver.solve(design, settings, reference.source(), observer);
+    return verify(solver.solve(design, settings, reference.source(), observer));
+  }
+
+  private Solver.Solution verify(Solver.Solution solution) throws InterruptedException {
     if (effort.analyse()) {
       verified &= solution.distances().sameAs(reference.exact().distances());
     }

@@ -1,5 +1,8 @@
 package io.multiqueue.sssp.measure;
 
+import io.multiqueue.sssp.machine.ModelledMachine;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How much a measurement does.
  *
@@ -7,8 +10,10 @@ package io.multiqueue.sssp.measure;
  * @param trials the number of timed solves, or {@link #BY_BUDGET}
  * @param analyse whether to verify, trace and predict; without it the design only solves
  * @param pin whether to give each real thread a core of its own, where that can be done
+ * @param machine the one that modelled runs are on
  */
-public record Effort(int warmup, int trials, boolean analyse, boolean pin) {
+public record Effort(
+    int warmup, int trials, boolean analyse, boolean pin, @Nullable ModelledMachine machine) {
   /** As many as fit into a small budget of time. */
   public static final int BY_BUDGET = -1;
 

@@ -5,6 +5,7 @@ import io.multiqueue.datasets.Progress;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.machine.ModelledMachine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +61,11 @@ public final class Lineup {
       } else {
         display.show(task, finish);
       }
+    }
+    ModelledMachine machine = effort.machine();
+    if (machine != null && !later.isEmpty()) {
+      // Each modelled run ends by asking for this one, which a free core can make meanwhile.
+      later.add(1, progress -> reference.dijkstraOn(machine));
     }
     if (!later.isEmpty()) {
       display.show("Analysing", progress -> runSideBySide(later, reference.network(), progress));

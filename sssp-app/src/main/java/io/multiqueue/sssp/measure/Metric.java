@@ -8,6 +8,8 @@ import static io.multiqueue.sssp.measure.RunFields.millis;
 import io.multiqueue.quality.Histogram;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.machine.Transfers;
+import io.multiqueue.sssp.machine.model.MachineModel;
 import io.multiqueue.sssp.measure.MetricSpec.Goal;
 import io.multiqueue.sssp.measure.MetricSpec.Runs;
 import io.multiqueue.sssp.measure.MetricSpec.Tier;
@@ -17,7 +19,9 @@ import io.multiqueue.theory.RankErrorDistribution;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
@@ -198,7 +202,45 @@ public enum Metric {
               run -> run.prediction() == null ? null : run.prediction().adjustedRankError())
           .predicting(RANK_ERROR)
           .digits(3)
-          .sinceSchema(4));
+          .sinceSchema(4)),
+  MODELLED_TIME(
+      flat("modelled_time_ms", "modelled time", modelled(model -> fine(model.time().millis())))
+          .in("ms")
+          .sinceSchema(4)
+          .shownIn(Tier.EVERY_TABLE)
+          .aiming(Goal.LOW)
+          .logarithmic()),
+  MODELLED_SPEEDUP(
+      flat("modelled_speedup", "modelled speed-up", modelled(Modelling::speedup))
+          .in("x")
+          .digits(2)
+          .sinceSchema(4)
+          .shownIn(Tier.EVERY_TABLE)
+          .aiming(Goal.HIGH)),
+  MODEL_ERROR(
+      flat("modelled_error_factor", "the model's error", modelled(model -> MachineModel.ERROR))
+          .sinceSchema(4)
+          .notAveraged()),
+  TRANSFERS(transfers("total", "line transfers", Transfers::total)),
+  LABEL_TRANSFERS(transfers("labels", "transfers of labels", Transfers::labels)),
+  QUEUE_TRANSFERS(transfers("queue", "transfers of the queue", Transfers::queue)),
+  OTHER_TRANSFERS(transfers("other", "other transfers", Transfers::other)),
+  TRANSFERS_PER_SCAN(
+      MetricSpec.derived(
+              "transfers_per_scan",
+              "transfers",
+              values -> values.applyAsDouble(TRANSFERS) / values.applyAsDouble(SCANS))
+          .inFull("line transfers per scan")
+          .digits(2)
+          .shownIn(Tier.COMPARISONS)),
+  USEFUL_TIME(timePart("useful_ms", "useful scans", Modelling::usefulMillis)),
+  WASTED_TIME(timePart("wasted_ms", "wasted scans", Modelling::wastedMillis)),
+  TRANSFER_TIME(timePart("transfers_ms", "transfers", model -> model.time().transferring())),
+  WAITING_TIME(timePart("waiting_ms", "waiting", model -> model.time().waiting()));
+
+  /** These add up to the modelled time. */
+  public static final List<Metric> TIME_PARTS =
+      List.of(USEFUL_TIME, WASTED_TIME, TRANSFER_TIME, WAITING_TIME);
 
   @SuppressWarnings(
       "ImmutableEnumChecker") // It is complete before it gets here, and never leaves the package.
@@ -206,6 +248,34 @@ public enum Metric {
 
   Metric(MetricSpec spec) {
     this.spec = spec;
+  }
+
+  private static MetricSpec.Source modelled(Function<Modelling, Number> part) {
+    return run -> get(run.modelling(), part);
+  }
+
+  private static MetricSpec transfers(String name, String heading, ToLongFunction<Transfers> part) {
+    return member(
+            "transfers",
+            name,
+            heading,
+            modelled(model -> part.applyAsLong(model.time().transfers())))
+        .sinceSchema(4)
+        .logarithmic();
+  }
+
+  private static MetricSpec timePart(
+      String name, String heading, ToDoubleFunction<Modelling> part) {
+    return member(
+            "modelled_split", name, heading, modelled(model -> fine(part.applyAsDouble(model))))
+        .inFull("modelled time of " + heading)
+        .in("ms")
+        .sinceSchema(4);
+  }
+
+  /** A modelled time has no clock to limit it, and keeps its nanoseconds. */
+  private static double fine(double millis) {
+    return Math.rint(millis * 1e6) / 1e6;
   }
 
   /** Returns the metrics of a kind of table, in the order of their columns. */

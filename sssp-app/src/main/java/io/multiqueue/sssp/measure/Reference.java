@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.measure;
 
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.ExactRun;
@@ -8,8 +9,11 @@ import io.multiqueue.sssp.forecast.Forecast;
 import io.multiqueue.sssp.forecast.Limits;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.forecast.WasteForecast;
+import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.machine.model.MachineModel;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,9 @@ public final class Reference {
   private final Map<Case, Forecast> forecasts = new ConcurrentHashMap<>();
   private @Nullable ExactRun exact;
   private @Nullable WasteForecast model;
+
+  /** Has a lock of its own, so that the exact run can be made meanwhile. */
+  private final Map<ModelledMachine, MachineModel.Result> modelledDijkstra = new HashMap<>();
 
   public Reference(Network network, int source) {
     this.network = network;
@@ -46,6 +53,29 @@ public final class Reference {
       exact = new ExactRun(network, source);
     }
     return exact;
+  }
+
+  /** Returns the run of {@code dijkstra} that modelled speed-ups are over. */
+  public MachineModel.Result dijkstraOn(ModelledMachine machine) throws InterruptedException {
+    synchronized (modelledDijkstra) {
+      MachineModel.Result result = modelledDijkstra.get(machine);
+      if (result == null) {
+        try {
+          result =
+              MachineModel.solve(
+                  machine,
+                  Designs.BASELINE,
+                  Settings.forThreads(1),
+                  network,
+                  source,
+                  MachineModel.UNOBSERVED);
+        } catch (MachineModel.CannotModel failure) {
+          throw new IllegalStateException("dijkstra " + failure.getMessage(), failure);
+        }
+        modelledDijkstra.put(machine, result);
+      }
+      return result;
+    }
   }
 
   /**

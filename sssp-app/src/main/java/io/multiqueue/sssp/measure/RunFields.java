@@ -23,7 +23,7 @@ public final class RunFields {
 
   /** The keys of reports on runs that are neither metrics nor parameters. */
   private static final String OTHER_KEYS =
-      "schema|cores|cpu|run|trial|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|caveats|(graph|histogram|path)(_.*)?";
+      "schema|cores|cpu|run|trial|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|caveats|pinned|machine|core_speed|not_modelled|(graph|histogram|path)(_.*)?";
 
   private RunFields() {}
 
@@ -68,6 +68,10 @@ public final class RunFields {
         .putAll(values(run.settings(), others))
         .putAll(metrics(run, EnumSet.of(Metric.ADJUSTED_RANK_ERROR)))
         .putAll(own)
+        .put("pinned", get(run.timing(), Timing::pinned))
+        .put("machine", get(run.modelling(), model -> model.machine().topology().toString()))
+        .put("core_speed", get(run.modelling(), model -> model.machine().coreSpeed()))
+        .put("not_modelled", run.whyNotModelled())
         .putAll(
             metrics(
                 run, EnumSet.complementOf(EnumSet.range(Metric.TIME, Metric.ADJUSTED_RANK_ERROR))));

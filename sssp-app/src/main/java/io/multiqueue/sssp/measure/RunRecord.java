@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param settings those that the design really used
  * @param counters those of the trial with the median time; JGraphT keeps none
  * @param timing null for a simulation
+ * @param whyNotModelled why a run that was asked for on a modelled machine has no modelled time; it
+ *     completes "because it"
  * @param analysis null if the run was only to solve
  */
 public record RunRecord(
@@ -28,6 +30,8 @@ public record RunRecord(
     Distances.Summary summary,
     @Nullable Counters counters,
     @Nullable Timing timing,
+    @Nullable Modelling modelling,
+    @Nullable String whyNotModelled,
     @Nullable Analysis analysis,
     Set<Caveat> caveats) {
 

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  */
 final class Extension {
   /** The settings that all rows of a study have in common. */
-  static final List<String> FIXED = List.of("reading", "virtual", "distinct", "warmup", "seed");
+  static final List<String> FIXED =
+      List.of("reading", "machine", "core_speed", "virtual", "pin", "distinct", "warmup", "seed");
 
   private static final String HOW =
       "; to extend a study, repeat all that it has, and add to it; for a new one, choose another --out";
@@ -31,7 +32,8 @@ final class Extension {
     if (before.equals(wanted)) {
       return stored;
     }
-    before.requireSame(wanted, FIXED::contains, place, "");
+    List<String> mayChange = keysThatAddAKind(before, wanted);
+    before.requireSame(wanted, key -> FIXED.contains(key) && !mayChange.contains(key), place, "");
     Map<String, Boolean> grows =
         Map.of(
             "graphs", wanted.graphs().containsAll(before.graphs()),
@@ -48,7 +50,10 @@ final class Extension {
     if (!added.containsAll(known)) {
       before.requireSame(
           wanted,
-          key -> !grows.containsKey(key) && !before.valuesAreAmong(wanted, key),
+          key ->
+              !grows.containsKey(key)
+                  && !mayChange.contains(key)
+                  && !before.valuesAreAmong(wanted, key),
           place,
           HOW);
       throw new InputException(place, "holds a study with other settings" + HOW);
@@ -57,5 +62,16 @@ final class Extension {
     List<String> graphs =
         Stream.concat(before.graphs().stream(), wanted.graphs().stream()).toList();
     return stored.grownTo(wanted.withGraphs(graphs), List.copyOf(added));
+  }
+
+  /** Modelled runs may join timed ones, and timed runs modelled ones. */
+  static List<String> keysThatAddAKind(Plan before, Plan wanted) {
+    if (wanted.machine() == null || wanted.virtual()) {
+      return List.of();
+    }
+    if (before.machine() == null) {
+      return before.virtual() ? List.of() : List.of("machine", "core_speed");
+    }
+    return before.virtual() ? List.of("virtual", "pin", "warmup") : List.of();
   }
 }

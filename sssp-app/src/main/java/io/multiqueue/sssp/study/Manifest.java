@@ -143,9 +143,14 @@ public record Manifest(
    */
   Manifest merge(Manifest other, String place) throws InputException {
     boolean equallyFar = extents.size() == other.extents.size();
-    other.settings.requireSame(
-        settings, key -> equallyFar || Extension.FIXED.contains(key), place, "");
     Manifest further = other.extents.size() > extents.size() ? other : this;
+    Manifest behind = other.extents.size() > extents.size() ? this : other;
+    List<String> mayChange = Extension.keysThatAddAKind(behind.settings, further.settings);
+    other.settings.requireSame(
+        settings,
+        key -> equallyFar || (Extension.FIXED.contains(key) && !mayChange.contains(key)),
+        place,
+        "");
     if (!further.continues(this) || !further.continues(other)) {
       throw new InputException(
           place,

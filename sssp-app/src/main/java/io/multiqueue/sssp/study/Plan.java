@@ -2,6 +2,7 @@ package io.multiqueue.sssp.study;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import io.multiqueue.datasets.InputException;
@@ -10,14 +11,18 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.machine.Topology;
 import io.multiqueue.sssp.measure.Effort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user asked a sweep to run.
@@ -25,6 +30,9 @@ import java.util.function.Predicate;
  * @param reading the options that the graphs are read with
  * @param sources how many sources each graph has
  * @param plugins each engine that comes from a plugin, with the fingerprint of its jar
+ * @param virtual whether no run is to be on real threads
+ * @param machine one to model each setting on; if the plan is not {@code virtual}, beside its timed
+ *     runs
  * @param stickiness none to leave it to each design
  * @param queues the values of n; none if {@code queuesPerThread} gives them
  * @param parameters the values of the designs' further parameters, where the user gave any
@@ -37,6 +45,9 @@ public record Plan(
     List<String> engines,
     List<String> plugins,
     boolean virtual,
+    @Nullable String machine,
+    @Nullable Double coreSpeed,
+    boolean pin,
     List<Integer> threads,
     List<Integer> stickiness,
     List<Double> choices,
@@ -62,6 +73,25 @@ public record Plan(
     Effort.checkWarmup(warmup);
     Effort.checkTrials(trials);
     Sources.checkCount(sources);
+    if (machine != null) {
+      threads.forEach(modelled(machine, coreSpeed)::checkThreads);
+    }
+  }
+
+  /** Returns the machine that is modelled, if any. */
+  public @Nullable ModelledMachine modelledMachine() {
+    return machine == null ? null : modelled(machine, coreSpeed);
+  }
+
+  private static ModelledMachine modelled(String machine, @Nullable Double coreSpeed) {
+    return new ModelledMachine(Topology.parse(machine), Objects.requireNonNull(coreSpeed));
+  }
+
+  private List<ThreadKind> threadKinds() {
+    if (machine == null) {
+      return List.of(virtual ? ThreadKind.VIRTUAL : ThreadKind.REAL);
+    }
+    return virtual ? List.of(ThreadKind.MODELLED) : List.of(ThreadKind.REAL, ThreadKind.MODELLED);
   }
 
   private static <T> List<T> distinct(List<T> values) {
@@ -72,9 +102,9 @@ public record Plan(
   }
 
   /**
-   * Returns the cases in order of engine, threads, stickiness, c, n and the further parameters.
-   * Values that a design ignores or changes alike give one case. Distinct choices leave out c &gt;
-   * n.
+   * Returns the cases in order of engine, threads, their kind, stickiness, c, n and the further
+   * parameters. Values that a design ignores or changes alike give one case. Distinct choices leave
+   * out c &gt; n.
    *
    * @throws IllegalArgumentException for a value that no run could have
    */
@@ -100,9 +130,7 @@ public record Plan(
 
   /** Returns every combination of the values that were given for a design's parameters. */
   private List<Settings> grid(Design design, int threadCount) {
-    List<Settings> grid =
-        List.of(
-            Settings.forThreads(threadCount).on(virtual ? ThreadKind.VIRTUAL : ThreadKind.REAL));
+    List<Settings> grid = threadKinds().stream().map(Settings.forThreads(threadCount)::on).toList();
     List<Parameter> taken = new ArrayList<>(design.parameters());
     taken.sort(Comparator.comparing(parameter -> !parameter.equals(Parameter.STICKINESS)));
     for (Parameter parameter : taken) {
@@ -147,6 +175,9 @@ public record Plan(
         engines,
         plugins,
         virtual,
+        machine,
+        coreSpeed,
+        pin,
         threads,
         stickiness,
         choices,
@@ -161,21 +192,25 @@ public record Plan(
   /** Refuses a {@code wanted} plan that differs from this stored one in one of these keys. */
   void requireSame(Plan wanted, Predicate<String> keys, String place, String advice)
       throws InputException {
+    Map<String, JsonElement> own = StoredJson.fields(this);
     Map<String, JsonElement> theirs = StoredJson.fields(wanted);
-    for (Map.Entry<String, JsonElement> own : StoredJson.fields(this).entrySet()) {
-      String key = own.getKey();
-      if (keys.test(key) && !own.getValue().equals(theirs.get(key))) {
+    for (String key : Sets.union(theirs.keySet(), own.keySet())) {
+      if (keys.test(key) && !Objects.equals(own.get(key), theirs.get(key))) {
         throw new InputException(
             place,
             "holds a study with other settings: "
                 + key
                 + " is "
-                + own.getValue()
+                + shown(own.get(key))
                 + ", not "
-                + theirs.get(key)
+                + shown(theirs.get(key))
                 + advice);
       }
     }
+  }
+
+  private static String shown(@Nullable JsonElement value) {
+    return value == null ? "none" : value.toString();
   }
 
   /**

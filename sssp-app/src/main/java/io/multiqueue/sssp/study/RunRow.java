@@ -6,6 +6,7 @@ import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One line of runs.csv, as its cells by column. */
@@ -73,6 +74,21 @@ public record RunRow(Map<String, String> cells) {
 
   public int run() {
     return (int) number("run");
+  }
+
+  public boolean isPinned() {
+    return cells.containsKey("pinned") && Boolean.parseBoolean(text("pinned").strip());
+  }
+
+  /**
+   * Returns what completes "it has no modelled time, because it", if a machine was modelled and it
+   * has none.
+   */
+  public Optional<String> whyNotModelled() {
+    return Optional.of("not_modelled")
+        .filter(cells::containsKey)
+        .map(this::text)
+        .filter(why -> !why.isBlank());
   }
 
   boolean verified() {

@@ -99,6 +99,14 @@ public final class Sweep implements Closeable {
     return Study.read(List.of(path));
   }
 
+  /**
+   * Returns whether the study in a folder has timed runs, which a command with a machine then
+   * keeps.
+   */
+  public static boolean isTimedIn(Path folder) throws IOException {
+    return Manifest.isIn(folder) && !Manifest.read(folder).settings().virtual();
+  }
+
   /** Stores the study's page. */
   public void store(String html) throws IOException {
     OutputFile.at(path.resolve(StudyFolder.REPORT), List.of()).write(html);
@@ -120,7 +128,7 @@ public final class Sweep implements Closeable {
 
   private void drain(Queue<PlannedRun> runs, Reference reference, Progress progress)
       throws IOException, InterruptedException {
-    var effort = new Effort(plan.warmup(), 1, true, false);
+    var effort = new Effort(plan.warmup(), 1, true, plan.pin(), plan.modelledMachine());
     try (Solver solver = new Solver(reference.network())) {
       for (PlannedRun run = runs.poll(); run != null; run = runs.poll()) {
         var designRun = new DesignRun(solver, reference, design(run), settings(run), effort);

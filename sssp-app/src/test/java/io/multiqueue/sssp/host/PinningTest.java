@@ -122,7 +122,7 @@ class PinningTest {
                 new Reference(NETWORK, 0),
                 design(name),
                 Settings.forThreads(2),
-                new Effort(0, 3, false, pin))
+                new Effort(0, 3, false, pin, null))
             .run((done, total) -> seen.add(allowedCpus()));
     assertThat(run.timing().pinned()).isEqualTo(pin);
     assertThat(seen).hasSize(3).allMatch(list -> pin ? list.matches("\\d+") : list.equals(free));

@@ -22,7 +22,7 @@ class ScheduleTest {
   })
   void warmsUpAndRepeatsWithinItsBudget(
       int warmup, int trials, double millis, int warmupsMade, int trialsMade) {
-    Schedule schedule = new Schedule(new Effort(warmup, trials, true, false), 0);
+    Schedule schedule = new Schedule(new Effort(warmup, trials, true, false, null), 0);
     while (!schedule.isDone()) {
       schedule.record(millis);
     }

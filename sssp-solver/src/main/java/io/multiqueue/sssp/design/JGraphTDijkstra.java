@@ -5,6 +5,7 @@ import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.ThreadKind;
+import java.util.Optional;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 
 /** JGraphT's {@link DijkstraShortestPath} on the same network. It counts nothing. */
@@ -16,8 +17,8 @@ final class JGraphTDijkstra extends Design {
   }
 
   @Override
-  public boolean canBeModelled() {
-    return false;
+  public Optional<String> whyNotModelled() {
+    return Optional.of("runs inside JGraphT, whose memory the model cannot follow");
   }
 
   @Override

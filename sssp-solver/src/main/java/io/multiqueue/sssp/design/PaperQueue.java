@@ -28,8 +28,8 @@ final class PaperQueue extends EntryDesign {
   }
 
   @Override
-  public boolean canBeModelled() {
-    return true;
+  public Optional<String> whyNotModelled() {
+    return Optional.empty();
   }
 
   @Override

@@ -32,7 +32,7 @@ public abstract class Design {
 
   /** Returns what the design runs on when the user asks for a kind of threads. */
   public final ThreadKind threadKind(ThreadKind asked) {
-    if (asked.isModelled() && canBeModelled()) {
+    if (asked.isModelled() && whyNotModelled().isEmpty()) {
       return onlyKind == ThreadKind.SEQUENTIAL
           ? ThreadKind.MODELLED_SEQUENTIAL
           : ThreadKind.MODELLED;
@@ -41,10 +41,13 @@ public abstract class Design {
   }
 
   /**
-   * Returns whether its code is fit for real threads, so that a modelled time would mean something.
+   * Returns what completes "it has no modelled time, because it", if that is known before it runs.
    */
-  public boolean canBeModelled() {
-    return onlyKind != ThreadKind.VIRTUAL;
+  public Optional<String> whyNotModelled() {
+    return onlyKind == ThreadKind.VIRTUAL
+        ? Optional.of(
+            "is written for one thread at a time, so its memory is not that of a concurrent queue")
+        : Optional.empty();
   }
 
   /** Returns the user's design that this one stands for. */

@@ -34,8 +34,9 @@ final class ModelledThreads implements Threads {
 
   private static final double LONGEST_POLL = 20_000;
 
-  static final double HS=Double.parseDouble(System.getProperty("HS","1"));
-private enum State {
+  static final double HS = Double.parseDouble(System.getProperty("HS", "1"));
+
+  private enum State {
     IDLE,
     TAKING,
     SCANNING,
@@ -97,7 +98,7 @@ private enum State {
     private double next;
 
     private double endOfHeadStart;
- private double lastActive;
+    private double lastActive;
     private double turnStart;
     private double waitStart;
     private int vainTries;

@@ -19,7 +19,10 @@ final class Directory {
    */
   private long[] holders = {};
 
-  /** For each line, the start and the end of the last period in which it was on the move without a break. */
+  /**
+   * For each line, the start and the end of the last period in which it was on the move without a
+   * break.
+   */
   private double[] moving = {};
 
   Directory(Topology topology, int cores) {
@@ -35,7 +38,7 @@ final class Directory {
     if (lines > writers.length) {
       int capacity = Math.max(lines, writers.length + writers.length / 2);
       writers = Arrays.copyOf(writers, capacity);
- moving = Arrays.copyOf(moving, 2 * capacity);
+      moving = Arrays.copyOf(moving, 2 * capacity);
       holders = Arrays.copyOf(holders, Math.multiplyExact(capacity, words));
     }
   }
@@ -48,7 +51,10 @@ final class Directory {
     return writers[line] == core + 1;
   }
 
-  /** Gives a core a copy, and returns how long that takes from the nearest core that has one; 0 if none has. */
+  /**
+   * Gives a core a copy, and returns how long that takes from the nearest core that has one; 0 if
+   * none has.
+   */
   double share(int core, int line, double now) {
     double latency = latency(core, line, /* toFarthest= */ false);
     boolean dirty = writers[line] != SHARED;
@@ -57,7 +63,10 @@ final class Directory {
     return latency > 0 ? latency + waitInTurn(line, now, latency, dirty) : 0;
   }
 
-  /** Takes a line from all other cores, and returns how long that takes from the farthest of them; 0 if none had it. */
+  /**
+   * Takes a line from all other cores, and returns how long that takes from the farthest of them; 0
+   * if none had it.
+   */
   double take(int core, int line, double now) {
     holders[line * words + (core >> 6)] &= ~(1L << core);
     double latency = latency(core, line, /* toFarthest= */ true);
@@ -71,7 +80,10 @@ final class Directory {
     writers[line] = (short) (core + 1);
   }
 
-  /** A line changes hands once at a time, and everyone else waits. Copies of a clean line go out side by side. */
+  /**
+   * A line changes hands once at a time, and everyone else waits. Copies of a clean line go out
+   * side by side.
+   */
   private double waitInTurn(int line, double now, double latency, boolean changesHands) {
     double start = moving[2 * line];
     double end = moving[2 * line + 1];

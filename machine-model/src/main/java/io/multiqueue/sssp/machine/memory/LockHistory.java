@@ -3,7 +3,8 @@ package io.multiqueue.sssp.machine.memory;
 /**
  * When one lock was last held, and by whom.
  *
- * <p>A worker's step runs whole, so the next worker's may begin before that step's end in modelled time. It finds every lock free, and must ask here whether it would have been.
+ * <p>A worker's step runs whole, so the next worker's may begin before that step's end in modelled
+ * time. It finds every lock free, and must ask here whether it would have been.
  */
 final class LockHistory {
   /** The clocks of the cores differ by about one step, so older holds matter to none. */
@@ -15,14 +16,15 @@ final class LockHistory {
 
   /** The holds, in no order. One that follows another without a usable gap lengthens it. */
   private final double[] starts = new double[KEPT];
+
   private final double[] ends = new double[KEPT];
   private final int[] holders = new int[KEPT];
 
   private final boolean[] prolonged = new boolean[KEPT];
 
-private double usualLength;
+  private double usualLength;
 
-LockHistory(long address) {
+  LockHistory(long address) {
     this.address = address;
   }
 
@@ -31,7 +33,9 @@ LockHistory(long address) {
     return holdWithin(time, time);
   }
 
-  /** Returns a hold that one of the usual length from this time on would overlap, or {@link #NONE}. */
+  /**
+   * Returns a hold that one of the usual length from this time on would overlap, or {@link #NONE}.
+   */
   int obstacleAt(double time) {
     return holdWithin(time, time + usualLength);
   }
@@ -61,17 +65,19 @@ LockHistory(long address) {
 
   void add(int holder, double from, double until) {
     usualLength += (until - from - usualLength) / KEPT;
- int oldest = 0;
+    int oldest = 0;
     for (int hold = 0; hold < KEPT; hold++) {
       if (starts[hold] <= from && from - ends[hold] < until - from) {
         ends[hold] = Math.max(ends[hold], until);
-        holders[hold] = holder; prolonged[hold] = false;
+        holders[hold] = holder;
+        prolonged[hold] = false;
         return;
       }
       oldest = ends[hold] < ends[oldest] ? hold : oldest;
     }
     starts[oldest] = from;
     ends[oldest] = until;
-    holders[oldest] = holder; prolonged[oldest] = false;
+    holders[oldest] = holder;
+    prolonged[oldest] = false;
   }
 }

@@ -1,11 +1,9 @@
 package io.multiqueue.sssp.machine.memory;
 
-import java.util.HashMap;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
 import java.util.Map;
-
-import io.multiqueue.internal.LongMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes locks exclude each other in modelled time. A lock is any word that a core takes, by an
@@ -15,18 +13,19 @@ public final class Locks {
   private static final int MOST_HELD = 8;
 
   private final Memory memory;
-  
-/** The histories of the locks by their addresses, and of the last one used in each line. */
-private final Map<Long, LockHistory> histories = new HashMap<>();
-private @Nullable LockHistory[] inLine = {};
 
-/** What the current core may hold, and since when. */
+  /** The histories of the locks by their addresses, and of the last one used in each line. */
+  private final Map<Long, LockHistory> histories = new HashMap<>();
+
+  private @Nullable LockHistory[] inLine = {};
+
+  /** What the current core may hold, and since when. */
   private final long[] held = new long[MOST_HELD];
 
   private final double[] since = new double[MOST_HELD];
   private int heldCount;
   private long lastRefused;
- private double headStart;
+  private double headStart;
 
   Locks(Memory memory) {
     this.memory = memory;
@@ -39,7 +38,8 @@ private @Nullable LockHistory[] inLine = {};
   }
 
   /**
-   * Returns how long the current core may go on before a rival can answer, if it has just won a lock from one; else 0. Locks are unfair: a waiter learns of a release one transfer late.
+   * Returns how long the current core may go on before a rival can answer, if it has just won a
+   * lock from one; else 0. Locks are unfair: a waiter learns of a release one transfer late.
    */
   public double headStart() {
     return headStart;
@@ -51,7 +51,9 @@ private @Nullable LockHistory[] inLine = {};
    */
   public boolean tryAcquire(long address, int site) {
     LockHistory lock = historyOf(address);
-    if (address != lastRefused && lock != null && lock.obstacleAt(memory.core().now()) != LockHistory.NONE) {
+    if (address != lastRefused
+        && lock != null
+        && lock.obstacleAt(memory.core().now()) != LockHistory.NONE) {
       lastRefused = address;
       memory.read(address, site);
       return false;
@@ -72,7 +74,7 @@ private @Nullable LockHistory[] inLine = {};
       headStart = memory.latencyTo(lock.holder(hold));
       core.waitUntil(Math.nextUp(lock.end(hold)));
     }
-    
+
     lastRefused = 0;
     if (heldCount < MOST_HELD) {
       held[heldCount] = address;
@@ -91,7 +93,8 @@ private @Nullable LockHistory[] inLine = {};
   }
 
   /**
-   * Hears that the current core has fetched a line from another. If that one holds a lock in it now, it must fetch the line back to release the lock, and holds it that much longer.
+   * Hears that the current core has fetched a line from another. If that one holds a lock in it
+   * now, it must fetch the line back to release the lock, and holds it that much longer.
    *
    * @return the holder, or {@link LockHistory#NONE}
    */
@@ -110,7 +113,7 @@ private @Nullable LockHistory[] inLine = {};
     for (int i = heldCount - 1; i >= 0; i--) {
       if (held[i] == address) {
         record(address).add(memory.core().number, since[i], memory.core().whenVisible());
-held[i] = held[--heldCount];
+        held[i] = held[--heldCount];
         since[i] = since[heldCount];
         return;
       }

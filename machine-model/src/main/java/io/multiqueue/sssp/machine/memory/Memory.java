@@ -1,6 +1,8 @@
 package io.multiqueue.sssp.machine.memory;
 
+import io.multiqueue.sssp.machine.ModelledTime;
 import io.multiqueue.sssp.machine.Topology;
+import io.multiqueue.sssp.machine.Transfers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +22,7 @@ public final class Memory {
   private final @Nullable Core[] cores;
   private final Addresses addresses;
   private final Directory directory;
-  
+
   private final Locks locks = new Locks(this);
 
   /** The lines of the graph that this solve has read. They are numbered from -1 downwards. */
@@ -64,17 +66,23 @@ public final class Memory {
     return core;
   }
 
-  /** Returns the cores that have been switched to. */
-  public List<Core> usedCores() {
-    return Stream.of(cores).filter(Objects::nonNull).toList();
+  /** Returns the time on the first core's clock, and how the cores that took part spent it. */
+  public ModelledTime time() {
+    List<Core> used = Stream.of(cores).filter(Objects::nonNull).toList();
+    double millis = used.get(0).now() / 1e6;
+    double working = used.stream().mapToDouble(Core::working).sum() / used.size() / 1e6;
+    double transferring = used.stream().mapToDouble(Core::transferring).sum() / used.size() / 1e6;
+    double waiting = Math.max(0, millis - working - transferring);
+    return new ModelledTime(
+        millis,
+        working,
+        transferring,
+        waiting,
+        new Transfers(labelTransfers, queueTransfers, otherTransfers));
   }
 
   public Locks locks() {
     return locks;
-  }
-
-  public Transfers transfers() {
-    return new Transfers(labelTransfers, queueTransfers, otherTransfers);
   }
 
   /** Names the array of labels, and returns its address. No core holds its lines yet. */
@@ -149,7 +157,8 @@ public final class Memory {
   }
 
   private void missRead(int line, int site) {
-    double latency = directory.holds(core.number, line) ? 0 : directory.share(core.number, line, core.now());
+    double latency =
+        directory.holds(core.number, line) ? 0 : directory.share(core.number, line, core.now());
     double local = localLatency(line);
     if (latency > 0) {
       count(line, site);
@@ -157,7 +166,6 @@ public final class Memory {
       core.transfer(core.exposed(latency, line, site));
       if (holder != LockHistory.NONE && holder != core.number) {
         directory.leaveOnlyTo(holder, line);
-        
       }
     } else {
       core.work(core.exposed(local, line, site));
@@ -184,7 +192,10 @@ public final class Memory {
     }
   }
 
-  /** Waits for the line and for all earlier stores, which are under way side by side, and then writes. */
+  /**
+   * Waits for the line and for all earlier stores, which are under way side by side, and then
+   * writes.
+   */
   public void writeAtomically(long address, int site) {
     int line = line(address);
     if (isMapped(line) && !(core.fetch(line) && directory.mayWrite(core.number, line))) {

@@ -33,8 +33,7 @@ public final class Prices {
   static final int OWN_LINES = 1 << 14;
 
   /** What a solve can keep of its graph and labels in the shared cache. */
-  static final double SHARED_BYTES =
-      Double.parseDouble(System.getProperty("SHARED_BYTES", "32e6"));
+  static final double SHARED_BYTES = Double.parseDouble(System.getProperty("SHARED_BYTES", "32e6"));
 
   /** One round of a spin loop. */
   public static final double PAUSE = Double.parseDouble(System.getProperty("PAUSE", "25"));

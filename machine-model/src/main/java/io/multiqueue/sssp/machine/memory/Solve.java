@@ -3,7 +3,6 @@ package io.multiqueue.sssp.machine.memory;
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Settings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A solve that is handed to the rewritten copy, in types that both sides share.
@@ -21,7 +20,7 @@ public record Solve(
     Settings settings,
     int[] narrowLabels,
     long[] wideLabels,
-    @Nullable QueueObserver observer,
+    QueueObserver observer,
     Memory memory) {
   /** Carries solves out. */
   public interface Runner {

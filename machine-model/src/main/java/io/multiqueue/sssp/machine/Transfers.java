@@ -1,4 +1,4 @@
-package io.multiqueue.sssp.machine.memory;
+package io.multiqueue.sssp.machine;
 
 /**
  * The cache lines that moved between cores.

@@ -1,4 +1,4 @@
-package io.multiqueue.sssp.machine;
+package io.multiqueue.sssp.machine.model;
 
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
@@ -9,6 +9,8 @@ import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.LabelArray;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.machine.ModelledTime;
 import io.multiqueue.sssp.machine.memory.Memory;
 import io.multiqueue.sssp.machine.memory.Solve;
 import io.multiqueue.sssp.machine.rewrite.CopyLoader;
@@ -17,7 +19,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a design's own code on a modelled machine. Threads may call it side by side. */
 public final class MachineModel {
@@ -42,6 +43,23 @@ public final class MachineModel {
     }
   }
 
+  /**
+   * The factor between a modelled and a measured time that nine in ten of the comparisons in
+   * docs/machine.md stay within.
+   */
+  public static final double ERROR = 1.35;
+
+  /** Every modelled solve has an observer, so that its numbers do not depend on who listens. */
+  public static final Supplier<QueueObserver> UNOBSERVED = Deaf::new;
+
+  private static final class Deaf implements QueueObserver {
+    @Override
+    public void inserted(long key, long value) {}
+
+    @Override
+    public void deleted(long key, long value) {}
+  }
+
   private MachineModel() {}
 
   /**
@@ -56,7 +74,7 @@ public final class MachineModel {
       Settings asked,
       Network network,
       int source,
-      Supplier<@Nullable QueueObserver> observers)
+      Supplier<QueueObserver> observers)
       throws InterruptedException, CannotModel {
     Settings settings = design.fit(design.settle(asked.on(ThreadKind.MODELLED)), network);
     machine.checkThreads(settings.threads());
@@ -85,7 +103,7 @@ public final class MachineModel {
       if (!narrow || !counters.outgrewNarrowLabels(network)) {
         Distances distances = new Distances(network, source, labels);
         distances.checkNoOverflow();
-        return new Result(settings, distances, counters, ModelledTime.of(memory));
+        return new Result(settings, distances, counters, memory.time());
       }
     }
   }
