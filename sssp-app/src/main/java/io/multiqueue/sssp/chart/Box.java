@@ -34,6 +34,11 @@ record Box(double left, double top, double width, double height) {
         Math.max(left, Math.min(point.x(), right())), Math.max(top, Math.min(point.y(), bottom())));
   }
 
+  double distanceTo(Point point) {
+    Point nearest = nearestTo(point);
+    return Math.hypot(nearest.x() - point.x(), nearest.y() - point.y());
+  }
+
   List<Point> corners() {
     return List.of(at(0, 0), at(0, 1), at(1, 1), at(1, 0));
   }

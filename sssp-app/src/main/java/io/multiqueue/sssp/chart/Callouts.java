@@ -1,7 +1,6 @@
 package io.multiqueue.sssp.chart;
 
 import io.multiqueue.sssp.chart.Drawing.Anchor;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts labels beside points, where they cover no series and no other label. Each takes the nearest
- * free place, and a thin line leads to it from its point.
+ * free place, if possible one that no other point is nearer to, and a thin line leads to it from
+ * its point.
  */
 final class Callouts {
   /** That of the ring around a labelled point. */
@@ -25,31 +25,37 @@ final class Callouts {
    */
   private static final double CROSSING = 4;
 
+  /**
+   * A label that is nearer to another point than to its own is as bad as one that is this much
+   * further away, for each point of the difference.
+   */
+  private static final double MISLEADING = 8;
+
   private static final Pen LEADER = Pen.solid("#888888", 0.3);
 
   private record Place(Box box, Point start, Point end, double cost) {}
 
   private final Drawing drawing;
   private final Frame frame;
+  private final List<Point> marked;
 
   /** Which squares of one point hold any ink, and which a label or its line. Both go row by row. */
   private final BitSet inked = new BitSet();
 
   private final BitSet labelled = new BitSet();
 
-  /** Takes the series that the drawing has by now as obstacles. */
-  Callouts(Drawing drawing, Frame frame) {
+  /** Takes the series that the drawing has by now as obstacles. {@code marked} are their points. */
+  Callouts(Drawing drawing, Frame frame, List<Point> marked) {
     this.drawing = drawing;
     this.frame = frame;
-    for (Drawing.Part part : drawing.parts()) {
-      if (part instanceof Drawing.Group group) {
-        group.parts().forEach(this::avoid);
-      }
-    }
+    this.marked = marked;
+    drawing.parts().stream().filter(Drawing.Group.class::isInstance).forEach(this::avoid);
   }
 
   private void avoid(Drawing.Part part) {
-    if (part instanceof Drawing.Shape shape) {
+    if (part instanceof Drawing.Group group) {
+      group.parts().forEach(this::avoid);
+    } else if (part instanceof Drawing.Shape shape) {
       List<Point> points = shape.points();
       for (int i = shape.fill() == null ? 1 : 0; i < points.size(); i++) {
         squares(points.get(Math.floorMod(i - 1, points.size())), points.get(i)).forEach(inked::set);
@@ -57,26 +63,13 @@ final class Callouts {
     }
   }
 
-  /** Draws the points' labels, and returns a line of text for each that found no room. */
-  List<String> draw(List<Datum> data) {
-    List<String> unplaced = new ArrayList<>();
-    for (Datum datum : data) {
-      Point point = frame.at(datum.x(), datum.y());
-      if (!datum.label().isEmpty() && frame.box().holds(point) && !draw(datum.label(), point)) {
-        unplaced.add(
-            "At "
-                + frame.x().axis().text(datum.x())
-                + " and "
-                + frame.y().axis().text(datum.y())
-                + ": "
-                + datum.label());
-      }
+  /** Draws a point's label, if it has one to show. Returns false if there is no room for it. */
+  boolean draw(Datum datum) {
+    Point point = frame.at(datum.x(), datum.y());
+    if (datum.label().isEmpty() || !frame.box().holds(point)) {
+      return true;
     }
-    return unplaced;
-  }
-
-  private boolean draw(String label, Point point) {
-    List<String> lines = drawing.wrap(label, WIDEST);
+    List<String> lines = drawing.wrap(datum.label(), WIDEST);
     Place place =
         bestPlace(point, drawing.widest(lines) + 3, lines.size() * Drawing.LINE_HEIGHT + 1);
     if (place == null) {
@@ -105,15 +98,17 @@ final class Callouts {
       for (int left = (int) plot.left() + 2; left + width < plot.right(); left += STEP) {
         Box box = new Box(left, top, width, height);
         Point end = box.nearestTo(point);
-        double distance = Math.hypot(end.x() - point.x(), end.y() - point.y());
+        double distance = box.distanceTo(point);
         if (distance < RING_RADIUS + 2
             || distance > (best == null ? FARTHEST : Math.min(FARTHEST, best.cost))
             || !isFree(box)) {
           continue;
         }
         Point start = point.towards(end, RING_RADIUS / distance);
+        double nearest = marked.stream().mapToDouble(box::distanceTo).reduce(distance, Math::min);
         double cost =
             distance
+                + MISLEADING * (distance - nearest)
                 + CROSSING * squares(start, end).filter(inked::get).count()
                 + Math.abs(box.at(0, 0.5).y() - end.y()) / 4;
         if ((best == null || cost < best.cost) && squares(start, end).noneMatch(labelled::get)) {

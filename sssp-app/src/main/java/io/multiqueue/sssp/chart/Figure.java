@@ -11,11 +11,11 @@ import java.util.Map;
 record Figure(Chart chart, String explanation) {
   /** Returns a caption that can stand alone, and so begins with the title. */
   String caption() {
-    return Page.printable(chart.title() + ". " + legend()).strip();
+    return Page.printable(chart.title() + ". " + captionBelowTitle()).strip();
   }
 
   /** Returns the caption for a picture that has its title. */
-  String legend() {
+  String captionBelowTitle() {
     return (explanation.strip() + " " + String.join(" ", chart.remarks())).strip();
   }
 

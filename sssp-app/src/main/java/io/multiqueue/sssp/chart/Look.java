@@ -9,6 +9,9 @@ public record Look(String colour, Marker marker, int dash) {
   /** For what the others are compared with. */
   public static final Look REFERENCE = new Look(Colours.INK, Marker.of(9).inverted(), 0);
 
+  /** For crosses on those points of other series that are not to be trusted. */
+  public static final Look DOUBTFUL = new Look(Colours.INK, Marker.of(6), 0);
+
   /** Returns one of the looks, counted from 0. The first 22 differ even in grey. */
   public static Look numbered(int index) {
     return new Look(
@@ -23,15 +26,13 @@ public record Look(String colour, Marker marker, int dash) {
     return new Look(Colours.RESERVED.get(index % Colours.RESERVED.size()), Marker.of(index), index);
   }
 
-  /** Returns the look of a relative: the first has the same shape, and all have the same colour. */
-  Look variant(int count) {
-    return count == 0
-        ? this
-        : new Look(
-            colour, count == 1 ? marker.inverted() : Marker.of(dash + 7 + count), dash + count);
+  /** Returns the look of a relative: the same colour and fill, with another shape unless 0. */
+  public Look variant(int count) {
+    return count == 0 ? this : new Look(colour, marker.reshaped(count), dash + count);
   }
 
-  Look inBlack() {
-    return new Look(Colours.INK, marker, dash);
+  /** Returns this look with a hollow marker in place of a solid one, or the reverse. */
+  public Look inverted() {
+    return new Look(colour, marker.inverted(), dash);
   }
 }

@@ -41,6 +41,13 @@ record Marker(List<Point> outline, boolean hollow) {
     return new Marker(outline, !hollow);
   }
 
+  /** Returns one of the other shapes, counted from 1, with the same fill. */
+  Marker reshaped(int count) {
+    int back = 1 + (count - 1) % (OUTLINES.size() - 1);
+    return new Marker(
+        OUTLINES.get(Math.floorMod(OUTLINES.indexOf(outline) - back, OUTLINES.size())), hollow);
+  }
+
   List<Point> corners(Point centre, double radius) {
     return outline.stream()
         .map(corner -> centre.plus(radius * corner.x(), radius * corner.y()))

@@ -72,7 +72,7 @@ public final class Page {
   }
 
   /** Adds sentences as a bulleted list, or nothing if there are none. */
-  public Page findings(List<String> sentences) {
+  public Page bullets(List<String> sentences) {
     return sentences.isEmpty()
         ? this
         : add(
@@ -170,7 +170,7 @@ public final class Page {
             + Svg.of(drawing, stem)
             + "</div>\n")
         + ("<script type=\"application/json\">" + Json.compact(drawing.tips()) + "</script>\n")
-        + element("figcaption", titled ? figure.legend() : figure.caption())
+        + element("figcaption", titled ? figure.captionBelowTitle() : figure.caption())
         + "</figure>\n";
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -33,7 +34,8 @@ record Ruler(Axis axis, double low, double high) {
     boolean highFixed = axis.shows(axis.max());
     if (!axis.isLinear() && Math.floor(high + 1e-9) - Math.ceil(low - 1e-9) < 1) {
       NavigableSet<Double> round = roundPositions(axis, low, high);
-      low = round.headSet(low + 1e-9, true).last();
+      // A bar at 0 reaches below every round value.
+      low = Objects.requireNonNullElse(round.floor(low + 1e-9), low);
       high = round.tailSet(Math.max(low + 0.1, high - 1e-9), true).first();
     }
     low = lowFixed ? axis.position(axis.min()) : low;
@@ -44,7 +46,8 @@ record Ruler(Axis axis, double low, double high) {
       low -= lowFixed || low == 0 ? 0 : room;
     }
     double padding = PADDING * (high - low);
-    boolean exactLow = lowFixed && axis.isLinear();
+    // The zero of a logarithmic axis is where exact runs stand, so it needs room too.
+    boolean exactLow = lowFixed && (axis.isLinear() || axis.min() > 0);
     return new Ruler(axis, exactLow ? low : low - padding, highFixed ? high : high + padding);
   }
 
@@ -110,7 +113,8 @@ record Ruler(Axis axis, double low, double high) {
     for (long i = (long) Math.ceil(low / step - 1e-9); i <= high / step + 1e-9; i++) {
       ticks.add(new Tick(shareAt(i * step), axis.tickLabel(i * step)));
     }
-    return ticks.isEmpty()
+    boolean bothFixed = !axis.isLinear() && axis.min() > 0 && axis.max() > 0;
+    return ticks.size() < (bothFixed ? 2 : 1)
         ? List.of(new Tick(0, axis.tickLabel(low)), new Tick(1, axis.tickLabel(high)))
         : ticks;
   }

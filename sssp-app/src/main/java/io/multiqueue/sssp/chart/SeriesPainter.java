@@ -43,7 +43,8 @@ final class SeriesPainter {
           case LINE, MARKED -> variesDashes(plot) ? solid.varied(look.dash()) : solid;
           case HORIZONTAL, VERTICAL ->
               Pen.solid(Colours.RULE, 0.5).dashed(1 + plot.series(series.kind()).indexOf(series));
-          case FRONT, ERROR_BARS, BARS, BAND, SCATTER -> Pen.solid(look.colour(), 0.5);
+          case FRONT -> Pen.solid(Colours.INK, 0.5);
+          case ERROR_BARS, BARS, BAND, SCATTER -> Pen.solid(look.colour(), 0.5);
         };
   }
 
@@ -78,9 +79,12 @@ final class SeriesPainter {
     List<Datum> visible =
         series.data().stream().filter(datum -> frame.box().holds(place(datum))).toList();
     List<Point> points = visible.stream().map(this::place).toList();
-    (series.marksEveryPoint() || series.kind() == Kind.FRONT ? points : few(points))
-        .forEach(this::drawMarker);
-    if (!series.kind().isInterval() && !series.kind().isRule() && series.kind() != Kind.FRONT) {
+    if (series.kind() == Kind.FRONT) {
+      visible.forEach(datum -> plot.withOwner(drawing, datum, () -> drawMarker(place(datum))));
+      return;
+    }
+    (series.marksEveryPoint() ? points : few(points)).forEach(this::drawMarker);
+    if (!series.kind().isInterval() && !series.kind().isRule()) {
       visible.forEach(datum -> drawing.tip(name(), place(datum), POINTER_REACH, tip(datum)));
     }
   }

@@ -3,15 +3,12 @@ package io.multiqueue.sssp.chart;
 import io.multiqueue.sssp.chart.Series.Kind;
 import io.multiqueue.sssp.output.Numbers;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +21,6 @@ public final class XyChart extends Chart {
   private final Axis y;
   private final List<Series> series = new ArrayList<>();
   private final Map<String, Look> chosenLooks = new HashMap<>();
-  private final Set<String> black = new HashSet<>();
   private final Map<String, String> leaders = new HashMap<>();
 
   XyChart(String title, Axis x, Axis y) {
@@ -105,20 +101,20 @@ public final class XyChart extends Chart {
                 best.add(datum);
               }
             });
-    return add(Kind.FRONT, name, best).black(name);
+    return add(Kind.FRONT, name, best);
   }
 
   /** Adds a line across the chart at a value of y. */
   public XyChart horizontal(String name, double at) {
-    return add(Kind.HORIZONTAL, name, List.of(Datum.at(Double.NaN, at))).black(name);
+    return add(Kind.HORIZONTAL, name, List.of(Datum.at(Double.NaN, at)));
   }
 
   /** Adds a line across the chart at a value of x. */
   public XyChart vertical(String name, double at) {
-    return add(Kind.VERTICAL, name, List.of(Datum.at(at, Double.NaN))).black(name);
+    return add(Kind.VERTICAL, name, List.of(Datum.at(at, Double.NaN)));
   }
 
-  /** Fixes a name's look. Later names with the same look get variants of it. */
+  /** Fixes a name's look. Should an earlier name have the very same, it gets a variant. */
   public XyChart look(String name, Look look) {
     chosenLooks.put(name, look);
     return this;
@@ -130,12 +126,6 @@ public final class XyChart extends Chart {
    */
   public XyChart sameLook(String name, String leader) {
     leaders.put(name, leader);
-    return this;
-  }
-
-  /** Draws the series called {@code name} in black, as a reference for the coloured ones. */
-  public XyChart black(String name) {
-    black.add(name);
     return this;
   }
 
@@ -233,10 +223,13 @@ public final class XyChart extends Chart {
       Look look = looks.get(leaders.getOrDefault(name, name));
       if (look == null) {
         Look first = chosenLooks.getOrDefault(name, Look.numbered(taken.size()));
-        look = first.variant(Collections.frequency(taken, first));
-        taken.add(first);
+        look = first;
+        for (int count = 1; taken.contains(look); count++) {
+          look = first.variant(count);
+        }
+        taken.add(look);
       }
-      looks.put(name, black.contains(name) ? look.inBlack() : look);
+      looks.put(name, look);
     }
     return looks;
   }

@@ -35,12 +35,7 @@ record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks) {
     drawing.clip(null);
     painters.forEach(
         painter -> drawing.group(painter.name(), /* isLegend= */ false, painter::drawMarkers));
-    List<String> unplaced = new ArrayList<>();
-    for (Series front : series(Kind.FRONT)) {
-      Callouts callouts = new Callouts(drawing, frame);
-      drawing.group(
-          front.name(), /* isLegend= */ false, () -> unplaced.addAll(callouts.draw(front.data())));
-    }
+    List<Datum> unplaced = drawLabels(drawing, frame);
     Legend.draw(
         drawing,
         series.stream()
@@ -48,7 +43,45 @@ record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks) {
             .distinct()
             .map(name -> new Legend.Entry(name, at -> drawSample(painters, name, at)))
             .toList());
-    unplaced.forEach(line -> drawing.paragraph(line, Drawing.WIDTH / 2));
+    for (Datum datum : unplaced) {
+      String line = "At " + x.text(datum.x()) + " and " + y.text(datum.y()) + ": " + datum.label();
+      withOwner(drawing, datum, () -> drawing.paragraph(line, Drawing.WIDTH / 2));
+    }
+  }
+
+  /** Labels the points of the fronts, and returns those whose label found no room. */
+  private List<Datum> drawLabels(Drawing drawing, Frame frame) {
+    List<Point> marked =
+        series.stream()
+            .filter(Series::marksEveryPoint)
+            .flatMap(one -> one.data().stream())
+            .map(datum -> frame.at(datum.x(), datum.y()))
+            .filter(frame.box()::holds)
+            .toList();
+    List<Datum> unplaced = new ArrayList<>();
+    for (Series front : series(Kind.FRONT)) {
+      Callouts callouts = new Callouts(drawing, frame, marked);
+      for (Datum datum : front.data()) {
+        Runnable label =
+            () -> {
+              if (!callouts.draw(datum)) {
+                unplaced.add(datum);
+              }
+            };
+        drawing.group(front.name(), /* isLegend= */ false, () -> withOwner(drawing, datum, label));
+      }
+    }
+    return unplaced;
+  }
+
+  /** Lets a page hide what is drawn for a point of a front, with the series that it comes from. */
+  void withOwner(Drawing drawing, Datum datum, Runnable painter) {
+    Series owner =
+        series(Kind.SCATTER).stream()
+            .filter(one -> one.data().contains(datum))
+            .findFirst()
+            .orElseThrow();
+    drawing.group(owner.name(), /* isLegend= */ false, painter);
   }
 
   private static void drawSample(List<SeriesPainter> painters, String name, Point at) {

@@ -29,7 +29,7 @@ public final class Outline {
     }
     if (!answer.isEmpty()) {
       text.append('\n');
-      parts.add(page -> page.findings(answer));
+      parts.add(page -> page.bullets(answer));
     }
     wrap(title, "", "");
   }
@@ -51,7 +51,7 @@ public final class Outline {
     for (String sentence : sentences) {
       wrap(sentence, "  - ", "    ");
     }
-    parts.add(page -> page.findings(sentences));
+    parts.add(page -> page.bullets(sentences));
     return this;
   }
 

@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report;
 import io.multiqueue.quality.Histogram;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
+import io.multiqueue.sssp.chart.Look;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.measure.RankBins;
@@ -99,7 +100,9 @@ public final class RankErrorViews {
         Chart.xy("Rank error", Axis.linear("rank error"), Axis.linear("deletions").percent());
     chart.bars(name, middles, first(bins.shares(errors), shown));
     if (law != null) {
-      chart.markedLine(PREDICTED, middles, first(bins.shares(law), shown)).black(PREDICTED);
+      chart
+          .markedLine(PREDICTED, middles, first(bins.shares(law), shown))
+          .look(PREDICTED, Look.REFERENCE);
     }
     if (length <= middles[shown - 1]) {
       chart.vertical(lengthName, length);

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -208,14 +209,7 @@ class FiguresTest {
         chart.scatter("s", List.of(new Datum(x, y, y - 0.03, y + 0.03, "", "point, n = " + i)));
       }
       Drawing drawing = chart.front("f", false).drawing(Typeface.shared(), true);
-      List<Drawing.Part> parts =
-          drawing.parts().stream()
-              .flatMap(
-                  part ->
-                      part instanceof Drawing.Group group
-                          ? group.parts().stream()
-                          : Stream.of(part))
-              .toList();
+      List<Drawing.Part> parts = leaves(drawing.parts());
       List<Rectangle2D> labels = new ArrayList<>();
       long named = 0;
       for (Drawing.Part part : parts) {
@@ -245,6 +239,71 @@ class FiguresTest {
           }
         }
       }
+    }
+  }
+
+  @Test
+  void aLabelIsNearerToItsOwnPointThanToAnyOther() {
+    Random random = new Random(4);
+    for (int round = 0; round < 12; round++) {
+      // The labelled point is the whole front, with a cloud of beaten ones close by.
+      var chart =
+          Chart.xy("T", Axis.linear("x").range(0, 1), Axis.linear("y").range(0, 1))
+              .scatter("own", List.of(new Datum(0.02, 0.5, Double.NaN, Double.NaN, "", "label")))
+              .scatter(
+                  "cloud",
+                  random.doubles(3, 0.05, 0.2).toArray(),
+                  random.doubles(3, 0.51, 0.6).toArray())
+              .front("f", false);
+      Drawing drawing = chart.drawing(Typeface.shared(), false);
+      List<Drawing.Part> parts = leaves(drawing.parts());
+      Point start =
+          parts.stream()
+              .flatMap(
+                  part ->
+                      part instanceof Drawing.Text text && text.text().equals("label")
+                          ? Stream.of(text.at())
+                          : Stream.empty())
+              .findFirst()
+              .orElseThrow();
+      Box label = new Box(start.x(), start.y() - 5.5, drawing.width("label"), 7);
+      List<Double> distances =
+          parts.stream()
+              .flatMap(
+                  part ->
+                      part instanceof Drawing.Shape shape && shape.fill() != null
+                          ? Stream.of(shape)
+                          : Stream.empty())
+              .limit(4)
+              .map(marker -> label.distanceTo(centre(marker)))
+              .toList();
+      assertThat(distances.subList(1, 4)).allMatch(other -> other > distances.get(0) - 1);
+    }
+  }
+
+  private static Point centre(Drawing.Shape shape) {
+    return new Point(
+        shape.points().stream().mapToDouble(Point::x).average().orElseThrow(),
+        shape.points().stream().mapToDouble(Point::y).average().orElseThrow());
+  }
+
+  private static List<Drawing.Part> leaves(List<Drawing.Part> parts) {
+    return parts.stream()
+        .flatMap(
+            part ->
+                part instanceof Drawing.Group group
+                    ? leaves(group.parts()).stream()
+                    : Stream.of(part))
+        .toList();
+  }
+
+  @Test
+  void aNarrowLogarithmicRangeHasItsEndsAsTicks() {
+    for (String[] ends : new String[][] {{"1.1", "1.3"}, {"3", "4"}, {"0.9", "1.2"}}) {
+      Axis axis = Axis.log("y").range(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
+      assertThat(Ruler.around(axis, new DoubleSummaryStatistics()).ticksUp(135))
+          .extracting(Ruler.Tick::label)
+          .containsExactly(ends);
     }
   }
 

@@ -59,7 +59,7 @@ class PageTest {
     }
     var page =
         new Page(MARKUP)
-            .findings(List.of(MARKUP))
+            .bullets(List.of(MARKUP))
             .section(MARKUP)
             .paragraph(TEMPLATE)
             .table(
@@ -110,6 +110,24 @@ class PageTest {
       assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt())
           .isLessThanOrEqualTo(360);
       browser.assertSound(4);
+    }
+  }
+
+  @Test
+  void aHiddenSeriesTakesItsRingsAndLabelsAlong() throws Exception {
+    var chart =
+        Chart.xy("T", Axis.linear("x"), Axis.linear("y"))
+            .scatter("a", List.of(new Datum(1, 2, Double.NaN, Double.NaN, "", "of a")))
+            .scatter("b", List.of(new Datum(2, 1, Double.NaN, Double.NaN, "", "of b")))
+            .front("front", false);
+    String html = new Page("").chart(chart, "").html();
+    try (var browser = Browser.open(Files.writeString(folder.resolve("p.html"), html))) {
+      String rings =
+          "[...document.querySelectorAll('[data-series] polyline')].filter(one => one.points.length > 20 && one.getBoundingClientRect().width > 0).length";
+      assertThat(browser.evaluate(rings).getAsInt()).isEqualTo(2);
+      browser.click(browser.text(0, "a"));
+      assertThat(browser.evaluate(rings).getAsInt()).isEqualTo(1);
+      assertThat(browser.savedSvg(0)).contains(">of b<").doesNotContain(">of a<");
     }
   }
 

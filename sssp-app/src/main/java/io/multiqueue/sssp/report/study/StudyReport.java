@@ -146,6 +146,6 @@ public final class StudyReport {
             + plan.seed()
             + (plan.distinct() ? "; the compared queues are distinct." : "."));
     manifest.machines().stream().map(Machine::toString).forEach(facts::add);
-    page.section("How it was made").findings(facts);
+    page.section("How it was made").bullets(facts);
   }
 }

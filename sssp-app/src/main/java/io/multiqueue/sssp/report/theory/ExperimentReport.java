@@ -167,7 +167,7 @@ final class ExperimentReport extends Report {
               page, outcomes, "virtual threads p", Setup::threads, Axis.linear(RunCharts.MEAN));
       default -> RunCharts.patterns(page, outcomes);
     }
-    page.section("The run within Walzer and Williams's model").findings(first.caveats());
+    page.section("The run within Walzer and Williams's model").bullets(first.caveats());
     DistributionCharts.measured(page, first);
   }
 }

@@ -5,6 +5,7 @@ import io.multiqueue.simulation.Measurement.Gap;
 import io.multiqueue.simulation.Simulation;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
+import io.multiqueue.sssp.chart.Look;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.theory.BestOfC;
@@ -87,7 +88,7 @@ final class PaperFigures {
     return chart
         .dashed(expected, xs, TopRanks.initial(QUEUES).expectedRanks(all))
         .dashed(expected, xs, TopRanks.of(sigma).expectedRanks(all))
-        .black(expected);
+        .look(expected, Look.REFERENCE);
   }
 
   private static Chart logistic(long seed) {

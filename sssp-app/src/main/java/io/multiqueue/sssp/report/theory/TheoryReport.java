@@ -236,7 +236,7 @@ public final class TheoryReport extends Report {
             Insertions.NONE,
             Simulation.DEFAULT_INSERTION_RATE);
     Outcome outcome = Outcome.of(setup, share -> {});
-    page.paragraph(outcome.method()).findings(outcome.caveats());
+    page.paragraph(outcome.method()).bullets(outcome.caveats());
     DistributionCharts.measured(page, outcome);
     if (model.error().isEmpty()) {
       RunCharts.drift(page, outcome);
