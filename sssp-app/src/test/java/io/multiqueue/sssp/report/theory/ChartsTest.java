@@ -50,9 +50,9 @@ class ChartsTest {
   void insertionsArePointsWithIntervalsOnlyWhereSettled() {
     assertThat(experiment(Experiment.INSERTIONS, 2, 4, 20_000))
         .contains(">same<", "95% intervals", "predicted before the first deletion")
-        .doesNotContain("not settled");
+        .contains("simulated\\npattern: same");
     assertThat(experiment(Experiment.INSERTIONS, 2, 4, 64))
-        .contains("simulated, not settled")
+        .contains("simulated, not settled\\npattern: same")
         .doesNotContain("95% intervals");
   }
 
