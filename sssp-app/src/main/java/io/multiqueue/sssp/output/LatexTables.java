@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,19 +21,6 @@ public final class LatexTables {
 
   private static final int LEAST_LINES = 10;
   private static final int LETTERS_PER_CAPTION_LINE = 40;
-
-  /**
-   * Inside a float or a box of the user's own there can be no float, so there the caption is a
-   * note.
-   */
-  private static final String FLOAT =
-      """
-      \\def\\ssspcaption{%s}%%
-      \\ifinner\\def\\ssspend{\\par\\noindent{\\footnotesize\\ssspcaption\\par}}\\else
-      \\begin{table}[tbp]\\caption{\\ssspcaption}\\label{tab:\\ssspfolder %s}\\medskip\\def\\ssspend{\\end{table}}\\fi
-      {\\centering\\fontsize{8}{11}\\selectfont\\setlength{\\tabcolsep}{3pt}%%
-      %s}\\ssspend
-      """;
 
   /** Some rows of LaTeX, and the lines that they take. */
   private record Block(String text, int lines) {}
@@ -71,9 +57,7 @@ public final class LatexTables {
           lines += tabulars.get(next).lines + 1;
         }
         floats.add(
-            String.format(
-                Locale.ROOT,
-                FLOAT,
+            asFloat(
                 Latex.paragraph(caption),
                 floats.isEmpty() ? stem : stem + "-" + (floats.size() + 1),
                 body));
@@ -193,5 +177,20 @@ public final class LatexTables {
     return Wrapping.lines(text, width + 1e-6, ColumnWidths::of).stream()
         .map(Latex::escape)
         .toList();
+  }
+
+  /**
+   * Inside a float or a box of the user's own there can be no float, so there the caption is a
+   * note.
+   */
+  private static String asFloat(String caption, String label, CharSequence tabular) {
+    return """
+      \\def\\ssspcaption{%s}%%
+      \\ifinner\\def\\ssspend{\\par\\noindent{\\footnotesize\\ssspcaption\\par}}\\else
+      \\begin{table}[tbp]\\caption{\\ssspcaption}\\label{tab:\\ssspfolder %s}\\medskip\\def\\ssspend{\\end{table}}\\fi
+      {\\centering\\fontsize{8}{11}\\selectfont\\setlength{\\tabcolsep}{3pt}%%
+      %s}\\ssspend
+      """
+        .formatted(caption, label, tabular);
   }
 }
