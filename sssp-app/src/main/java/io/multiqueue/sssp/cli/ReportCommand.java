@@ -84,7 +84,7 @@ final class ReportCommand implements Callable<Integer> {
       paramLabel = "LIST",
       split = ",",
       description =
-          "The designs to show beside Dijkstra (default: all). Findings and means keep all.")
+          "The designs to show beside Dijkstra, or all (the default). Findings and means keep all.")
   private List<String> engines = new ArrayList<>();
 
   @Override

@@ -86,10 +86,61 @@ class StudyFiguresTest {
     assertThat(paper.resolve("waste-by-choices-and-queues.tex"))
         .content()
         .contains(
-            "of multiqueue on small.gr, by c (rows) and n (columns). Simulated with 8 virtual threads");
+            "of multiqueue on small.gr, by c (rows) and n (columns). Each value rests on 3 simulated runs from 1 source, with 8 virtual threads");
     assertThat(paper.resolve("means.tex")).content().doesNotContain("simulated &");
     assertThat(rows(paper.resolve("means.csv")))
         .allMatch(row -> Double.parseDouble(row.get("handoffs")) >= 0);
+  }
+
+  @Test
+  void eachGraphGetsOneTableOverCAndNUnasked() throws IOException {
+    assertThat(rows(paper.resolve("waste-by-choices-and-queues.csv")))
+        .hasSize(2 * 2 * 2)
+        .allMatch(row -> row.get("engine").equals("multiqueue") && row.get("threads").equals("8"));
+  }
+
+  @Test
+  void engineAllShowsEveryDesign() {
+    assertThat(Cli.withWords("--engine all", "report", study).text())
+        .isEqualTo(Cli.run("report", study).text());
+  }
+
+  @Test
+  void theForecastsOfASolveCarryTheirCaveats() throws IOException {
+    Cli.withWords(
+            "--engine simulated --threads 4",
+            "--graph",
+            Cli.roads(folder.resolve("roads.gr"), 5000),
+            "--figures",
+            folder)
+        .text();
+    String lines = "forecast-waste-of-multiqueue-with-4-threads";
+    String cells = "forecast-waste-by-c-and-n-4-threads";
+    List<CSVRecord> settings = rows(folder.resolve(cells + ".csv"));
+    List<String> starred =
+        settings.stream()
+            .filter(row -> row.get("label").endsWith("*"))
+            .map(row -> row.get("value"))
+            .toList();
+    assertThat(rows(folder.resolve(lines + ".csv")))
+        .filteredOn(row -> row.get("series").equals("outside the model's range"))
+        .extracting(row -> row.get("y"))
+        .isNotEmpty()
+        .isEqualTo(starred);
+    for (String figure : List.of(lines, cells)) {
+      assertThat(folder.resolve(figure + ".txt"))
+          .content()
+          .contains(
+              "In "
+                  + starred.size()
+                  + " of "
+                  + settings.size()
+                  + " predicted settings, the forecast is outside",
+              "may be off, because the queue is nearly exact");
+    }
+    assertThat(folder.resolve(cells + ".txt"))
+        .content()
+        .contains("A * marks", "A cell is blank if");
   }
 
   @Test

@@ -26,9 +26,7 @@ final class Notes {
             + (result.first().analysis() == null
                 ? "."
                 : "; the frontier, the mean length of exact Dijkstra's queue.")
-            + (traced && result.has(ThreadKind.REAL)
-                ? " Measured rank errors are from a separate, traced run."
-                : ""));
+            + (traced && result.has(ThreadKind.REAL) ? PredictionWords.TRACED : ""));
     if (result.has(ThreadKind.VIRTUAL)) {
       notes.add(VirtualTime.EXPLANATION);
     }

@@ -4,10 +4,12 @@ import io.multiqueue.datasets.Progress;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.Datum;
+import io.multiqueue.sssp.chart.Look;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Machine;
@@ -16,8 +18,8 @@ import io.multiqueue.sssp.measure.MetricSpec;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.WasteMap;
-import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.ChartStyle;
+import io.multiqueue.sssp.report.CoreShortage;
 import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.SettingWords;
@@ -31,7 +33,14 @@ import java.util.stream.Collectors;
 /** The solve command's result as a page. */
 public final class SolvePage {
   private static final Set<Caveat> ON_THEOREM =
-      EnumSet.range(Caveat.TUNED_QUEUE, Caveat.APPROXIMATE_QUANTILES);
+      EnumSet.of(
+          Caveat.TUNED_QUEUE,
+          Caveat.OTHER_QUEUE,
+          Caveat.STICKY,
+          Caveat.DIVERGES,
+          Caveat.SHORT_FRONTIER,
+          Caveat.MANY_TIES,
+          Caveat.APPROXIMATE_QUANTILES);
 
   private SolvePage() {}
 
@@ -47,7 +56,6 @@ public final class SolvePage {
             .section("Charts");
     RunRecord featured = result.featured();
     if (featured != null && featured.rankErrors() != null && featured.rankErrors().max() > 0) {
-
       String basis =
           "One "
               + featured.settings().threadKind().figures()
@@ -69,8 +77,8 @@ public final class SolvePage {
               "frontier",
               reference.exact().frontier(),
               basis);
-      chart.look(labelled(featured), ChartStyle.look(featured.design().name()));
-      shortOfCores(List.of(featured)).ifPresent(chart::footnote);
+      chart.look(labelled(featured), look(featured));
+      shortOfCores(List.of(featured)).map(CoreShortage::footnote).ifPresent(chart::footnote);
     }
     ForecastCharts.draw(page, result, reference, progress);
     if (result.runs().stream()
@@ -89,7 +97,7 @@ public final class SolvePage {
         result,
         Metric.IDEAL_SPEEDUP,
         "Ideal speed-up against waste (simulated)",
-        "Each point is one simulated run. The ideal speed-up is a bound, not a time.");
+        "Each point is one run. The ideal speed-up is a bound, not a time.");
     Design mapped = featured == null ? Designs.PAPER : featured.design();
     WasteMap.of(reference, mapped, result.asked())
         .ifPresent(map -> WasteMapChart.add(page, WasteMapChart.TITLE, result.name(), map));
@@ -112,7 +120,7 @@ public final class SolvePage {
       String name = SolveResult.design(run);
       chart
           .scatter(name, List.of(datum(run, Metric.WASTE.of(run), speed.of(run))))
-          .look(name, ChartStyle.look(name));
+          .look(name, look(run));
     }
     chart.front(ChartStyle.FRONT, speed.goal() == MetricSpec.Goal.HIGH);
     add(
@@ -129,28 +137,34 @@ public final class SolvePage {
 
   /** Adds a chart, with the caveats on the threads of the runs that it shows. */
   static void add(Page page, XyChart chart, String explanation, List<RunRecord> shown) {
-    shortOfCores(shown).ifPresent(chart::footnote);
+    shortOfCores(shown).map(CoreShortage::footnote).ifPresent(chart::footnote);
     page.chart(chart, explanation + onThreads(shown));
   }
 
-  private static Optional<String> shortOfCores(List<RunRecord> shown) {
+  private static Optional<CoreShortage> shortOfCores(List<RunRecord> shown) {
     return shown.stream()
         .filter(run -> run.caveats().contains(Caveat.THREADS_EXCEED_CORES))
         .findAny()
         .map(
             run ->
-                run.settings().threads()
-                    + " threads took turns on "
-                    + Numbers.counted(Runtime.getRuntime().availableProcessors(), "core")
-                    + ".");
+                new CoreShortage(
+                    run.settings().threads(), /* orMore= */ false, Machine.current().processor()));
   }
 
   private static String onThreads(List<RunRecord> shown) {
     boolean stalled =
         shown.stream().anyMatch(run -> run.caveats().contains(Caveat.THREADS_STALLED));
     return shortOfCores(shown)
-        .map(words -> " " + words + " So those runs measure the scheduler.")
+        .map(CoreShortage::caveat)
         .orElse(stalled ? PredictionWords.STALLED : "");
+  }
+
+  static Look look(RunRecord run) {
+    Settings settings = run.settings();
+    return ChartStyle.look(
+        run.design().name(),
+        settings.threadKind(),
+        (int) settings.valueOr(Parameter.STICKINESS, 1));
   }
 
   static Datum datum(RunRecord run, double x, double y) {

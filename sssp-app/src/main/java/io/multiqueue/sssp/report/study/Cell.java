@@ -185,10 +185,7 @@ record Cell(
   double mean(Metric metric) {
     return metric == Metric.SPEEDUP
         ? interval(metric).mean()
-        : observations(metric).values().stream()
-            .mapToDouble(one -> one)
-            .average()
-            .orElse(Double.NaN);
+        : Interval.meanOf(observations(metric).values());
   }
 
   Interval interval(Metric metric) {
@@ -266,6 +263,13 @@ record Cell(
     return slice.threadKind().isTimed()
         && !slice.cpu().contains(Study.ONE_OF_SEVERAL)
         && !has(Caveat.COLD);
+  }
+
+  /**
+   * Returns whether {@link #FASTEST_FIRST} is fair to it: it is simulated, or its times compare.
+   */
+  boolean mayBeRanked() {
+    return !slice.threadKind().isTimed() || hasComparableTimes();
   }
 
   boolean isDijkstra() {

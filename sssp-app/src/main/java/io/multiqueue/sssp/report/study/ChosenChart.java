@@ -6,8 +6,11 @@ import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.MetricSpec.Goal;
 import io.multiqueue.sssp.report.ChartStyle;
+import io.multiqueue.sssp.report.study.Panel.Fact;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,20 +27,34 @@ final class ChosenChart {
 
   private ChosenChart() {}
 
-  static void draw(Page page, String text, View view, List<Cell> study) {
-    Request request = new Request("--chart", text, 2, "METRIC:X or METRIC:X:SERIES", study);
+  static void draw(Page page, String text, View view, List<GraphResults> graphs) {
+    Request request = new Request("--chart", text, 2, "METRIC:X or METRIC:X:SERIES", graphs);
+    List<Cell> study = request.comparable();
     Metric y = request.metric(0);
     Dimension by = request.size() > 2 ? request.dimension(2) : Dimension.DESIGN;
     Dimension across = request.isMetric(1) ? null : request.dimension(1);
     List<Dimension> free = across == null ? List.of(by) : List.of(by, across);
     List<Cell> cells =
         free.contains(Dimension.THREADS) ? view.shown(study) : view.atOneCount(view.shown(study));
+    Predicate<Cell> hasMetrics =
+        cell -> cell.has(y) && (across != null || !Double.isNaN(cell.cost(request.metric(1))));
+    // Dijkstra takes part in every trade-off, whatever tells the charts and their series apart.
+    boolean joinsEach =
+        across == null && Plot.isTradeOff(request.metric(1), y) && !by.equals(Dimension.DESIGN);
+    Predicate<Cell> isGuest = cell -> joinsEach && cell.isDijkstra();
+    List<Cell> guests = cells.stream().filter(isGuest.and(hasMetrics)).toList();
     Predicate<Cell> hasAll =
-        cell ->
-            cell.has(y)
-                && free.stream().allMatch(one -> one.appliesTo(cell))
-                && (across != null || !Double.isNaN(cell.cost(request.metric(1))));
+        hasMetrics
+            .and(isGuest.negate())
+            .and(cell -> free.stream().allMatch(one -> one.appliesTo(cell)));
     List<Dimension> fixed = Dimension.GENERAL.stream().filter(one -> !free.contains(one)).toList();
+    Set<Fact> inTitle = EnumSet.of(Fact.KIND);
+    if (fixed.contains(Dimension.GRAPH)) {
+      inTitle.add(Fact.GRAPH);
+    }
+    if (fixed.contains(Dimension.THREADS)) {
+      inTitle.add(Fact.THREADS);
+    }
     for (Panel panel : request.panels(cells, hasAll, fixed)) {
       Axis x =
           across != null
@@ -70,12 +87,12 @@ final class ChosenChart {
                   title,
                   axis("--x-axis", view.xAxis(), x),
                   axis("--y-axis", view.yAxis(), ChartStyle.axis(y))),
-              panel,
+              panel.with(guests),
               List.of(by));
       (across == null
               ? plot.points(request.metric(1), y)
               : plot.along(across, y).predictions(across, y))
-          .addTo(page, "");
+          .addTo(page, inTitle, "");
     }
   }
 

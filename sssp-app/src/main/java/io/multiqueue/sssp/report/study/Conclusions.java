@@ -16,6 +16,7 @@ import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
@@ -147,7 +148,7 @@ final class Conclusions {
             + " waste there is "
             + spanOf(ratios)
             + " times the forecast."
-            + new Panel(promised).caveatsOnForecast());
+            + PredictionWords.onForecasts(promised, Cell::has));
   }
 
   /** Returns the cells whose every run has a prediction within its range. */

@@ -85,6 +85,10 @@ final class GraphResults {
     return groups.values().stream().flatMap(List::stream).toList();
   }
 
+  static List<Cell> comparable(List<GraphResults> graphs) {
+    return graphs.stream().flatMap(results -> results.comparable().stream()).toList();
+  }
+
   /** Returns the processors that timed runs are from. */
   Set<String> processors() {
     return Sets.difference(groups.keySet(), Set.of(""));

@@ -25,13 +25,17 @@ record Interval(double mean, double low, double high, int observations) {
   private static final double WIDEST = 1000;
 
   static Interval of(Collection<Double> values) {
+    double mean = meanOf(values);
     if (values.size() < 2) {
-      return new Interval(
-          values.stream().findAny().orElse(Double.NaN), Double.NaN, Double.NaN, values.size());
+      return new Interval(mean, Double.NaN, Double.NaN, values.size());
     }
-    Stats stats = Stats.of(values);
-    double factor = stats.mean() == 0 ? 1 : Math.exp(margin(stats) / stats.mean());
-    return new Interval(stats.mean(), stats.mean() / factor, stats.mean() * factor, values.size());
+    double factor = mean == 0 ? 1 : Math.exp(margin(Stats.of(values)) / mean);
+    return new Interval(mean, mean / factor, mean * factor, values.size());
+  }
+
+  /** Returns the mean that {@link #of} has, to the last bit; NaN if there are no values. */
+  static double meanOf(Collection<Double> values) {
+    return values.isEmpty() ? Double.NaN : Stats.meanOf(values);
   }
 
   /** Returns the geometric mean of positive ratios, with its interval. */

@@ -2,31 +2,29 @@ package io.multiqueue.sssp.report.study;
 
 import static io.multiqueue.sssp.output.Numbers.counted;
 
-import com.google.common.collect.Iterables;
-import io.multiqueue.sssp.engine.ThreadKind;
-import io.multiqueue.sssp.measure.Caveat;
-import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.measure.Metric;
-import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.SettingWords;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The cells of one chart or table, and what its caption must say of them. There is at least one.
  */
 record Panel(List<Cell> cells) {
+  /** What a title may have said already, so that the rest of the caption leaves it out. */
+  enum Fact {
+    KIND,
+    GRAPH,
+    THREADS
+  }
+
   /**
    * Splits cells so that those of a panel have the same kind of figures, and agree in the {@code
    * fixed} dimensions. A sequential solve stands beside the other designs at every count of
@@ -84,13 +82,40 @@ record Panel(List<Cell> cells) {
         .toList();
   }
 
+  /**
+   * Leaves out a Dijkstra that no other design was timed beside, as in a study on virtual threads,
+   * unless there is nothing else.
+   */
+  static List<Cell> withoutLoneDijkstra(List<Cell> cells) {
+    Set<String> compared =
+        cells.stream()
+            .filter(cell -> !cell.isDijkstra())
+            .map(cell -> cell.slice().cpu())
+            .collect(Collectors.toSet());
+    return cells.stream()
+        .filter(cell -> compared.isEmpty() || compared.contains(cell.slice().cpu()))
+        .toList();
+  }
+
+  /** Adds those of some other cells that have a graph and a processor of this panel. */
+  Panel with(List<Cell> others) {
+    List<String> graphs = Dimension.GRAPH.values(cells);
+    Stream<Cell> alike =
+        others.stream()
+            .filter(
+                other ->
+                    graphs.contains(other.graph())
+                        && other.slice().cpu().equals(sample().slice().cpu()));
+    return new Panel(Stream.concat(cells.stream(), alike).toList());
+  }
+
   static List<Cell> parallel(List<Cell> cells) {
     return cells.stream().filter(cell -> cell.slice().threadKind().isParallel()).toList();
   }
 
   /** Returns a cell that speaks for the panel's threads. */
   Cell sample() {
-    return Iterables.getFirst(parallel(cells), cells.get(0));
+    return parallel(cells).stream().findFirst().orElse(cells.get(0));
   }
 
   boolean isTimed() {
@@ -167,30 +192,28 @@ record Panel(List<Cell> cells) {
         : "";
   }
 
-  /**
-   * Says how the values came about, with {@code place} in the sentence, and how many runs each
-   * rests on.
-   */
-  String basis(String place) {
+  /** Says how many runs each value rests on, and what the title does not say of them. */
+  String basis(Set<Fact> inTitle) {
     List<String> processors =
         cells.stream()
             .map(cell -> cell.slice().cpu())
             .filter(cpu -> !cpu.isEmpty())
             .distinct()
             .toList();
-    boolean anyVirtual = cells.stream().anyMatch(cell -> !cell.slice().threadKind().isTimed());
-    String kind =
-        processors.isEmpty()
-            ? " Simulated"
-            : anyVirtual ? " Simulated on virtual threads or measured" : " Measured";
-    return kind
-        + place
-        + (threads().isEmpty() && processors.isEmpty() ? " with virtual threads" : threads())
-        + (processors.isEmpty() ? "" : " (" + String.join("; ", processors) + ")")
-        + "; each value rests on "
-        + span(cell -> cell.rows().size(), "run")
+    String kinds =
+        cells.stream()
+            .map(cell -> cell.slice().threadKind().figures())
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    String threads =
+        threads().isEmpty() && processors.isEmpty() ? " with virtual threads" : threads();
+    return " Each value rests on "
+        + span(cell -> cell.rows().size(), inTitle.contains(Fact.KIND) ? "run" : kinds + " run")
         + " from "
         + span(cell -> cell.sources().size(), "source")
+        + (inTitle.contains(Fact.GRAPH) ? "" : place())
+        + (inTitle.contains(Fact.THREADS) || threads.isEmpty() ? "" : "," + threads)
+        + (processors.isEmpty() ? "" : " (" + String.join("; ", processors) + ")")
         + ".";
   }
 
@@ -207,94 +230,5 @@ record Panel(List<Cell> cells) {
             .map(cell -> cell.unit() + "s")
             .distinct()
             .collect(Collectors.joining(" or the "));
-  }
-
-  /** Returns a short warning if some real threads had no core of their own. */
-  Optional<String> shortOfCores() {
-    return cells.stream()
-        .filter(cell -> !cell.hadItsCores())
-        .min(Comparator.comparing(cell -> cell.slice().threads()))
-        .map(
-            cell ->
-                (Dimension.THREADS.variesIn(
-                            cells.stream()
-                                .filter(one -> one.slice().threadKind() == ThreadKind.REAL)
-                                .toList())
-                        ? "From " + cell.slice().threads() + " on, threads"
-                        : cell.slice().threadWords())
-                    + " took turns on "
-                    + Machine.coresOf(cell.slice().cpu()));
-  }
-
-  /** Returns what speaks against the figures of these metrics. */
-  String caveats(Collection<Metric> shown) {
-    StringBuilder caveats = new StringBuilder();
-    shortOfCores()
-        .ifPresent(words -> caveats.append(" " + words + ", so those runs measure the scheduler."));
-    if (shown.contains(Metric.TIME) && cells.stream().anyMatch(cell -> cell.has(Caveat.COLD))) {
-      caveats.append(" The times had no warm-up, and cannot be compared.");
-    }
-    if (shown.contains(Metric.RANK_ERROR)
-        && cells.stream()
-            .anyMatch(cell -> cell.hadItsCores() && cell.has(Caveat.THREADS_STALLED))) {
-      caveats.append(PredictionWords.STALLED);
-    }
-    if (shown.contains(Metric.IDEAL_SPEEDUP)) {
-      caveats.append(" The ideal speed-up is a bound, not a time: it takes sharing as free.");
-    }
-    List<Cell> predicted = cells.stream().filter(Cell::isPredicted).toList();
-    if (shown.contains(Metric.PREDICTED_WASTE)) {
-      caveats.append(new Panel(predicted).caveatsOnForecast());
-    }
-    if (!Collections.disjoint(
-        shown, EnumSet.range(Metric.PREDICTED_RANK_ERROR, Metric.PREDICTED_P99))) {
-      caveats.append(
-          onSome(
-              predicted,
-              cell -> cell.has(Caveat.SHORT_FRONTIER),
-              "the predicted rank error is over a tenth of the frontier, where the theorem does not apply"));
-      caveats.append(
-          onSome(
-              predicted,
-              cell -> cell.has(Caveat.MANY_TIES),
-              "so many keys tie that the theorem does not apply"));
-    }
-    if (shown.contains(Metric.ADJUSTED_RANK_ERROR)) {
-      caveats.append(
-          onSome(
-              predicted,
-              cell -> cell.has(Caveat.ADJUSTED_OUT_OF_RANGE),
-              "the adjusted rank error is outside its range"));
-    }
-    return caveats.toString();
-  }
-
-  /** Returns what speaks against the forecasts of the waste, which all these cells have. */
-  String caveatsOnForecast() {
-    StringBuilder caveats =
-        new StringBuilder(
-            onSome(
-                cells,
-                cell -> cell.has(Caveat.FORECAST_OUT_OF_RANGE),
-                "the forecast is outside its range"));
-    for (Caveat caveat : Caveat.values()) {
-      caveat
-          .forecastFault()
-          .ifPresent(
-              why ->
-                  caveats.append(
-                      onSome(
-                          cells,
-                          cell -> cell.has(caveat),
-                          "the forecast may be off, because " + why)));
-    }
-    return caveats.toString();
-  }
-
-  private static String onSome(List<Cell> cells, Predicate<Cell> test, String words) {
-    long count = cells.stream().filter(test).count();
-    return count == 0
-        ? ""
-        : " In " + count + " of " + counted(cells.size(), "predicted setting") + ", " + words + ".";
   }
 }

@@ -3,7 +3,10 @@ package io.multiqueue.sssp.report.study;
 import com.google.common.collect.Lists;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Table;
+import io.multiqueue.sssp.report.study.Panel.Fact;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,23 +21,31 @@ record Pivot(Metric metric, Dimension rows, Dimension columns) {
   private static final Pivot WASTE = new Pivot(Metric.WASTE, Dimension.CHOICES, Dimension.QUEUES);
 
   /** Returns the tables for a value of {@code --table}. */
-  static TableSet chosen(String text, View view, List<Cell> study) {
-    Request request = new Request("--table", text, 3, "METRIC:ROWS:COLUMNS", study);
+  static TableSet chosen(String text, View view, List<GraphResults> graphs) {
+    Request request = new Request("--table", text, 3, "METRIC:ROWS:COLUMNS", graphs);
+    List<Cell> study = request.comparable();
     Pivot pivot = new Pivot(request.metric(0), request.dimension(1), request.dimension(2));
     return pivot.tables(
         request.panels(pivot.shown(view, study), pivot::appliesTo, pivot.fixed(study)));
   }
 
-  /** Returns the waste over c and n, wherever both vary. */
+  /**
+   * Returns the waste over c and n where both vary: for each graph and kind of figures the fullest
+   * table, at one count of threads.
+   */
   static TableSet standard(View view, List<Cell> study) {
-    return WASTE.tables(
-        Panel.split(
-                WASTE.shown(view, study).stream().filter(WASTE::appliesTo).toList(),
-                WASTE.fixed(study))
+    List<Dimension> fixed = WASTE.fixed(study);
+    List<Cell> inGrids =
+        Panel.split(WASTE.shown(view, study).stream().filter(WASTE::appliesTo).toList(), fixed)
             .stream()
-            .filter(
-                panel ->
-                    WASTE.rows.variesIn(panel.cells()) && WASTE.columns.variesIn(panel.cells()))
+            .map(Panel::cells)
+            .filter(cells -> WASTE.rows.variesIn(cells) && WASTE.columns.variesIn(cells))
+            .flatMap(List::stream)
+            .toList();
+    Comparator<Panel> bySize = Comparator.comparing(panel -> panel.cells().size());
+    return WASTE.tables(
+        Panel.split(view.atOneCount(inGrids), List.of(Dimension.GRAPH)).stream()
+            .map(graph -> Collections.max(Panel.split(graph.cells(), fixed), bySize))
             .toList());
   }
 
@@ -92,7 +103,8 @@ record Pivot(Metric metric, Dimension rows, Dimension columns) {
       lines.add(line);
     }
     shown.addAll(used);
-    Panel chosen = new Panel(used);
+    List<Cell> rivals =
+        places.values().stream().filter(same -> same.size() > 1).flatMap(List::stream).toList();
     String title =
         metric.withUnit(metric.title())
             + panel.subject()
@@ -102,12 +114,12 @@ record Pivot(Metric metric, Dimension rows, Dimension columns) {
             + columns.heading()
             + " (columns).";
     String notes =
-        (metric.isPrediction() ? " Predicted" + panel.threads() + "." : chosen.basis(""))
-            + (used.size() < panel.cells().size()
-                ? " Each cell has the " + panel.bestSetting() + "."
-                : "")
+        (metric.isPrediction()
+                ? " Predicted" + panel.threads() + "."
+                : new Panel(used).basis(Set.of(Fact.GRAPH)))
+            + (rivals.isEmpty() ? "" : " Each cell has the " + panel.bestSetting() + ".")
             + panel.constants()
-            + chosen.caveats(Set.of(metric));
+            + new Caveats(used, Set.of(metric), rivals).text();
     return new Table(title, notes, 1, lines);
   }
 }

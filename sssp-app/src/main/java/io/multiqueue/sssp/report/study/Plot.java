@@ -8,8 +8,11 @@ import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.MetricSpec.Goal;
 import io.multiqueue.sssp.report.ChartStyle;
+import io.multiqueue.sssp.report.CoreShortage;
+import io.multiqueue.sssp.report.study.Panel.Fact;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +35,7 @@ final class Plot {
   private final Set<Metric> shown = EnumSet.noneOf(Metric.class);
   private final Set<String> remarks = new LinkedHashSet<>();
   private final List<Cell> drawn = new ArrayList<>();
+  private final List<Cell> rivals = new ArrayList<>();
   private boolean hasBars;
 
   /** Starts a chart with one series for each combination of values in the dimensions {@code by}. */
@@ -42,14 +46,30 @@ final class Plot {
     series =
         Cell.grouped(
             panel.cells(), cell -> name(cell, by) + (mixed ? ", " + origin(cell.slice()) : ""));
-    if (by.isEmpty() || by.contains(Dimension.DESIGN)) {
-      series.forEach(
-          (name, cells) -> chart.look(name, ChartStyle.look(cells.get(0).slice().engine())));
-    }
+    series.forEach(
+        (name, cells) -> {
+          if (by.isEmpty() || by.contains(Dimension.DESIGN) || standsApart(cells.get(0), by)) {
+            Cell.Slice slice =
+                Collections.min(cells, Comparator.comparing(cell -> cell.slice().stickiness()))
+                    .slice();
+            chart.look(
+                name, ChartStyle.look(slice.engine(), slice.threadKind(), slice.stickiness()));
+          }
+        });
+  }
+
+  /** Dijkstra is its own series among those of another design. */
+  private boolean standsApart(Cell cell, List<Dimension> by) {
+    return cell.isDijkstra()
+        && !by.contains(Dimension.DESIGN)
+        && Dimension.DESIGN.variesIn(panel.cells());
   }
 
   /** A parameter is named only for the designs in which it varies. */
   private String name(Cell cell, List<Dimension> by) {
+    if (standsApart(cell, by)) {
+      return cell.slice().design();
+    }
     List<Dimension> varied = panel.variedParameters(cell);
     String words =
         Dimension.words(
@@ -85,13 +105,15 @@ final class Plot {
    */
   Plot along(Dimension x, Metric y) {
     List<String> places = x.values(panel.cells());
+    boolean sharePlaces =
+        series.values().stream().mapToInt(cells -> x.values(cells).size()).sum() > places.size();
     int index = 0;
     for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
       List<Cell> best = fastestAlong(x, one.getValue());
-      if (best.size() < one.getValue().size()) {
-        remarks.add(" Each point is the " + panel.bestSetting() + ".");
-      }
-      double shift = SPREAD * ((index++ + 0.5) / series.size() - 0.5);
+      Cell.grouped(one.getValue(), x::text).values().stream()
+          .filter(same -> same.size() > 1)
+          .forEach(rivals::addAll);
+      double shift = sharePlaces ? SPREAD * ((index++ + 0.5) / series.size() - 0.5) : 0;
       List<Datum> data =
           best.stream()
               .map(
@@ -109,6 +131,9 @@ final class Plot {
       } else {
         chart.markedLine(one.getKey(), data);
       }
+    }
+    if (!rivals.isEmpty()) {
+      remarks.add(" Each point is the " + panel.bestSetting() + ".");
     }
     return this;
   }
@@ -159,21 +184,23 @@ final class Plot {
     return this;
   }
 
-  /**
-   * Draws each setting as a point. If y is a speed and x is not, that is a trade-off, and gets
-   * intervals and its front.
-   */
+  /** Returns whether y is a speed and x is not. */
+  static boolean isTradeOff(Metric x, Metric y) {
+    return y.goal() != Goal.NONE && x.goal() == Goal.NONE;
+  }
+
+  /** Draws each setting as a point. A trade-off gets intervals and its front. */
   Plot points(Metric x, Metric y) {
-    boolean tradeOff = y.goal() != Goal.NONE && x.goal() == Goal.NONE;
+    boolean tradeOff = isTradeOff(x, y);
     series.forEach(
         (name, cells) ->
             chart.scatter(
                 name, cells.stream().map(cell -> datum(cell, cell.cost(x), y, tradeOff)).toList()));
     shown.add(x);
-    remarks.add(" Each point is one setting.");
+    remarks.add(" Each point is the mean of one setting.");
     if (tradeOff) {
       chart.front(ChartStyle.FRONT, y.goal() == Goal.HIGH);
-      remarks.add(ChartStyle.FRONT_MEANING.replace("points", "means"));
+      remarks.add(ChartStyle.FRONT_MEANING);
     }
     return this;
   }
@@ -205,16 +232,17 @@ final class Plot {
   }
 
   /** Adds the chart to a page. The caption has {@code explanation} after what the chart shows. */
-  void addTo(Page page, String explanation) {
+  void addTo(Page page, Set<Fact> inTitle, String explanation) {
     Panel points = new Panel(drawn);
-    points.shortOfCores().ifPresent(words -> chart.footnote(words + "."));
+    Caveats caveats = new Caveats(drawn, shown, rivals);
+    caveats.shortOfCores().map(CoreShortage::footnote).ifPresent(chart::footnote);
     page.chart(
         chart,
-        points.basis(points.place())
+        points.basis(inTitle)
             + String.join("", remarks)
             + (hasBars ? " Bars are " + points.intervals() + "." : "")
             + explanation
             + panel.constants()
-            + points.caveats(shown));
+            + caveats.text());
   }
 }

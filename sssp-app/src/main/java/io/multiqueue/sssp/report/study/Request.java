@@ -32,11 +32,13 @@ final class Request {
 
   private final String place;
   private final List<String> names;
+  private final List<GraphResults> graphs;
   private final Map<String, Dimension> dimensions = new LinkedHashMap<>();
   private final Map<String, Metric> metrics = new LinkedHashMap<>();
 
-  /** Reads from {@code least} to three names, for a study with these cells. */
-  Request(String flag, String text, int least, String form, List<Cell> cells) {
+  /** Reads from {@code least} to three names, for a study of these graphs. */
+  Request(String flag, String text, int least, String form, List<GraphResults> graphs) {
+    this.graphs = graphs;
     place = flag + " " + text;
     names =
         Splitter.on(':')
@@ -51,6 +53,13 @@ final class Request {
     if (Set.copyOf(names).size() < names.size()) {
       throw refusal("a name stands twice");
     }
+    // Names are looked up in all runs, also in those that cannot be compared yet.
+    List<Cell> cells =
+        Stream.concat(comparable().stream(), graphs.stream().flatMap(one -> one.all().stream()))
+            .toList();
+    if (cells.isEmpty()) {
+      throw refusal("the study has no runs yet");
+    }
     Stream.of(Dimension.GENERAL, Dimension.parameters(cells), List.of(Dimension.QUEUES_PER_THREAD))
         .flatMap(List::stream)
         .filter(one -> cells.stream().anyMatch(one::appliesTo))
@@ -58,6 +67,11 @@ final class Request {
     Metric.averaged().stream()
         .filter(one -> cells.stream().anyMatch(cell -> cell.has(one)))
         .forEach(one -> metrics.put(one.key(), one));
+  }
+
+  /** Returns the cells that a table or chart may show. */
+  List<Cell> comparable() {
+    return GraphResults.comparable(graphs);
   }
 
   int size() {
@@ -102,9 +116,17 @@ final class Request {
 
   /** Returns the panels of the cells that pass a test, or refuses the request if there are none. */
   List<Panel> panels(List<Cell> cells, Predicate<Cell> hasAll, List<Dimension> fixed) {
-    List<Panel> panels = Panel.split(cells.stream().filter(hasAll).toList(), fixed);
+    List<Panel> panels =
+        Panel.split(Panel.withoutLoneDijkstra(cells.stream().filter(hasAll).toList()), fixed);
     if (panels.isEmpty()) {
-      throw refusal("no run that is shown has all of these");
+      boolean leftOut =
+          comparable().stream().noneMatch(hasAll)
+              && graphs.stream()
+                  .anyMatch(one -> one.runsLeftOut() > 0 && one.all().stream().anyMatch(hasAll));
+      throw refusal(
+          leftOut
+              ? "the settings have no source in common, so they cannot be compared; finish the sweep, or give all its shards"
+              : "no run that is shown has all of these");
     }
     return panels;
   }

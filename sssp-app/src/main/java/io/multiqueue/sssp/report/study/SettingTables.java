@@ -4,12 +4,14 @@ import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.MetricSpec.Tier;
 import io.multiqueue.sssp.output.Table;
 import io.multiqueue.sssp.report.Outline;
+import io.multiqueue.sssp.report.study.Panel.Fact;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +24,7 @@ final class SettingTables {
    * Returns every setting's means and intervals, in one table for each graph and kind of figures.
    */
   static List<Table> means(List<Cell> cells) {
-    return Cell.grouped(cells, Cell::isOfEarlierEngine).values().stream()
+    return Cell.grouped(Panel.withoutLoneDijkstra(cells), Cell::isOfEarlierEngine).values().stream()
         .flatMap(some -> Panel.split(some, List.of(Dimension.GRAPH)).stream())
         .map(SettingTables::means)
         .toList();
@@ -67,7 +69,7 @@ final class SettingTables {
             .filter(interval -> interval.low() < interval.high())
             .toList();
     String notes =
-        panel.basis("")
+        panel.basis(Set.of(Fact.KIND, Fact.GRAPH))
             + (intervals.isEmpty()
                 ? ""
                 : " The small numbers are the ends of " + panel.intervals() + ".")
@@ -78,7 +80,7 @@ final class SettingTables {
             + (panel.sample().isOfEarlierEngine()
                 ? " These runs are of an earlier design of the engine."
                 : "")
-            + panel.caveats(metrics);
+            + new Caveats(panel.cells(), metrics, List.of()).text();
     return new Table(
         (panel.isTimed() ? "Measured" : "Simulated") + " means" + panel.subject() + ".",
         notes,
@@ -127,13 +129,12 @@ final class SettingTables {
     }
     String title = "Each design" + panel.place() + ", at its " + panel.bestSetting() + ".";
     String notes =
-        panel.basis("")
+        panel.basis(Set.of(Fact.GRAPH))
             + panel.constants()
-            + (metrics.contains(Metric.SPEEDUP) ? " The speed-up is over Dijkstra." : "")
             + (metrics.contains(Metric.HANDOFFS_PER_SCAN)
                 ? " Handoffs are the entries per scan that pass from one thread to another."
                 : "")
-            + panel.caveats(metrics);
+            + new Caveats(panel.cells(), metrics, List.of()).text();
     return new Table(title, notes, 1, rows);
   }
 

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.report.study;
 
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.chart.Axis;
 import io.multiqueue.sssp.chart.Chart;
@@ -9,12 +10,14 @@ import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.report.ChartStyle;
+import io.multiqueue.sssp.report.study.Panel.Fact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,6 +71,7 @@ final class StandardCharts {
    */
   static void compareGraphs(Page page, Panel panel, String kind) {
     String where = ": " + panel.sample().slice().threadWords() + kind;
+    Set<Fact> inTitle = Set.of(Fact.KIND, Fact.THREADS);
     Panel relaxed = new Panel(Panel.parallel(panel.cells()));
     if (relaxed.designs().size() == 1
         && vary(relaxed.cells(), Metric.RANK_ERROR, 2 * LEAST_POINTS)) {
@@ -78,7 +82,7 @@ final class StandardCharts {
               ChartStyle.axis(Metric.WASTE));
       new Plot(chart, relaxed, List.of(Dimension.GRAPH))
           .points(Metric.RANK_ERROR, Metric.WASTE)
-          .addTo(page, "");
+          .addTo(page, inTitle, "");
       return;
     }
     Metric speed = relaxed.sample().has(Metric.SPEEDUP) ? Metric.SPEEDUP : panel.speed();
@@ -89,16 +93,19 @@ final class StandardCharts {
                 metric.title() + " by graph" + where,
                 Dimension.GRAPH.axis(relaxed.cells()),
                 ChartStyle.axis(metric));
-        new Plot(chart, relaxed, BY_DESIGN).along(Dimension.GRAPH, metric).addTo(page, "");
+        new Plot(chart, relaxed, BY_DESIGN).along(Dimension.GRAPH, metric).addTo(page, inTitle, "");
       }
     }
   }
 
   /** Returns the simulations, and the timed cells whose times may be compared. */
   static List<Cell> withFairTimes(List<Cell> cells) {
-    return cells.stream()
-        .filter(cell -> !cell.slice().threadKind().isTimed() || cell.hasComparableTimes())
-        .toList();
+    return cells.stream().filter(Cell::mayBeRanked).toList();
+  }
+
+  /** Returns some facts, and the graph if the titles name it. */
+  private Set<Fact> inTitle(Fact... facts) {
+    return Sets.union(Set.of(facts), suffix.isEmpty() ? Set.of() : Set.of(Fact.GRAPH));
   }
 
   /** Draws what more threads buy: a line for each design, at its best setting for each count. */
@@ -118,7 +125,7 @@ final class StandardCharts {
         panel.speed(),
         ChartStyle.axis(panel.speed(), panel.isTimed() ? Axis::log : Axis::log2));
     if (cells.get(0).has(Metric.SPEEDUP)) {
-      againstThreads(cells, Metric.SPEEDUP, Axis.log2("speed-up over Dijkstra"));
+      againstThreads(cells, Metric.SPEEDUP, ChartStyle.axis(Metric.SPEEDUP, Axis::log2));
     } else if (panel.isTimed()
         && lines.stream().allMatch(line -> line.get(0).slice().threads() == 1)) {
       List<Cell> overOne = new ArrayList<>();
@@ -138,7 +145,7 @@ final class StandardCharts {
         metric.title() + " against threads" + results.kind(cells.get(0).slice()) + suffix;
     new Plot(Chart.xy(title, Dimension.THREADS.axis(cells), y), new Panel(cells), BY_DESIGN)
         .along(Dimension.THREADS, metric)
-        .addTo(page, "");
+        .addTo(page, inTitle(Fact.KIND), "");
   }
 
   /** Draws what relaxation buys in time, or which simulated design shares least. */
@@ -177,7 +184,7 @@ final class StandardCharts {
             panel,
             BY_DESIGN)
         .points(cost, panel.speed())
-        .addTo(page, explanation);
+        .addTo(page, inTitle(Fact.KIND, Fact.THREADS), explanation);
   }
 
   /** Draws waste against the parameter with the most values, which among equals is n. */
@@ -209,7 +216,7 @@ final class StandardCharts {
             varied.subList(1, varied.size()))
         .along(across, Metric.WASTE)
         .predictions(across, Metric.WASTE)
-        .addTo(page, "");
+        .addTo(page, inTitle(Fact.KIND, Fact.THREADS), "");
   }
 
   private void rankErrorAgainstPrediction(List<Cell> relaxed) {
@@ -240,7 +247,7 @@ final class StandardCharts {
     if (!Prediction.fitsQueue(ends[1], frontier)) {
       chart.vertical("frontier", frontier);
     }
-    plot.addTo(page, "");
+    plot.addTo(page, inTitle(), "");
   }
 
   private void wasteAgainstRankError(List<Cell> relaxed) {
@@ -275,6 +282,7 @@ final class StandardCharts {
         });
     plot.addTo(
         page,
+        inTitle(),
         fit.map(
                 law ->
                     " The line is a power"

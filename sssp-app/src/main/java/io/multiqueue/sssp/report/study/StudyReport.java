@@ -19,9 +19,13 @@ public final class StudyReport {
   private final Study study;
   private final View view;
   private final List<GraphResults> graphs;
+  private final List<Cell> all;
   private final List<Cell> comparable;
   private final TableSet best;
   private final List<TableSet> chosen;
+
+  /** One shard alone has too few runs for findings. */
+  private final boolean concludes;
 
   /**
    * @throws IllegalArgumentException if the view asks for something that the study does not have
@@ -30,14 +34,13 @@ public final class StudyReport {
     this.study = study;
     this.view = view;
     graphs = GraphResults.of(study);
-    comparable = graphs.stream().flatMap(results -> results.comparable().stream()).toList();
-    view.check(comparable);
+    concludes = study.onlyShard().isEmpty();
+    all = graphs.stream().flatMap(results -> results.all().stream()).toList();
+    comparable = GraphResults.comparable(graphs);
+    view.check(all);
     best = SettingTables.best(view.atChosenCount(view.shown(comparable)));
     chosen =
-        view.tables().stream()
-            .map(table -> Pivot.chosen(table, view, comparable))
-            .distinct()
-            .toList();
+        view.tables().stream().map(table -> Pivot.chosen(table, view, graphs)).distinct().toList();
   }
 
   /** Returns the findings, and the tables that the user asked for. */
@@ -45,7 +48,7 @@ public final class StudyReport {
     Outline outline =
         new Outline("A study of " + String.join(", ", study.manifest().settings().graphs()));
     Completeness.describe(study, outline);
-    if (study.onlyShard().isEmpty()) {
+    if (concludes) {
       for (GraphResults results : graphs) {
         List<Finding> findings = Conclusions.of(results);
         outline
@@ -73,18 +76,15 @@ public final class StudyReport {
       page.section("Your charts");
       view.charts().stream()
           .distinct()
-          .forEach(chart -> ChosenChart.draw(page, chart, view, comparable));
+          .forEach(chart -> ChosenChart.draw(page, chart, view, graphs));
     }
     chosen.forEach(set -> set.attachTo(page));
-    if (study.onlyShard().isEmpty()) {
-      addStandardParts(page);
-    }
-    List<Cell> all = graphs.stream().flatMap(results -> results.all().stream()).toList();
     TableSet means = new TableSet("means", SettingTables.means(all), all);
-    means.attachTo(page);
-    if (study.onlyShard().isEmpty()) {
+    if (concludes) {
+      addStandardParts(page);
       means.tables().forEach(page.section("Means of every setting")::table);
     }
+    means.attachTo(page);
     provenance(page, study.manifest());
     return page;
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param tables each as METRIC:ROWS:COLUMNS
  * @param charts each as METRIC:X or METRIC:X:SERIES
  * @param threads the count for whatever shows only one
- * @param engines the designs to show; none for all
+ * @param engines the designs to show; none, or "all", for all
  * @param xAxis the scale and range for {@code charts}; empty for the usual
  */
 public record View(
@@ -26,13 +26,18 @@ public record View(
   /** Asks for nothing in particular. */
   public static final View STANDARD = new View(List.of(), List.of(), null, List.of(), "", "");
 
+  private static final String ALL = "all";
+
   /** Refuses a design or a count of threads that the study does not have. */
   void check(List<Cell> cells) {
     List<String> designs = Dimension.DESIGN.values(cells);
     for (String engine : engines) {
-      if (!designs.contains(shownName(engine))) {
+      if (!shownName(engine).equals(ALL) && !designs.contains(shownName(engine))) {
         throw new IllegalArgumentException(
-            "--engine: the study has no '" + engine + "', only " + String.join(", ", designs));
+            "--engine: the study has no "
+                + (designs.isEmpty()
+                    ? "runs yet"
+                    : "'" + engine + "', only " + String.join(", ", designs)));
       }
     }
     List<Cell> parallel = Panel.parallel(shown(cells));
@@ -57,9 +62,9 @@ public record View(
   /** Keeps the chosen designs, and Dijkstra, without which a front would flatter them. */
   List<Cell> shown(List<Cell> cells) {
     List<String> chosen = engines.stream().map(View::shownName).toList();
+    boolean all = chosen.isEmpty() || chosen.contains(ALL);
     return cells.stream()
-        .filter(
-            cell -> chosen.isEmpty() || cell.isDijkstra() || chosen.contains(cell.slice().design()))
+        .filter(cell -> all || cell.isDijkstra() || chosen.contains(cell.slice().design()))
         .toList();
   }
 

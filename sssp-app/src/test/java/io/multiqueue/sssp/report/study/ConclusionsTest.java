@@ -139,7 +139,7 @@ class ConclusionsTest {
         List.of("time-against-threads-measured.svg", "time-against-threads-measured.txt")) {
       assertThat(folder.resolve(file))
           .content()
-          .contains("From 4 on, threads took turns on 2 cores");
+          .contains("Runs with 4 or more threads had 2 cores");
     }
   }
 

@@ -53,11 +53,18 @@ final class MadeUpCells {
     return new Cell(new Cell.Slice(engine, kind, threads, 1, cpu), Map.of(), rows);
   }
 
+  /** Returns the same runs as a setting with so many queues. */
+  static Cell withQueues(int queues, Cell cell) {
+    return new Cell(cell.slice(), Map.of("queues", (double) queues), cell.rows());
+  }
+
   private static RunRow row(int source, String caveats, Object... columnsAndValues) {
     Map<String, String> cells = new HashMap<>();
     Stream.of(Metric.values()).forEach(metric -> cells.put(metric.key(), ""));
     cells.putAll(
         Map.of(
+            "stickiness",
+            "",
             "schema",
             "3",
             "graph",
