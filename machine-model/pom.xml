@@ -11,6 +11,10 @@
   <artifactId>machine-model</artifactId>
   <description>A model of a solve's time on a machine with many cores. It is for the sssp command only.</description>
 
+  <properties>
+    <test.support>${project.basedir}/../test-support</test.support>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.multiqueue</groupId>

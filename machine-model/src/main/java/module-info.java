@@ -10,7 +10,8 @@ module io.multiqueue.machine {
   requires org.objectweb.asm.commons;
   requires org.objectweb.asm.tree.analysis;
 
-  exports io.multiqueue.sssp.machine.model;
+  exports io.multiqueue.sssp.machine.model to
+      io.multiqueue.sssp;
   exports io.multiqueue.sssp.machine to
       io.multiqueue.sssp;
 }

@@ -91,19 +91,6 @@ public record Topology(List<Integer> groups, List<Double> latencies) {
     return groups.stream().reduce(1, (a, b) -> a * b);
   }
 
-  /**
-   * Returns the latency between two different cores. Cores are numbered one group after the other.
-   */
-  public double latency(int one, int other) {
-    int size = 1;
-    for (int level = 0; ; level++) {
-      size *= groups.get(groups.size() - 1 - level);
-      if (one / size == other / size) {
-        return latencies.get(level);
-      }
-    }
-  }
-
   /** Returns the description that {@link #parse} reads. */
   @Override
   public String toString() {

@@ -81,6 +81,10 @@ public final class Axis {
     return new Axis(label, scale, percent, min, max, categories);
   }
 
+  Axis unnamed() {
+    return new Axis("", scale, percent, min, max, categories);
+  }
+
   String label() {
     return label;
   }

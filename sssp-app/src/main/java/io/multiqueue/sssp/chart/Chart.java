@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A chart for a {@link Page}, and for print. */
-public abstract sealed class Chart permits XyChart, HeatMap, CellMap {
+public abstract sealed class Chart permits XyChart, Stack, SplitBars, HeatMap, CellMap {
   private final String title;
   private String name;
   private final List<String> footnotes = new ArrayList<>();
@@ -21,6 +21,16 @@ public abstract sealed class Chart permits XyChart, HeatMap, CellMap {
   /** Starts a chart of lines, points, bars and bands. */
   public static XyChart xy(String title, Axis x, Axis y) {
     return new XyChart(title, x, y);
+  }
+
+  /** Puts charts with the same x axis one above the other. Their own titles do not show. */
+  public static Chart stack(String title, List<XyChart> panels) {
+    return new Stack(title, panels);
+  }
+
+  /** Starts a chart of bars that each split a whole into the same parts. */
+  public static SplitBars split(String title, String whole, List<String> parts) {
+    return new SplitBars(title, whole, parts);
   }
 
   /** Starts a table of coloured, labelled cells. The first row is at the bottom. */

@@ -204,7 +204,11 @@ public final class XyChart extends Chart {
     return csv.toString();
   }
 
-  private XyPlot plot() {
+  boolean takesItsLookFromAnother(String name) {
+    return leaders.containsKey(name);
+  }
+
+  XyPlot plot() {
     return new XyPlot(
         x,
         y,

@@ -18,12 +18,30 @@ record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks) {
   record BarSlot(double offset, double width) {}
 
   void draw(Drawing drawing) {
-    Ruler up = yRuler();
-    double left = Frame.roomFor(drawing, up, HEIGHT);
+    Drawn drawn = drawFrame(drawing, xRuler(), roomForAxis(drawing, HEIGHT), HEIGHT);
+    Legend.draw(drawing, drawn.legend());
+    for (Datum datum : drawn.unlabelled()) {
+      String line = "At " + x.text(datum.x()) + " and " + y.text(datum.y()) + ": " + datum.label();
+      withOwner(drawing, datum, () -> drawing.paragraph(line, Drawing.WIDTH / 2));
+    }
+  }
+
+  /**
+   * What is left to draw below a frame: its legend, and the points of fronts whose label found no
+   * room.
+   */
+  record Drawn(List<Legend.Entry> legend, List<Datum> unlabelled) {}
+
+  double roomForAxis(Drawing drawing, double height) {
+    return Frame.roomFor(drawing, yRuler(), height);
+  }
+
+  Drawn drawFrame(Drawing drawing, Ruler across, double left, double height) {
     Frame frame =
-        new Frame(new Box(left, drawing.grow(HEIGHT), Frame.RIGHT - left, HEIGHT), xRuler(), up);
+        new Frame(
+            new Box(left, drawing.grow(height), Frame.RIGHT - left, height), across, yRuler());
     frame.drawGrid(drawing);
-    frame.drawAxes(drawing, left, HEIGHT);
+    frame.drawAxes(drawing, left, height);
     List<SeriesPainter> painters =
         series.stream()
             .sorted(Comparator.comparing(Series::kind))
@@ -35,18 +53,13 @@ record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks) {
     drawing.clip(null);
     painters.forEach(
         painter -> drawing.group(painter.name(), /* isLegend= */ false, painter::drawMarkers));
-    List<Datum> unplaced = drawLabels(drawing, frame);
-    Legend.draw(
-        drawing,
+    return new Drawn(
         series.stream()
             .map(Series::name)
             .distinct()
             .map(name -> new Legend.Entry(name, at -> drawSample(painters, name, at)))
-            .toList());
-    for (Datum datum : unplaced) {
-      String line = "At " + x.text(datum.x()) + " and " + y.text(datum.y()) + ": " + datum.label();
-      withOwner(drawing, datum, () -> drawing.paragraph(line, Drawing.WIDTH / 2));
-    }
+            .toList(),
+        drawLabels(drawing, frame));
   }
 
   /** Labels the points of the fronts, and returns those whose label found no room. */
@@ -117,7 +130,7 @@ record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks) {
         .anyMatch(bar -> !up.reaches(bar.low()) || !up.reaches(bar.high()));
   }
 
-  private Ruler xRuler() {
+  Ruler xRuler() {
     DoubleSummaryStatistics range = positions(x, series, Datum::x).summaryStatistics();
     for (Series bars : series(Kind.BARS)) {
       BarSlot slot = slot(bars);

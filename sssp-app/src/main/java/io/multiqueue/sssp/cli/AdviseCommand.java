@@ -3,15 +3,27 @@ package io.multiqueue.sssp.cli;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.advice.Advice;
 import io.multiqueue.sssp.advice.Advisor;
+import io.multiqueue.sssp.advice.Candidate;
+import io.multiqueue.sssp.advice.Modeller;
+import io.multiqueue.sssp.advice.Ranking;
 import io.multiqueue.sssp.advice.Simulations;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.report.AdviceReport;
+import io.multiqueue.sssp.report.RankingReport;
 import io.multiqueue.sssp.study.Sources;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,23 +37,54 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Find the most relaxed c and n within a budget of wasted work.",
+    description =
+        "Find the most relaxed c and n within a budget of wasted work, or the fastest design and setting on a modelled machine.",
     footer = "%nExample: sssp advise --graph road.gr --threads 16 --max-waste 1%%")
 final class AdviseCommand implements Callable<Integer> {
+  private static final double DEFAULT_BUDGET = 0.01;
+
   @Spec private CommandSpec spec;
   @Mixin private SourceOption start;
 
   @Option(
       names = "--threads",
       paramLabel = "P",
-      description = "Threads of the machine to advise for (default: all cores).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+      description =
+          "Threads of the machine to advise for (default: all cores, of this computer or of --machine).")
+  private @Nullable Integer threads;
 
   @Option(
       names = "--max-waste",
       paramLabel = "SHARE",
-      description = "The budget, as 1%% or 0.01 (default: 1%%).")
-  private String maxWaste = "1%";
+      description = "The budget, as 1%% or 0.01 (default: 1%%, and none with --fastest).")
+  private @Nullable String maxWaste;
+
+  @Mixin private MachineOptions machineOptions;
+
+  @Option(
+      names = "--fastest",
+      description =
+          "With --machine: search the designs and their settings for the least modelled time.")
+  private boolean fastest;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "LIST",
+      split = ",",
+      completionCandidates = DesignOptions.Names.class,
+      description = "With --fastest: search only these, beside dijkstra (default: all).")
+  private List<String> engines = new ArrayList<>();
+
+  @Option(
+      names = DesignOptions.PLUGIN,
+      paramLabel = "JAR",
+      description = "With --fastest: also search the queue designs in this jar. May be repeated.")
+  private List<Path> plugins = new ArrayList<>();
+
+  /** Ours and those of the plugins, which are loaded before the command line is parsed. */
+  Designs designs = Designs.BUILT_IN;
+
+  private int threadCount;
 
   @Option(
       names = {"-c", "--choices"},
@@ -63,8 +106,24 @@ final class AdviseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    double budget = budget();
-    Settings.checkThreads(threads);
+    double budget =
+        maxWaste != null ? budget(maxWaste) : fastest ? Double.POSITIVE_INFINITY : DEFAULT_BUDGET;
+    ModelledMachine machine = machineOptions.chosen();
+    threadCount = machineOptions.threads(threads);
+    if (fastest && machine == null) {
+      throw new IllegalArgumentException(
+          "--fastest needs --machine, as in --machine 1x64:100; 'sssp machine' describes this computer");
+    }
+    if (!fastest && !(engines.isEmpty() && plugins.isEmpty())) {
+      throw new IllegalArgumentException(
+          "--engine and --plugin need --fastest; advice on waste is for the MultiQueue alone");
+    }
+    List<Design> searched =
+        Stream.concat(
+                Stream.of(Designs.BASELINE),
+                designs.named(engines.isEmpty() ? List.of("all") : engines).stream())
+            .distinct()
+            .toList();
     if (choices != null && !(choices > 1 && Double.isFinite(choices))) {
       throw new IllegalArgumentException("advice needs a finite c above 1, not " + choices);
     }
@@ -77,19 +136,58 @@ final class AdviseCommand implements Callable<Integer> {
         sources == null
             ? new int[] {start.in(network, spec.commandLine().getErr())}
             : several(sources, network);
+    if (fastest && machine != null) {
+      findFastest(network, starts, machine, searched, budget);
+    } else {
+      findMostRelaxed(network, starts, machine, budget);
+    }
+    return 0;
+  }
+
+  private void findMostRelaxed(
+      Network network, int[] starts, @Nullable ModelledMachine machine, double budget)
+      throws InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
     Advice advice;
+    Candidate modelled = null;
     try (TerminalProgress progress = new TerminalProgress(err, "Simulating");
-        Simulations simulations = new Simulations(network, starts, threads, seed, progress)) {
+        Simulations simulations = new Simulations(network, starts, threadCount, seed, progress)) {
       advice =
           new Advisor(simulations, budget)
               .advise(choices == null ? Advisor.CHOICES : List.of(choices));
       for (int i = 0; i < starts.length; i++) {
         SourceOption.warnIfIsolated(network, network.id(starts[i]), simulations.reached(i), err);
       }
+      if (machine != null && advice.setting() != null) {
+        modelled =
+            new Modeller(machine, network, starts, threadCount, seed, progress)
+                .ofPaperQueue(advice.setting().waste().rule());
+      }
     }
-    AdviceReport report = new AdviceReport(GraphOptions.name(start.graph), advice);
+    AdviceReport report =
+        new AdviceReport(GraphOptions.name(start.graph), advice, machine, modelled);
     format.print(spec.commandLine().getOut(), report::text, report::fields);
-    return 0;
+  }
+
+  private void findFastest(
+      Network network, int[] starts, ModelledMachine machine, List<Design> searched, double budget)
+      throws IOException, InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    Ranking ranking;
+    try (TerminalProgress progress = new TerminalProgress(err, "Modelling")) {
+      Modeller modeller = new Modeller(machine, network, starts, threadCount, seed, progress);
+      Settings given =
+          choices == null ? modeller.base() : modeller.base().with(Parameter.CHOICES, choices);
+      ranking = Ranking.of(modeller, searched, given, budget);
+      for (int i = 0; i < starts.length; i++) {
+        SourceOption.warnIfIsolated(network, network.id(starts[i]), modeller.reached(i), err);
+      }
+    }
+    List<String> ids = Arrays.stream(starts).mapToObj(network::id).toList();
+    RankingReport report =
+        new RankingReport(
+            GraphOptions.name(start.graph), ids, machine, threadCount, budget, ranking);
+    format.print(spec.commandLine().getOut(), report::text, report::fields);
   }
 
   private int[] several(String countOrFile, Network network) throws IOException {
@@ -97,7 +195,7 @@ final class AdviseCommand implements Callable<Integer> {
   }
 
   /** A bare 1 or 5 could mean either a share or a percentage, and is refused. */
-  private double budget() {
+  private static double budget(String maxWaste) {
     boolean percent = maxWaste.endsWith("%");
     double share;
     try {

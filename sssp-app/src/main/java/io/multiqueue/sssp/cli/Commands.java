@@ -71,7 +71,9 @@ final class Commands {
     solve.designOptions.addFlags(designs, /* takeLists= */ false);
     if (withSubcommands) {
       SweepCommand sweep = new SweepCommand();
-      subcommands(sweep).forEach(line::addSubcommand);
+      AdviseCommand advise = new AdviseCommand();
+      advise.designs = designs;
+      subcommands(sweep, advise).forEach(line::addSubcommand);
       sweep.designOptions.addFlags(designs, /* takeLists= */ true);
       shareVersion(line);
     }
@@ -84,14 +86,14 @@ final class Commands {
     command.getSubcommands().values().forEach(Commands::shareVersion);
   }
 
-  private static List<Object> subcommands(SweepCommand sweep) {
+  private static List<Object> subcommands(SweepCommand sweep, AdviseCommand advise) {
     return List.of(
         new TheoryCommand(),
         new SimulateCommand(),
         new ReplayCommand(),
         sweep,
         new ReportCommand(),
-        new AdviseCommand(),
+        advise,
         new MachineCommand(),
         new DatasetsCommand());
   }

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
  * adds flags, so its jar is loaded before the command line is parsed.
  */
 final class DesignOptions {
-  private static final String PLUGIN = "--plugin";
+  static final String PLUGIN = "--plugin";
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;

@@ -69,18 +69,19 @@ public enum Caveat {
     if (!prediction.rankError().isExact()) {
       caveats.add(APPROXIMATE_QUANTILES);
     }
-    for (Concern concern : prediction.concerns().keySet()) {
-      caveats.add(
-          switch (concern) {
-            case NO_FORECAST -> NO_FORECAST;
-            case WASTE_OUT_OF_RANGE -> FORECAST_OUT_OF_RANGE;
-            case ADJUSTED_OUT_OF_RANGE -> ADJUSTED_OUT_OF_RANGE;
-            case FAR_ENTRIES -> FORECAST_FAR_ENTRIES;
-            case IDLE_THREADS -> FORECAST_IDLE_THREADS;
-            case SMALL_RANK_ERROR -> FORECAST_SMALL_RANK_ERROR;
-          });
-    }
+    prediction.concerns().keySet().forEach(concern -> caveats.add(of(concern)));
     return caveats;
+  }
+
+  public static Caveat of(Concern concern) {
+    return switch (concern) {
+      case NO_FORECAST -> NO_FORECAST;
+      case WASTE_OUT_OF_RANGE -> FORECAST_OUT_OF_RANGE;
+      case ADJUSTED_OUT_OF_RANGE -> ADJUSTED_OUT_OF_RANGE;
+      case FAR_ENTRIES -> FORECAST_FAR_ENTRIES;
+      case IDLE_THREADS -> FORECAST_IDLE_THREADS;
+      case SMALL_RANK_ERROR -> FORECAST_SMALL_RANK_ERROR;
+    };
   }
 
   /** Returns whether the measured rank error is far above what the threads' overlap explains. */

@@ -16,6 +16,7 @@ import io.multiqueue.sssp.measure.MetricSpec.Tier;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.output.Table;
 import io.multiqueue.theory.RankErrorDistribution;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -171,7 +172,6 @@ public enum Metric {
           .of(Runs.VIRTUAL)
           .sinceSchema(2)
           .shownIn(Tier.EVERY_TABLE)
-          .aiming(Goal.HIGH)
           .atMostThreads()),
   HANDOFFS(
       flat("handoffs", "handoffs", run -> get(run.virtualCounters(), Counters::handoffs))
@@ -184,7 +184,7 @@ public enum Metric {
               values -> values.applyAsDouble(HANDOFFS) / values.applyAsDouble(SCANS))
           .inFull("handoffs per scan")
           .digits(2)
-          .shownIn(Tier.COMPARISONS)),
+          .shownIn(Tier.SOLVE)),
   EXACT_SCANS(
       flat(
               "exact_scans",
@@ -204,14 +204,18 @@ public enum Metric {
           .digits(3)
           .sinceSchema(4)),
   MODELLED_TIME(
-      flat("modelled_time_ms", "modelled time", modelled(model -> fine(model.time().millis())))
+      flat(
+              "modelled_time_ms",
+              "modelled time",
+              modelled(model -> RunFields.modelledMillis(model.time().millis())))
           .in("ms")
           .sinceSchema(4)
           .shownIn(Tier.EVERY_TABLE)
           .aiming(Goal.LOW)
           .logarithmic()),
   MODELLED_SPEEDUP(
-      flat("modelled_speedup", "modelled speed-up", modelled(Modelling::speedup))
+      flat("modelled_speedup", "speed-up", modelled(Modelling::speedup))
+          .inFull("modelled speed-up")
           .in("x")
           .digits(2)
           .sinceSchema(4)
@@ -267,20 +271,21 @@ public enum Metric {
   private static MetricSpec timePart(
       String name, String heading, ToDoubleFunction<Modelling> part) {
     return member(
-            "modelled_split", name, heading, modelled(model -> fine(part.applyAsDouble(model))))
+            "modelled_split",
+            name,
+            heading,
+            modelled(model -> RunFields.modelledMillis(part.applyAsDouble(model))))
         .inFull("modelled time of " + heading)
         .in("ms")
         .sinceSchema(4);
   }
 
-  /** A modelled time has no clock to limit it, and keeps its nanoseconds. */
-  private static double fine(double millis) {
-    return Math.rint(millis * 1e6) / 1e6;
-  }
-
-  /** Returns the metrics of a kind of table, in the order of their columns. */
+  /** Returns the metrics of a kind of table, in the order of their columns: speeds first. */
   public static List<Metric> shownIn(Tier tier) {
-    return Stream.of(values()).filter(metric -> metric.spec.tier.compareTo(tier) <= 0).toList();
+    return Stream.of(values())
+        .filter(metric -> metric.spec.tier.compareTo(tier) <= 0)
+        .sorted(Comparator.comparing(metric -> metric.goal() == Goal.NONE))
+        .toList();
   }
 
   /** Returns the metrics that have a mean over a study's runs. */

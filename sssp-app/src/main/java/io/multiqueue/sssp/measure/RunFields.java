@@ -105,6 +105,11 @@ public final class RunFields {
     return Math.rint(exact * 1000) / 1000;
   }
 
+  /** No clock limits a modelled time, so it keeps its nanoseconds. */
+  public static double modelledMillis(double exact) {
+    return Math.rint(exact * 1e6) / 1e6;
+  }
+
   /** Returns a part of something that may not apply. */
   public static <T, R> @Nullable R get(@Nullable T whole, Function<T, R> part) {
     return whole == null ? null : part.apply(whole);

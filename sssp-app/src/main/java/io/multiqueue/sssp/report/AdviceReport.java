@@ -9,15 +9,24 @@ import static io.multiqueue.sssp.output.Numbers.significant;
 
 import io.multiqueue.sssp.advice.Advice;
 import io.multiqueue.sssp.advice.Advice.Setting;
+import io.multiqueue.sssp.advice.Candidate;
 import io.multiqueue.sssp.advice.Waste;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The advised setting, and the reasons for it. */
-public record AdviceReport(String graph, Advice advice) {
+/**
+ * The advised setting, and the reasons for it.
+ *
+ * @param modelled that setting on the {@code machine}, if there are both
+ */
+public record AdviceReport(
+    String graph, Advice advice, @Nullable ModelledMachine machine, @Nullable Candidate modelled) {
   /** A run is a burst if it wastes this many times the mean of the worst source. */
   private static final int BURST = 4;
 
@@ -70,7 +79,8 @@ public record AdviceReport(String graph, Advice advice) {
         .put("simulated_runs", get(waste, Waste::runs))
         .put("adjusted_rank_error", prediction == null ? null : prediction.adjustedRankError())
         .put("sources", advice.sources())
-        .put("adjusted_in_range", get(prediction, Prediction::adjustedInRange));
+        .put("adjusted_in_range", get(prediction, Prediction::adjustedInRange))
+        .putAll(machine == null ? new Fields() : RankingReport.modelled(machine, modelled));
   }
 
   private boolean hasSeveralSources() {
@@ -101,6 +111,17 @@ public record AdviceReport(String graph, Advice advice) {
       return reasons;
     }
     reasons.addAll(onForecast(setting));
+    if (modelled != null) {
+      reasons.add(
+          "On the machine "
+              + machine
+              + " its modelled time is "
+              + Metric.MODELLED_TIME.text(modelled.millis())
+              + ", "
+              + Metric.MODELLED_SPEEDUP.bare(modelled.speedup())
+              + " times Dijkstra's speed; --fastest searches for the least."
+              + ModelWords.ERROR);
+    }
     if (!hasSeveralSources()) {
       reasons.add("Waste depends on the source; --sources K advises for several.");
     }

@@ -71,6 +71,7 @@ public final class ChartStyle {
         switch (metric) {
           case TIME -> "time per solve";
           case SPEEDUP -> "speed-up over Dijkstra";
+          case MODELLED_SPEEDUP -> "modelled speed-up over Dijkstra";
           default -> metric.words();
         };
     return metric.isShare() ? scale.apply(name).percent() : scale.apply(metric.withUnit(name));

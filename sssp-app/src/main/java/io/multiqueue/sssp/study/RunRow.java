@@ -27,6 +27,11 @@ public record RunRow(Map<String, String> cells) {
         throw new IllegalArgumentException(metric.key() + " is empty");
       }
     }
+    if (planned.threadKind().isModelled()
+        && whyNotModelled().isEmpty()
+        && !(value(Metric.MODELLED_TIME) > 0)) {
+      throw new IllegalArgumentException(Metric.MODELLED_TIME.key() + " is empty");
+    }
     List.of("graph", "source", "seed", "verified", "caveats").forEach(this::text);
     if (text("checksum").contains("E+")) {
       throw new IllegalArgumentException(

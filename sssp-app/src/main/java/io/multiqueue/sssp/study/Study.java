@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.study;
 
 import io.multiqueue.datasets.InputException;
+import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.WasteMap;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -139,13 +140,25 @@ public final class Study {
     return rows.values();
   }
 
+  /**
+   * Returns what a row is a run of. A queue that the model could not follow ran on plain virtual
+   * threads.
+   */
   public Case caseOf(RunRow row) {
-    return runs.get(row.run() - 1).setting();
+    Case planned = runs.get(row.run() - 1).setting();
+    return planned.threadKind().isModelled() && row.whyNotModelled().isPresent()
+        ? new Case(planned.engine(), ThreadKind.VIRTUAL, planned.threads(), planned.parameters())
+        : planned;
   }
 
-  /** Returns the processor that a timed row ran on. A simulated row has none, which is empty. */
+  /**
+   * Returns the processor that a timed row ran on, or the machine of a modelled one. A simulated
+   * row has none, which is empty.
+   */
   public String cpuOf(RunRow row) {
-    return cpus.getOrDefault(row.run(), "");
+    return caseOf(row).threadKind().isModelled()
+        ? "machine " + manifest.settings().modelledMachine()
+        : cpus.getOrDefault(row.run(), "");
   }
 
   public Optional<WasteMap> map(String graph) {

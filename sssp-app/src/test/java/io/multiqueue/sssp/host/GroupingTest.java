@@ -24,7 +24,7 @@ class GroupingTest {
           Grouping.of(
               IntStream.range(0, machine.cores())
                   .filter(core -> core != from)
-                  .mapToDouble(core -> machine.latency(from, core) * random.nextDouble(0.9, 1.1))
+                  .mapToDouble(core -> latency(machine, from, core) * random.nextDouble(0.9, 1.1))
                   .toArray());
       assertThat(found.groups()).isEqualTo(machine.groups());
       for (int level = 0; level < machine.latencies().size(); level++) {
@@ -65,5 +65,15 @@ class GroupingTest {
     double[] nanos =
         IntStream.range(1, 256).mapToDouble(core -> 10 * Integer.highestOneBit(core)).toArray();
     assertThat(Grouping.of(nanos).groups()).containsExactly(8, 2, 2, 2, 2, 2);
+  }
+
+  private static double latency(Topology machine, int one, int other) {
+    int size = 1;
+    for (int level = 0; ; level++) {
+      size *= machine.groups().get(machine.groups().size() - 1 - level);
+      if (one / size == other / size) {
+        return machine.latencies().get(level);
+      }
+    }
   }
 }

@@ -92,7 +92,7 @@ public final class LabelArray {
       int end =
           regions.ownerOf(start) == owner ? Math.min(length(), start + regions.size()) : start;
       for (int vertex = start; vertex < end; vertex += LABELS_PER_LINE) {
-        set(vertex, get(vertex));
+        Labels.rewrite(this, vertex);
       }
     }
   }

@@ -74,4 +74,15 @@ public final class Labels {
   static int touch(Network network, int arc) {
     return arc >= 0 && arc < network.arcCount() ? network.head(arc) : 0;
   }
+
+  /**
+   * Writes an own label unchanged. The store is opaque, since the compiler would drop a plain one.
+   */
+  static void rewrite(LabelArray labels, int vertex) {
+    if (labels.isNarrow()) {
+      NARROW.setOpaque(labels.narrow, vertex, labels.narrow[vertex]);
+    } else {
+      LABEL.setOpaque(labels.wide, vertex, labels.wide[vertex]);
+    }
+  }
 }

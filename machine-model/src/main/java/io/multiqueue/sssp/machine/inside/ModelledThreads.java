@@ -34,8 +34,6 @@ final class ModelledThreads implements Threads {
 
   private static final double LONGEST_POLL = 20_000;
 
-  static final double HS = Double.parseDouble(System.getProperty("HS", "1"));
-
   private enum State {
     IDLE,
     TAKING,
@@ -148,7 +146,7 @@ final class ModelledThreads implements Threads {
       next = core.now();
       lastActive = next;
       if (memory.locks().headStart() > 0) {
-        endOfHeadStart = next + HS * memory.locks().headStart();
+        endOfHeadStart = next + memory.locks().headStart();
       }
     }
 

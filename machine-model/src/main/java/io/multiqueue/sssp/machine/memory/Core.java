@@ -1,7 +1,7 @@
 package io.multiqueue.sssp.machine.memory;
 
 /**
- * One core's clock, cache and branch predictor.
+ * One core's clock and cache.
  *
  * <p>A core runs ahead of a load that misses, and so starts further loads early. The model lets
  * misses overlap if they come from one place in the code, as in a loop over a batch, within a
@@ -11,8 +11,6 @@ package io.multiqueue.sssp.machine.memory;
  */
 public final class Core {
   private static final int SITES = 256;
-  private static final int BRANCHES = 1 << 14;
-  private static final int HISTORY_BITS = 10;
 
   final int number;
 
@@ -33,9 +31,7 @@ public final class Core {
   /** The line in each place of the cache. */
   private final int[] lines = new int[Prices.OWN_LINES];
 
-  /** Counters from -2 to 1, which predict a jump if they are not negative. */
-  private final byte[] counters = new byte[BRANCHES];
-
+  /** The outcomes of its last branches. */
   private int history;
 
   /**
@@ -78,6 +74,9 @@ public final class Core {
     double nanos = Math.max(0, time - now());
     stalled += nanos;
     waited += nanos;
+    if (nanos > 0) {
+      drain();
+    }
   }
 
   /**
@@ -158,20 +157,21 @@ public final class Core {
     endOverlap();
   }
 
+  /** Nothing that was under way before a wrong branch or a wait overlaps what follows. */
+  private void drain() {
+    endOverlap();
+    atomicWait = 0;
+  }
+
   void endOverlap() {
     barrier = steps;
   }
 
-  void branch(int site, boolean jumps) {
-    int place = (Site.hash(site) ^ history << 4) & (BRANCHES - 1);
-    int counter = counters[place];
-    int jump = jumps ? 1 : 0;
-    counters[place] = (byte) Math.max(-2, Math.min(1, counter + 2 * jump - 1));
-    history = (history << 1 | jump) & ((1 << HISTORY_BITS) - 1);
-    if ((counter >= 0) != jumps) {
+  void branch(BranchPredictor predictor, int site, boolean jumps) {
+    if (!predictor.foresees(site, history, jumps)) {
       work(Prices.WRONG_BRANCH);
-      endOverlap();
-      atomicWait = 0;
+      drain();
     }
+    history = history << 1 | (jumps ? 1 : 0);
   }
 }

@@ -1,13 +1,12 @@
 package io.multiqueue.sssp.machine.memory;
 
-import io.multiqueue.sssp.machine.Topology;
 import java.util.Arrays;
 
 /** Which cores hold each cache line. Lines are numbered from 1. */
 final class Directory {
   private static final short SHARED = -1;
 
-  private final Topology topology;
+  private final Latencies latencies;
   private final int words;
 
   /** The core that has written each line since any other read it. */
@@ -25,8 +24,8 @@ final class Directory {
    */
   private double[] moving = {};
 
-  Directory(Topology topology, int cores) {
-    this.topology = topology;
+  Directory(Latencies latencies, int cores) {
+    this.latencies = latencies;
     words = (cores + 63) / 64;
   }
 
@@ -116,10 +115,10 @@ final class Directory {
       }
     }
     if (below < 0 || above < 0) {
-      return below == above ? 0 : topology.latency(core, Math.max(below, above));
+      return below == above ? 0 : latencies.between(core, Math.max(below, above));
     }
-    double down = topology.latency(core, below);
-    double up = topology.latency(core, above);
+    double down = latencies.between(core, below);
+    double up = latencies.between(core, above);
     return toFarthest ? Math.max(down, up) : Math.min(down, up);
   }
 

@@ -7,14 +7,17 @@ package io.multiqueue.sssp.machine.memory;
  * time. It finds every lock free, and must ask here whether it would have been.
  */
 final class LockHistory {
-  /** The clocks of the cores differ by about one step, so older holds matter to none. */
-  private static final int KEPT = 4;
+  /**
+   * The latest holds. Earlier ones count as one, since only a core that has queued for the lock is
+   * so far behind.
+   */
+  private static final int KEPT = 8;
 
   static final int NONE = -1;
 
   final long address;
 
-  /** The holds, in no order. One that follows another without a usable gap lengthens it. */
+  /** The holds in order of time. One that follows another without a usable gap lengthens it. */
   private final double[] starts = new double[KEPT];
 
   private final double[] ends = new double[KEPT];
@@ -41,8 +44,8 @@ final class LockHistory {
   }
 
   private int holdWithin(double from, double until) {
-    for (int hold = 0; hold < KEPT; hold++) {
-      if (starts[hold] <= until && from < ends[hold]) {
+    for (int hold = KEPT - 1; hold >= 0 && from < ends[hold]; hold--) {
+      if (starts[hold] <= until) {
         return hold;
       }
     }
@@ -65,19 +68,25 @@ final class LockHistory {
 
   void add(int holder, double from, double until) {
     usualLength += (until - from - usualLength) / KEPT;
-    int oldest = 0;
-    for (int hold = 0; hold < KEPT; hold++) {
-      if (starts[hold] <= from && from - ends[hold] < until - from) {
-        ends[hold] = Math.max(ends[hold], until);
-        holders[hold] = holder;
-        prolonged[hold] = false;
-        return;
-      }
-      oldest = ends[hold] < ends[oldest] ? hold : oldest;
+    int hold = KEPT - 1;
+    while (hold > 0 && starts[hold] > from) {
+      hold--;
     }
-    starts[oldest] = from;
-    ends[oldest] = until;
-    holders[oldest] = holder;
-    prolonged[oldest] = false;
+    if (from - ends[hold] >= until - from) {
+      forgetEarliestGap(hold);
+      starts[hold] = hold == 0 ? 0 : from;
+    }
+    ends[hold] = Math.max(ends[hold], until);
+    holders[hold] = holder;
+    prolonged[hold] = false;
+  }
+
+  /** Frees the place of a hold, by moving it and those before it one down. */
+  private void forgetEarliestGap(int hold) {
+    System.arraycopy(starts, 1, starts, 0, hold);
+    System.arraycopy(ends, 1, ends, 0, hold);
+    System.arraycopy(holders, 1, holders, 0, hold);
+    System.arraycopy(prolonged, 1, prolonged, 0, hold);
+    starts[0] = 0;
   }
 }

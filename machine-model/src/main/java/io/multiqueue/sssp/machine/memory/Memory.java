@@ -17,12 +17,13 @@ import org.jspecify.annotations.Nullable;
  * transferred.
  */
 public final class Memory {
-  private final Topology topology;
+  private final Latencies latencies;
   private final double speed;
   private final @Nullable Core[] cores;
   private final Addresses addresses;
   private final Directory directory;
 
+  private final BranchPredictor predictor = new BranchPredictor();
   private final Locks locks = new Locks(this);
 
   /** The lines of the graph that this solve has read. They are numbered from -1 downwards. */
@@ -42,11 +43,11 @@ public final class Memory {
    *     shared cache holds
    */
   public Memory(Topology topology, double speed, int threads, long footprint) {
-    this.topology = topology;
+    latencies = new Latencies(topology);
     this.speed = speed;
     cores = new Core[threads];
     addresses = new Addresses(threads);
-    directory = new Directory(topology, threads);
+    directory = new Directory(latencies, threads);
     double uncached = Math.max(0, 1 - Prices.SHARED_BYTES / (double) footprint);
     firstRead = Prices.SHARED_CACHE + uncached * (Prices.MAIN_MEMORY - Prices.SHARED_CACHE);
     core = new Core(0, speed);
@@ -123,7 +124,7 @@ public final class Memory {
   }
 
   public void branch(int site, boolean jumps) {
-    core.branch(site, jumps);
+    core.branch(predictor, site, jumps);
   }
 
   /** Says that what follows depends on what was loaded before. */
@@ -236,7 +237,7 @@ public final class Memory {
   }
 
   double latencyTo(int other) {
-    return other == core.number ? 0 : topology.latency(core.number, other);
+    return other == core.number ? 0 : latencies.between(core.number, other);
   }
 
   void countTransferAt(long address, int site) {

@@ -49,6 +49,9 @@ public final class MachineModel {
    */
   public static final double ERROR = 1.35;
 
+  /** The largest factor there between a modelled and a published speed-up. */
+  public static final double MANY_CORE_ERROR = 2;
+
   /** Every modelled solve has an observer, so that its numbers do not depend on who listens. */
   public static final Supplier<QueueObserver> UNOBSERVED = Deaf::new;
 

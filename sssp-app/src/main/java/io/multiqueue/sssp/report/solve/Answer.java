@@ -2,9 +2,11 @@ package io.multiqueue.sssp.report.solve;
 
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.ModelWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,12 +32,41 @@ final class Answer {
     }
     List<String> lines = new ArrayList<>();
     speed(result).ifPresent(lines::add);
+    if (result.machine() != null) {
+      lines.add(modelledSpeed(result.modelled()));
+    }
     RunRecord paper = bestWitness(result);
     if (paper != null && paper.prediction() != null && paper.rankErrors() != null) {
       lines.add(waste(paper, paper.prediction()));
       lines.add(Verdict.on(paper, paper.rankErrors(), paper.prediction()));
     }
     return lines;
+  }
+
+  private static String modelledSpeed(List<RunRecord> fastestFirst) {
+    RunRecord first = fastestFirst.get(0);
+    double least = Metric.MODELLED_TIME.of(first);
+    List<String> close =
+        fastestFirst.stream()
+            .skip(1)
+            .filter(other -> ModelWords.cannotTell(least, Metric.MODELLED_TIME.of(other)))
+            .map(SolveResult::design)
+            .toList();
+    return (fastestFirst.size() == 1
+            ? "Engine " + SolveResult.design(first) + " takes "
+            : (close.isEmpty() ? "Fastest: " : "Least time: ")
+                + SolveResult.design(first)
+                + ", in ")
+        + Metric.MODELLED_TIME.text(least)
+        + (first.design().equals(Designs.BASELINE)
+            ? ""
+            : ", "
+                + Metric.MODELLED_SPEEDUP.bare(Metric.MODELLED_SPEEDUP.of(first))
+                + " times Dijkstra's speed")
+        + " (modelled)."
+        + (close.isEmpty()
+            ? ""
+            : " The model cannot tell " + String.join(", ", close) + " from it.");
   }
 
   private record Timed(RunRecord run, Timing time) {}

@@ -8,7 +8,6 @@ import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Parameter;
-import io.multiqueue.sssp.forecast.Concern;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
@@ -21,7 +20,6 @@ import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** The waste that our model forecasts for other c and n, with a solve's own runs among it. */
@@ -39,14 +37,9 @@ final class ForecastCharts {
     }
 
     boolean has(Caveat caveat) {
-      Map<Concern, String> concerns = prediction.concerns();
-      return switch (caveat) {
-        case FORECAST_OUT_OF_RANGE -> !prediction.wasteInRange();
-        case FORECAST_FAR_ENTRIES -> concerns.containsKey(Concern.FAR_ENTRIES);
-        case FORECAST_IDLE_THREADS -> concerns.containsKey(Concern.IDLE_THREADS);
-        case FORECAST_SMALL_RANK_ERROR -> concerns.containsKey(Concern.SMALL_RANK_ERROR);
-        default -> false;
-      };
+      return caveat == Caveat.FORECAST_OUT_OF_RANGE
+          ? !prediction.wasteInRange()
+          : prediction.concerns().keySet().stream().map(Caveat::of).anyMatch(caveat::equals);
     }
   }
 

@@ -4,8 +4,8 @@ import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.Timing;
+import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
-import io.multiqueue.sssp.report.VirtualTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -28,7 +28,15 @@ final class Notes {
                 : "; the frontier, the mean length of exact Dijkstra's queue.")
             + (traced && result.has(ThreadKind.REAL) ? PredictionWords.TRACED : ""));
     if (result.has(ThreadKind.VIRTUAL)) {
-      notes.add(VirtualTime.EXPLANATION);
+      notes.add(
+          "Handoffs are the entries per scan that pass from one thread to another."
+              + ModelWords.IDEAL_SPEEDUP);
+    }
+    if (result.machine() != null) {
+      notes.add(
+          "Transfers are the cache lines per scan that move between cores. The speed-up is over dijkstra in the same model.");
+    } else if (traced && !result.asked().threadKind().isModelled()) {
+      notes.add(ModelWords.HOW_TO_MODEL);
     }
     if (traced && result.runs().stream().anyMatch(run -> run.prediction() != null)) {
       notes.add(
@@ -39,7 +47,16 @@ final class Notes {
   }
 
   static List<String> of(SolveResult result) {
-    return of(result, EnumSet.allOf(Caveat.class));
+    List<String> notes = new ArrayList<>(of(result, EnumSet.allOf(Caveat.class)));
+    if (result.machine() != null) {
+      notes.add(ModelWords.ERROR.strip());
+    }
+    for (RunRecord run : result.runs()) {
+      if (run.whyNotModelled() != null) {
+        notes.add(ModelWords.notModelled(SolveResult.design(run), run.whyNotModelled()));
+      }
+    }
+    return notes;
   }
 
   /** Returns the notes on those of some caveats that occur. */

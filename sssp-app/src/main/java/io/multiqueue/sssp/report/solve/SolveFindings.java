@@ -28,7 +28,8 @@ final class SolveFindings {
     }
     for (RunRecord run : result.runs()) {
       List<String> sentences =
-          Stream.of(spread(run), tail(run), exactShare(run), againstPredictions(run))
+          Stream.of(
+                  spread(run), transfers(run), tail(run), exactShare(run), againstPredictions(run))
               .flatMap(Optional::stream)
               .toList();
       if (!sentences.isEmpty()) {
@@ -48,6 +49,22 @@ final class SolveFindings {
                     + " trials took "
                     + range(significant(timing.min(), 3), significant(timing.max(), 3))
                     + " ms");
+  }
+
+  private static Optional<String> transfers(RunRecord run) {
+    double total = Metric.TRANSFERS.of(run);
+    return total > 0
+        ? Optional.of(
+            "of its "
+                + counted((long) total, "modelled transfer")
+                + ", "
+                + percent(Metric.LABEL_TRANSFERS.of(run) / total)
+                + " were of labels, "
+                + percent(Metric.QUEUE_TRANSFERS.of(run) / total)
+                + " of the queue and "
+                + percent(Metric.OTHER_TRANSFERS.of(run) / total)
+                + " of the rest")
+        : Optional.empty();
   }
 
   private static Optional<String> tail(RunRecord run) {

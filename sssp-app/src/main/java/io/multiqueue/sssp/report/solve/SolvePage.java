@@ -6,6 +6,7 @@ import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.Datum;
 import io.multiqueue.sssp.chart.Look;
 import io.multiqueue.sssp.chart.Page;
+import io.multiqueue.sssp.chart.SplitBars;
 import io.multiqueue.sssp.chart.XyChart;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
@@ -14,12 +15,12 @@ import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.measure.Metric;
-import io.multiqueue.sssp.measure.MetricSpec;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.WasteMap;
 import io.multiqueue.sssp.report.ChartStyle;
 import io.multiqueue.sssp.report.CoreShortage;
+import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.SettingWords;
@@ -92,16 +93,44 @@ public final class SolvePage {
               + Machine.current().processor()
               + ".");
     }
-    tradeOff(
-        page,
-        result,
-        Metric.IDEAL_SPEEDUP,
-        "Ideal speed-up against waste (simulated)",
-        "Each point is one run. The ideal speed-up is a bound, not a time.");
+    if (result.machine() != null) {
+      modelledCharts(page, result);
+    }
     Design mapped = featured == null ? Designs.PAPER : featured.design();
     WasteMap.of(reference, mapped, result.asked())
         .ifPresent(map -> WasteMapChart.add(page, WasteMapChart.TITLE, result.name(), map));
     return page;
+  }
+
+  private static void modelledCharts(Page page, SolveResult result) {
+    String basis =
+        "One run of each engine, on the modelled machine "
+            + result.machine()
+            + "."
+            + ModelWords.ERROR;
+    tradeOff(page, result, Metric.MODELLED_TIME, "Time against waste (modelled)", basis);
+    SplitBars split = ModelWords.splitChart(ModelWords.SPLIT_TITLE);
+    for (RunRecord run : result.modelled()) {
+      ModelWords.addBar(split, SolveResult.design(run), setting(run), metric -> metric.of(run));
+    }
+    page.chart(
+        split,
+        threads(result.modelled())
+            + " on "
+            + place(result)
+            + "."
+            + ModelWords.SPLIT_MEANING
+            + " "
+            + basis);
+  }
+
+  private static String threads(List<RunRecord> shown) {
+    return shown.stream()
+        .map(RunRecord::settings)
+        .filter(settings -> settings.threadKind().isParallel())
+        .findFirst()
+        .map(settings -> SettingWords.threads(settings.threads(), settings.threadKind()))
+        .orElse("One thread");
   }
 
   /** Compares the runs that have a measure of speed, if there are several. */
@@ -115,23 +144,21 @@ public final class SolvePage {
       return;
     }
     XyChart chart =
-        Chart.xy(title, ChartStyle.cost(Metric.WASTE), ChartStyle.axis(speed, Axis::linear));
+        Chart.xy(
+            title,
+            ChartStyle.cost(Metric.WASTE),
+            ChartStyle.axis(speed, speed == Metric.TIME ? Axis::linear : Axis::log));
     for (RunRecord run : runs) {
       String name = SolveResult.design(run);
       chart
           .scatter(name, List.of(datum(run, Metric.WASTE.of(run), speed.of(run))))
           .look(name, look(run));
     }
-    chart.front(ChartStyle.FRONT, speed.goal() == MetricSpec.Goal.HIGH);
+    chart.front(ChartStyle.FRONT, /* highYIsGood= */ false);
     add(
         page,
         chart,
-        SettingWords.threads(result.asked().threads(), runs.get(0).settings().threadKind())
-            + " on "
-            + place(result)
-            + ". "
-            + basis
-            + ChartStyle.FRONT_MEANING,
+        threads(runs) + " on " + place(result) + ". " + basis + ChartStyle.FRONT_MEANING,
         runs);
   }
 

@@ -5,8 +5,10 @@ import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.RunRecord;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -71,6 +73,30 @@ public record SolveResult(
   /** Returns what people call a run's design. */
   static String design(RunRecord run) {
     return Designs.shownName(run.design().name());
+  }
+
+  /** Returns the runs that have a modelled time, the fastest first. */
+  List<RunRecord> modelled() {
+    List<RunRecord> modelled = new ArrayList<>();
+    for (RunRecord run : runs) {
+      if (run.modelling() != null) {
+        modelled.add(run);
+      }
+    }
+    if (modelled.size() > 1) {
+      modelled.sort(Comparator.comparingDouble(Metric.MODELLED_TIME::of));
+    }
+    return modelled;
+  }
+
+  /** Returns the machine that some run was modelled on, if any was. */
+  @Nullable ModelledMachine machine() {
+    for (RunRecord run : runs) {
+      if (run.modelling() != null) {
+        return run.modelling().machine();
+      }
+    }
+    return null;
   }
 
   boolean has(ThreadKind kind) {

@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report.solve;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.MetricSpec;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -82,6 +83,14 @@ public final class SolveText {
     if (result.has(ThreadKind.REAL)) {
       int cores = Runtime.getRuntime().availableProcessors();
       return Numbers.counted(threads, "thread") + " on " + Numbers.counted(cores, "core") + seed;
+    }
+    ModelledMachine machine = result.machine();
+    if (machine != null) {
+      return (result.has(ThreadKind.MODELLED) || result.has(ThreadKind.VIRTUAL)
+              ? Numbers.counted(threads, "thread") + seed
+              : "One thread")
+          + ", on the modelled machine "
+          + machine;
     }
     return result.has(ThreadKind.VIRTUAL)
         ? SettingWords.threads(threads, ThreadKind.VIRTUAL) + seed

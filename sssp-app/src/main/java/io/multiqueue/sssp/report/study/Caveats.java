@@ -4,6 +4,7 @@ import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.report.CoreShortage;
+import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
 import java.util.Collection;
 import java.util.Collections;
@@ -35,9 +36,8 @@ record Caveats(List<Cell> cells, Collection<Metric> shown, List<Cell> rivals) {
         + onTracing()
         + shortOfCores().map(CoreShortage::caveat).orElse("")
         + onTimes()
-        + (shown.contains(Metric.IDEAL_SPEEDUP)
-            ? " The ideal speed-up is a bound, not a time: it takes sharing as free."
-            : "")
+        + (shown.contains(Metric.IDEAL_SPEEDUP) ? ModelWords.IDEAL_SPEEDUP : "")
+        + (cells.stream().anyMatch(Cell::isModelled) ? ModelWords.ERROR : "")
         + onPredictions();
   }
 

@@ -35,13 +35,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Cell(
     Slice slice, Map<String, Double> parameters, List<RunRow> rows, @Nullable Cell baseline) {
-  /**
-   * By the time if there is one, and else by the ideal speed-up. The oldest simulations have only
-   * their waste.
-   */
+  /** By the measured or the modelled time. A simulation has neither, and goes by its waste. */
   static final Comparator<Cell> FASTEST_FIRST =
       Comparator.<Cell>comparingDouble(cell -> cell.mean(Metric.TIME))
-          .thenComparingDouble(cell -> -cell.mean(Metric.IDEAL_SPEEDUP))
+          .thenComparingDouble(cell -> cell.mean(Metric.MODELLED_TIME))
           .thenComparingDouble(cell -> cell.mean(Metric.WASTE));
 
   Cell(Slice slice, Map<String, Double> parameters, List<RunRow> rows) {
@@ -51,7 +48,7 @@ record Cell(
   /**
    * What the cells of one line of findings have in common.
    *
-   * @param cpu empty for a simulation
+   * @param cpu the processor, or the modelled machine; empty for a simulation
    */
   record Slice(String engine, ThreadKind threadKind, int threads, int stickiness, String cpu) {
     @Override
@@ -266,10 +263,14 @@ record Cell(
   }
 
   /**
-   * Returns whether {@link #FASTEST_FIRST} is fair to it: it is simulated, or its times compare.
+   * Returns whether {@link #FASTEST_FIRST} is fair to it: it is not timed, or its times compare.
    */
   boolean mayBeRanked() {
     return !slice.threadKind().isTimed() || hasComparableTimes();
+  }
+
+  boolean isModelled() {
+    return slice.threadKind().isModelled();
   }
 
   boolean isDijkstra() {

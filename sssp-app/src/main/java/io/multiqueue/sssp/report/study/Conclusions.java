@@ -16,6 +16,7 @@ import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.study.Study;
@@ -67,6 +68,11 @@ final class Conclusions {
             results.comparable().stream().filter(Cell::hasComparableTimes).toList(),
             cell -> cell.slice().cpu())
         .forEach((cpu, cells) -> speed(cells, results.on(cpu)).ifPresent(findings::add));
+    List<Cell> modelled = results.comparable().stream().filter(Cell::isModelled).toList();
+    if (!modelled.isEmpty()) {
+      findings.add(modelledSpeed(modelled));
+    }
+    ModelCheck.of(results.comparable()).sentence().map(Finding::of).ifPresent(findings::add);
     cautions(results).forEach(caution -> findings.add(Finding.of(caution)));
     return findings;
   }
@@ -268,8 +274,52 @@ final class Conclusions {
                 : ". " + counted(asFast, "other setting") + " cannot be told apart from it."));
   }
 
+  private static Finding modelledSpeed(List<Cell> cells) {
+    Cell best = Collections.min(cells, Cell.FASTEST_FIRST);
+    double least = best.mean(Metric.MODELLED_TIME);
+    List<Cell> close =
+        cells.stream()
+            .filter(
+                cell ->
+                    !cell.equals(best)
+                        && ModelWords.cannotTell(least, cell.mean(Metric.MODELLED_TIME)))
+            .toList();
+    return Finding.of(
+        "On the "
+            + best.slice().cpu()
+            + (cells.size() == 1
+                ? ", the modelled time of " + best.name() + " is "
+                : ", the least modelled time among "
+                    + counted(cells.size(), "setting")
+                    + " is that of "
+                    + best.name()
+                    + ": ")
+            + Metric.MODELLED_TIME.text(least)
+            + (best.isDijkstra()
+                ? "."
+                : ", "
+                    + Metric.MODELLED_SPEEDUP.bare(best.mean(Metric.MODELLED_SPEEDUP))
+                    + " times Dijkstra's speed.")
+            + (close.isEmpty()
+                ? ""
+                : " The model cannot tell "
+                    + counted(close.size(), "other setting")
+                    + " from it, of "
+                    + String.join(", ", Dimension.DESIGN.values(close))
+                    + ".")
+            + ModelWords.ERROR);
+  }
+
   private static List<String> cautions(GraphResults results) {
     List<String> cautions = new ArrayList<>();
+    results.all().stream()
+        .flatMap(
+            cell ->
+                cell.rows().stream()
+                    .flatMap(row -> row.whyNotModelled().stream())
+                    .map(why -> ModelWords.notModelled(cell.slice().design(), why)))
+        .distinct()
+        .forEach(cautions::add);
     Predicate<Caveat> occurs = caveat -> results.all().stream().anyMatch(cell -> cell.has(caveat));
     if (results.runsLeftOut() > 0) {
       cautions.add(

@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.report.study;
 
-import com.google.common.collect.Sets;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.study.RunRow;
 import io.multiqueue.sssp.study.Study;
@@ -20,8 +19,8 @@ final class GraphResults {
   private final List<Cell> all;
 
   /**
-   * The cells by processor, each group on its common sources. Simulations have no processor, and
-   * come first.
+   * The cells by processor or modelled machine, each group on its common sources. Simulations have
+   * no processor, and come first.
    */
   private final Map<String, List<Cell>> groups = new LinkedHashMap<>();
 
@@ -91,7 +90,11 @@ final class GraphResults {
 
   /** Returns the processors that timed runs are from. */
   Set<String> processors() {
-    return Sets.difference(groups.keySet(), Set.of(""));
+    return all.stream()
+        .map(Cell::slice)
+        .filter(slice -> slice.threadKind().isTimed())
+        .map(Cell.Slice::cpu)
+        .collect(Collectors.toSet());
   }
 
   /** Returns the fit to a slice's comparable cells. */
@@ -146,6 +149,7 @@ final class GraphResults {
   }
 
   String on(String cpu) {
-    return processors().size() > 1 && !cpu.isEmpty() ? " on " + cpu : "";
+    Set<String> processors = processors();
+    return processors.size() > 1 && processors.contains(cpu) ? " on " + cpu : "";
   }
 }

@@ -41,7 +41,7 @@ final class MeansCsv {
             .put("graph", cell.graph())
             .put("engine", slice.engine())
             .put("kind", slice.threadKind().figures())
-            .put("cpu", slice.cpu())
+            .put("cpu", cell.isModelled() ? "" : slice.cpu())
             .put("threads", slice.threads());
     parameters.forEach(parameter -> row.put(parameter.key(), parameter.number(cell)));
     row.put("sources", cell.sources().size())
@@ -60,6 +60,6 @@ final class MeansCsv {
         row.put(metric.key() + "_low", interval.low()).put(metric.key() + "_high", interval.high());
       }
     }
-    return row;
+    return row.put("machine", cell.isModelled() ? cell.rows().get(0).text("machine") : "");
   }
 }

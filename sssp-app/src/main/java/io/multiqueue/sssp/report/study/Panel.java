@@ -122,16 +122,24 @@ record Panel(List<Cell> cells) {
     return sample().slice().threadKind().isTimed();
   }
 
-  /** Returns the measure of speed by which a setting is the best. */
-  Metric speed() {
-    return isTimed() ? Metric.TIME : Metric.IDEAL_SPEEDUP;
+  /** Returns whether its runs have a time, measured or modelled. */
+  boolean hasTimes() {
+    return isTimed() || sample().isModelled();
+  }
+
+  /**
+   * Returns the measure by which a setting is the best: its time, or for a simulation its waste.
+   */
+  Metric merit() {
+    return isTimed() ? Metric.TIME : hasTimes() ? Metric.MODELLED_TIME : Metric.WASTE;
+  }
+
+  Metric speedup() {
+    return isTimed() ? Metric.SPEEDUP : Metric.MODELLED_SPEEDUP;
   }
 
   String bestSetting() {
-    return "setting with the "
-        + (isTimed()
-            ? "least mean time"
-            : sample().has(Metric.IDEAL_SPEEDUP) ? "highest ideal speed-up" : "least waste");
+    return "setting with the least " + (isTimed() ? "mean time" : merit().words());
   }
 
   /** Returns the parameters in which the settings of a cell's design differ here. */

@@ -2,6 +2,7 @@ package io.multiqueue.sssp.report.study;
 
 import static io.multiqueue.sssp.chart.Chart.column;
 
+import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.Datum;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -30,22 +32,36 @@ final class Plot {
   private static final double SPREAD = 0.7;
 
   private final Panel panel;
-  private final XyChart chart;
+
   private final Map<String, List<Cell>> series;
   private final Set<Metric> shown = EnumSet.noneOf(Metric.class);
   private final Set<String> remarks = new LinkedHashSet<>();
   private final List<Cell> drawn = new ArrayList<>();
   private final List<Cell> rivals = new ArrayList<>();
+  private final List<Dimension> by;
+  private XyChart chart;
   private boolean hasBars;
 
   /** Starts a chart with one series for each combination of values in the dimensions {@code by}. */
   Plot(XyChart chart, Panel panel, List<Dimension> by) {
     this.chart = chart;
     this.panel = panel;
+    this.by = by;
     boolean mixed = panel.cells().stream().map(cell -> cell.slice().cpu()).distinct().count() > 1;
     series =
         Cell.grouped(
             panel.cells(), cell -> name(cell, by) + (mixed ? ", " + origin(cell.slice()) : ""));
+    giveLooks();
+  }
+
+  /** Goes on in another chart, which is to have the same caption. */
+  Plot continueIn(XyChart next) {
+    chart = next;
+    giveLooks();
+    return this;
+  }
+
+  private void giveLooks() {
     series.forEach(
         (name, cells) -> {
           if (by.isEmpty() || by.contains(Dimension.DESIGN) || standsApart(cells.get(0), by)) {
@@ -87,12 +103,13 @@ final class Plot {
   private String origin(Cell.Slice slice) {
     long processors =
         panel.cells().stream()
-            .map(cell -> cell.slice().cpu())
-            .filter(cpu -> !cpu.isEmpty())
+            .map(Cell::slice)
+            .filter(one -> one.threadKind().isTimed())
+            .map(Cell.Slice::cpu)
             .distinct()
             .count();
     return slice.threadWords()
-        + (processors > 1 && !slice.cpu().isEmpty() ? " on " + slice.cpu() : "");
+        + (processors > 1 && slice.threadKind().isTimed() ? " on " + slice.cpu() : "");
   }
 
   XyChart chart() {
@@ -205,6 +222,16 @@ final class Plot {
     return this;
   }
 
+  /** Draws each setting with its interval, at an x that is none of its own metrics. */
+  Plot pointsAt(ToDoubleFunction<Cell> x, Metric y) {
+    series.forEach(
+        (name, cells) ->
+            chart.scatter(
+                name,
+                cells.stream().map(cell -> datum(cell, x.applyAsDouble(cell), y, true)).toList()));
+    return this;
+  }
+
   private Datum datum(Cell cell, double x, Metric y, boolean withBar) {
     Interval value = cell.interval(y);
     boolean bar = withBar && value.isDependable() && value.low() > 0 && value.high() > value.low();
@@ -233,11 +260,16 @@ final class Plot {
 
   /** Adds the chart to a page. The caption has {@code explanation} after what the chart shows. */
   void addTo(Page page, Set<Fact> inTitle, String explanation) {
+    addTo(page, chart, inTitle, explanation);
+  }
+
+  /** Adds a chart that holds all those that were drawn in. */
+  void addTo(Page page, Chart whole, Set<Fact> inTitle, String explanation) {
     Panel points = new Panel(drawn);
     Caveats caveats = new Caveats(drawn, shown, rivals);
-    caveats.shortOfCores().map(CoreShortage::footnote).ifPresent(chart::footnote);
+    caveats.shortOfCores().map(CoreShortage::footnote).ifPresent(whole::footnote);
     page.chart(
-        chart,
+        whole,
         points.basis(inTitle)
             + String.join("", remarks)
             + (hasBars ? " Bars are " + points.intervals() + "." : "")

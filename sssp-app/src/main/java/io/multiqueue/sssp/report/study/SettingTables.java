@@ -82,7 +82,10 @@ final class SettingTables {
                 : "")
             + new Caveats(panel.cells(), metrics, List.of()).text();
     return new Table(
-        (panel.isTimed() ? "Measured" : "Simulated") + " means" + panel.subject() + ".",
+        (panel.isTimed() ? "Measured" : panel.hasTimes() ? "Modelled" : "Simulated")
+            + " means"
+            + panel.subject()
+            + ".",
         notes,
         keys.size(),
         rows);
@@ -96,7 +99,7 @@ final class SettingTables {
     List<Table> tables = new ArrayList<>();
     List<Cell> shown = new ArrayList<>();
     for (Panel panel : Panel.split(StandardCharts.withFairTimes(cells), List.of(Dimension.GRAPH))) {
-      if (panel.designs().size() > 1 && panel.sample().has(panel.speed())) {
+      if (panel.designs().size() > 1) {
         tables.add(best(panel, shown));
       }
     }
@@ -104,7 +107,11 @@ final class SettingTables {
   }
 
   private static Table best(Panel panel, List<Cell> shown) {
-    List<Metric> metrics = metrics(panel, Tier.COMPARISONS);
+    // Side by side, ideal speed-ups would read as a ranking.
+    List<Metric> metrics =
+        metrics(panel, Tier.COMPARISONS).stream()
+            .filter(metric -> metric != Metric.IDEAL_SPEEDUP)
+            .toList();
     List<List<String>> rows = header(List.of("design"), metrics);
     List<Panel> counts = Panel.split(panel.cells(), List.of(Dimension.THREADS));
     for (Panel count : counts) {
@@ -131,8 +138,8 @@ final class SettingTables {
     String notes =
         panel.basis(Set.of(Fact.GRAPH))
             + panel.constants()
-            + (metrics.contains(Metric.HANDOFFS_PER_SCAN)
-                ? " Handoffs are the entries per scan that pass from one thread to another."
+            + (metrics.contains(Metric.TRANSFERS_PER_SCAN)
+                ? " Transfers are the cache lines per scan that move between cores."
                 : "")
             + new Caveats(panel.cells(), metrics, List.of()).text();
     return new Table(title, notes, 1, rows);

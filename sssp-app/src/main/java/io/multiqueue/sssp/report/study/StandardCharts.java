@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.report.study;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.chart.Axis;
@@ -30,7 +31,7 @@ final class StandardCharts {
   private static final int LEAST_POINTS = 3;
   private static final int MOST_CHARTS_OF_SETTINGS = 2;
   private static final int CURVE_POINTS = 24;
-  private static final List<Dimension> BY_DESIGN = List.of(Dimension.DESIGN, Dimension.STICKINESS);
+  static final List<Dimension> BY_DESIGN = List.of(Dimension.DESIGN, Dimension.STICKINESS);
 
   private final Page page;
   private final GraphResults results;
@@ -49,6 +50,7 @@ final class StandardCharts {
   void draw() {
     List<Cell> shown = view.shown(results.comparable());
     List<Cell> focused = view.atOneCount(shown);
+    new ModelCharts(page, suffix, inTitle()).draw(shown, focused);
     Panel.split(withFairTimes(shown), List.of()).forEach(this::scaling);
     Panel.split(withFairTimes(focused), List.of()).forEach(this::tradeOffs);
     List<Cell> relaxed = Panel.parallel(focused);
@@ -85,8 +87,8 @@ final class StandardCharts {
           .addTo(page, inTitle, "");
       return;
     }
-    Metric speed = relaxed.sample().has(Metric.SPEEDUP) ? Metric.SPEEDUP : panel.speed();
-    for (Metric metric : List.of(speed, Metric.WASTE)) {
+    Metric merit = relaxed.sample().has(panel.speedup()) ? panel.speedup() : panel.merit();
+    for (Metric metric : ImmutableSet.of(merit, Metric.WASTE)) {
       if (relaxed.cells().stream().anyMatch(cell -> cell.mean(metric) > 0)) {
         XyChart chart =
             Chart.xy(
@@ -114,18 +116,20 @@ final class StandardCharts {
         Cell.grouped(Panel.parallel(panel.cells()), cell -> Dimension.words(BY_DESIGN, cell))
             .values()
             .stream()
-            .filter(line -> Dimension.THREADS.variesIn(line) && line.get(0).has(panel.speed()))
+            .filter(line -> Dimension.THREADS.variesIn(line))
             .toList();
     List<Cell> cells = lines.stream().flatMap(List::stream).toList();
-    if (cells.isEmpty() || (!panel.isTimed() && !vary(cells, Metric.IDEAL_SPEEDUP, 2))) {
+    if (cells.isEmpty()) {
       return;
     }
-    againstThreads(
-        Stream.concat(panel.cells().stream().filter(Cell::isDijkstra), cells.stream()).toList(),
-        panel.speed(),
-        ChartStyle.axis(panel.speed(), panel.isTimed() ? Axis::log : Axis::log2));
-    if (cells.get(0).has(Metric.SPEEDUP)) {
-      againstThreads(cells, Metric.SPEEDUP, ChartStyle.axis(Metric.SPEEDUP, Axis::log2));
+    if (panel.hasTimes()) {
+      againstThreads(
+          Stream.concat(panel.cells().stream().filter(Cell::isDijkstra), cells.stream()).toList(),
+          panel.merit(),
+          ChartStyle.axis(panel.merit()));
+    }
+    if (cells.get(0).has(panel.speedup())) {
+      againstThreads(cells, panel.speedup(), ChartStyle.axis(panel.speedup(), Axis::log2));
     } else if (panel.isTimed()
         && lines.stream().allMatch(line -> line.get(0).slice().threads() == 1)) {
       List<Cell> overOne = new ArrayList<>();
@@ -148,31 +152,20 @@ final class StandardCharts {
         .addTo(page, inTitle(Fact.KIND), "");
   }
 
-  /** Draws what relaxation buys in time, or which simulated design shares least. */
+  /** Draws what relaxation buys in time. */
   private void tradeOffs(Panel panel) {
     List<Cell> relaxed = Panel.parallel(panel.cells());
-    if (!panel.isTimed()) {
-      if (panel.designs().size() > 1
-          && (vary(relaxed, Metric.IDEAL_SPEEDUP, 2)
-              || vary(relaxed, Metric.HANDOFFS_PER_SCAN, 2))) {
-        tradeOff(
-            panel,
-            Metric.HANDOFFS_PER_SCAN,
-            " Handoffs are the entries that pass from one thread to another.");
-      }
-      return;
-    }
     for (Metric cost : List.of(Metric.WASTE, Metric.RANK_ERROR)) {
-      if (DoubleStream.of(Cell.means(relaxed, cost)).distinct().count() > 1) {
-        tradeOff(panel, cost, "");
+      if (panel.hasTimes() && DoubleStream.of(Cell.means(relaxed, cost)).distinct().count() > 1) {
+        tradeOff(panel, cost);
       }
     }
   }
 
-  private void tradeOff(Panel panel, Metric cost, String explanation) {
+  private void tradeOff(Panel panel, Metric cost) {
     Cell.Slice slice = panel.sample().slice();
     String title =
-        panel.speed().title()
+        panel.merit().title()
             + " against "
             + cost.heading()
             + ": "
@@ -180,11 +173,11 @@ final class StandardCharts {
             + results.kind(slice)
             + suffix;
     new Plot(
-            Chart.xy(title, ChartStyle.cost(cost), ChartStyle.axis(panel.speed())),
+            Chart.xy(title, ChartStyle.cost(cost), ChartStyle.axis(panel.merit())),
             panel,
             BY_DESIGN)
-        .points(cost, panel.speed())
-        .addTo(page, inTitle(Fact.KIND, Fact.THREADS), explanation);
+        .points(cost, panel.merit())
+        .addTo(page, inTitle(Fact.KIND, Fact.THREADS), "");
   }
 
   /** Draws waste against the parameter with the most values, which among equals is n. */

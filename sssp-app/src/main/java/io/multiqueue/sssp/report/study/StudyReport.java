@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report.study;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.WasteMapChart;
 import io.multiqueue.sssp.study.Manifest;
@@ -59,6 +60,12 @@ public final class StudyReport {
         }
       }
       addSection(outline, "Best settings", best);
+      if (study.manifest().settings().machine() == null
+          && all.stream().anyMatch(cell -> !cell.slice().threadKind().isTimed())) {
+        outline
+            .section("Speed")
+            .paragraph("Simulated runs have no time. " + ModelWords.HOW_TO_MODEL);
+      }
     }
     chosen.forEach(set -> addSection(outline, "Table of " + set.name(), set));
     return outline;
