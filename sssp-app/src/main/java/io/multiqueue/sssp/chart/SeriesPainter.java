@@ -49,7 +49,7 @@ final class SeriesPainter {
   }
 
   private static boolean variesDashes(XyPlot plot) {
-    return plot.series(Kind.DASHED).isEmpty()
+    return !plot.dashesHaveAMeaning()
         && plot.series(Kind.LINE).size() + plot.series(Kind.MARKED).size() > 1;
   }
 

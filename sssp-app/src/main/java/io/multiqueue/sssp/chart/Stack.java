@@ -11,7 +11,9 @@ import java.util.Map;
 final class Stack extends Chart {
   private static final double PANEL_HEIGHT = 88;
 
-  private final List<XyChart> panels;
+  private static final double GAP = 4;
+
+ private final List<XyChart> panels;
 
   Stack(String title, List<XyChart> panels) {
     super(title);
@@ -21,6 +23,9 @@ final class Stack extends Chart {
   @Override
   void draw(Drawing drawing) {
     List<XyPlot> plots = panels.stream().map(XyChart::plot).toList();
+ if (plots.stream().anyMatch(XyPlot::dashesHaveAMeaning)) {
+ plots = plots.stream().map(XyPlot::besideDashedLines).toList();
+ }
     double left =
         plots.stream()
             .mapToDouble(plot -> plot.roomForAxis(drawing, PANEL_HEIGHT))
@@ -30,7 +35,8 @@ final class Stack extends Chart {
     Ruler unnamed = new Ruler(named.axis().unnamed(), named.low(), named.high());
     Map<String, Legend.Entry> legend = new LinkedHashMap<>();
     for (int i = 0; i < plots.size(); i++) {
-      Ruler across = i + 1 < plots.size() ? unnamed : named;
+      drawing.grow(i == 0 ? 0 : GAP);
+ Ruler across = i + 1 < plots.size() ? unnamed : named;
       for (Legend.Entry entry :
           plots.get(i).drawFrame(drawing, across, left, PANEL_HEIGHT).legend()) {
         if (!panels.get(i).takesItsLookFromAnother(entry.name())) {

@@ -209,11 +209,8 @@ public final class XyChart extends Chart {
   }
 
   XyPlot plot() {
-    return new XyPlot(
-        x,
-        y,
-        series.stream().map(one -> one.shownBy(x, y)).filter(one -> !one.data().isEmpty()).toList(),
-        looks());
+    List<Series> shown = series.stream().map(one -> one.shownBy(x, y)).filter(one -> !one.data().isEmpty()).toList();
+    return new XyPlot(x, y, shown, looks(), shown.stream().anyMatch(one -> one.kind() == Kind.DASHED));
   }
 
   /**

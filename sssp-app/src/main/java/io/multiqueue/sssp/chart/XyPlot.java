@@ -10,8 +10,11 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** The layout of an {@link XyChart}, from those of its series that have points to show. */
-record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks) {
+/** The layout of an {@link XyChart}, from those of its series that have points to show.
+ *
+ * @param dashesHaveAMeaning whether its solid lines must stay solid
+ */
+record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks, boolean dashesHaveAMeaning) {
   private static final double HEIGHT = 135;
 
   /** Where a series' bars begin, from their x, and how wide they are, both as positions. */
@@ -31,6 +34,10 @@ record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks) {
    * room.
    */
   record Drawn(List<Legend.Entry> legend, List<Datum> unlabelled) {}
+
+  XyPlot besideDashedLines() {
+    return new XyPlot(x, y, series, looks, true);
+  }
 
   double roomForAxis(Drawing drawing, double height) {
     return Frame.roomFor(drawing, yRuler(), height);

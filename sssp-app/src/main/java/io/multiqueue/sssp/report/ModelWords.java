@@ -11,9 +11,9 @@ import java.util.function.ToDoubleFunction;
 public final class ModelWords {
   /** It begins with a blank, as the parts of a caption do. */
   public static final String ERROR =
-      " Modelled times were within a factor of "
+      " On 1 and 2 cores, four in five modelled times were within a factor of "
           + Numbers.plain(MachineModel.ERROR)
-          + " of measured ones in nine cases of ten, on 1 and 2 cores. On up to 64, modelled speed-ups were within "
+          + " of measured ones; on up to 64, all modelled speed-ups were within a factor of "
           + Numbers.plain(MachineModel.MANY_CORE_ERROR)
           + " of published ones.";
 

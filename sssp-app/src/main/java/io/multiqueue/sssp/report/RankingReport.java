@@ -44,21 +44,20 @@ public record RankingReport(
             + machine
             + (Double.isFinite(budget) ? ", at most " + Numbers.percent(budget) + " waste" : "");
     List<List<String>> rows =
-        Outline.rows("engine", "modelled time", "speed-up", "waste", "setting");
+        Outline.rows("engine", "modelled time", "speed-up", "waste");
     for (Candidate one : ranking.bestOfEachDesign()) {
       rows.add(
           List.of(
               one.design().name(),
               Metric.MODELLED_TIME.text(one.millis()),
               Metric.MODELLED_SPEEDUP.text(one.speedup()),
-              Metric.WASTE.text(one.waste()),
-              SettingWords.of(one.settings().parameters())));
+              Metric.WASTE.text(one.waste())));
     }
     return new Outline(question)
         .section("Use " + flags(winner()))
         .bullets(reasons())
         .section("Each design at the fastest setting that was found")
-        .table(rows)
+        .table(rows).bullets(ranking.bestOfEachDesign().stream().filter(one -> !one.settings().parameters().isEmpty()).map(RankingReport::flags).toList())
         .text();
   }
 

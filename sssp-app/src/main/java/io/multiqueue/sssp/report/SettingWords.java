@@ -32,11 +32,11 @@ public final class SettingWords {
     return String.join(", ", words);
   }
 
-  /** Returns "4 threads", "4 virtual threads" or "4 modelled threads". */
+  /** Returns "4 threads" or "4 virtual threads". */
   public static String threads(int count, ThreadKind kind) {
     return Numbers.counted(
         count,
-        kind.isTimed() ? "thread" : kind.isModelled() ? "modelled thread" : "virtual thread");
+        kind.isTimed() ? "thread" : "virtual thread");
   }
 
   /** Returns the phrase with a comma before it, or nothing if it is empty. */

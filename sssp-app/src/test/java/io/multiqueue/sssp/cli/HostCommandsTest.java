@@ -1,5 +1,10 @@
 package io.multiqueue.sssp.cli;
 
+import java.util.List;
+import io.multiqueue.sssp.study.RunRow;
+import java.io.IOException;
+import io.multiqueue.sssp.study.Study;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -51,6 +56,12 @@ class HostCommandsTest {
   @Test
   void pinningIsSilentWhereItWorks() {
     assertThat(warningsOf("--engine dijkstra,multiqueue,bucket")).isEmpty();
+  }
+
+  @Test
+  void aStudysRowsRecordIt(@TempDir Path study) throws IOException {
+    Cli.withWords("--pin --engine multiqueue --threads 1,1000 -c 2 -n 2 --trials 1 --warmup 0", "sweep", "--graph", graph, "--out", study).text();
+    assertThat(Study.read(List.of(study)).rows()).extracting(RunRow::isPinned).containsExactly(true, false);
   }
 
   @Test

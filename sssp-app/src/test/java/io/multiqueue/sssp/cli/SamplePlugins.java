@@ -1,5 +1,8 @@
 package io.multiqueue.sssp.cli;
 
+import io.multiqueue.plugin.RelaxedQueue.Entry;
+import java.util.concurrent.PriorityBlockingQueue;
+
 import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.plugin.QueueSettings;
 import io.multiqueue.plugin.RelaxedQueue;
@@ -81,6 +84,25 @@ public final class SamplePlugins {
     @Override
     public boolean isThreadSafe() {
       return false;
+    }
+  }
+
+  /** A queue whose memory is inside the JDK's concurrent code. */
+  public static final class Blocking extends Heap {
+    @Override
+    public RelaxedQueue create(QueueSettings settings) {
+      Queue<RelaxedQueue.Entry> heap = new PriorityBlockingQueue<>(1, Comparator.comparingLong(RelaxedQueue.Entry::key));
+      return new RelaxedQueue() {
+        @Override
+        public void insert(int thread, long key, long value) {
+          heap.add(new Entry(key, value));
+        }
+
+        @Override
+        public Entry poll(int thread) {
+          return heap.poll();
+        }
+      };
     }
   }
 

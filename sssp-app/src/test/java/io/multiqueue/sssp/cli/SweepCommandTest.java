@@ -199,9 +199,10 @@ class SweepCommandTest {
     assertThat(sweep("a", options).text())
         .contains(
             "12 of 12 runs",
-            "at its setting with the highest ideal speed-up",
+            "at its setting with the least waste",
             "8 virtual threads\n  multiqueue: n = 8",
-            "is a bound, not a time");
+            "--machine")
+.doesNotContain("ideal", "andoffs");
     assertThat(Files.readString(runs("a")))
         .contains(",multiqueue,simulated,1,8,2,16,", ",delta,simulated,1,8,,,");
     sweep("b", "-n 4 --queues-per-thread 2").isRefusedWith("either -n or");

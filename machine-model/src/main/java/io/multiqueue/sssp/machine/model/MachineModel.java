@@ -44,7 +44,7 @@ public final class MachineModel {
   }
 
   /**
-   * The factor between a modelled and a measured time that nine in ten of the comparisons in
+   * The factor between a modelled and a measured time that four in five of the comparisons in
    * docs/machine.md stay within.
    */
   public static final double ERROR = 1.35;

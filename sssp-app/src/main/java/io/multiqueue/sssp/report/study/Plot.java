@@ -36,7 +36,7 @@ final class Plot {
   private final Map<String, List<Cell>> series;
   private final Set<Metric> shown = EnumSet.noneOf(Metric.class);
   private final Set<String> remarks = new LinkedHashSet<>();
-  private final List<Cell> drawn = new ArrayList<>();
+  private final Set<Cell> drawn = new LinkedHashSet<>();
   private final List<Cell> rivals = new ArrayList<>();
   private final List<Dimension> by;
   private XyChart chart;
@@ -108,7 +108,7 @@ final class Plot {
             .map(Cell.Slice::cpu)
             .distinct()
             .count();
-    return slice.threadWords()
+    return slice.threadWords() + (slice.threadKind().isModelled() ? " (modelled)" : "")
         + (processors > 1 && slice.threadKind().isTimed() ? " on " + slice.cpu() : "");
   }
 
@@ -265,8 +265,8 @@ final class Plot {
 
   /** Adds a chart that holds all those that were drawn in. */
   void addTo(Page page, Chart whole, Set<Fact> inTitle, String explanation) {
-    Panel points = new Panel(drawn);
-    Caveats caveats = new Caveats(drawn, shown, rivals);
+    Panel points = new Panel(List.copyOf(drawn));
+    Caveats caveats = new Caveats(points.cells(), shown, rivals);
     caveats.shortOfCores().map(CoreShortage::footnote).ifPresent(whole::footnote);
     page.chart(
         whole,

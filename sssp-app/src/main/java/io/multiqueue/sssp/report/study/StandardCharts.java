@@ -92,7 +92,7 @@ final class StandardCharts {
       if (relaxed.cells().stream().anyMatch(cell -> cell.mean(metric) > 0)) {
         XyChart chart =
             Chart.xy(
-                metric.title() + " by graph" + where,
+                title(metric) + " by graph" + where,
                 Dimension.GRAPH.axis(relaxed.cells()),
                 ChartStyle.axis(metric));
         new Plot(chart, relaxed, BY_DESIGN).along(Dimension.GRAPH, metric).addTo(page, inTitle, "");
@@ -103,6 +103,15 @@ final class StandardCharts {
   /** Returns the simulations, and the timed cells whose times may be compared. */
   static List<Cell> withFairTimes(List<Cell> cells) {
     return cells.stream().filter(Cell::mayBeRanked).toList();
+  }
+
+  /** A title ends in the kind of its figures, and so need not begin with it. */
+  private static String title(Metric metric) {
+    return switch (metric) {
+      case MODELLED_TIME -> Metric.TIME.title();
+      case MODELLED_SPEEDUP -> Metric.SPEEDUP.title();
+      default -> metric.title();
+    };
   }
 
   /** Returns some facts, and the graph if the titles name it. */
@@ -146,7 +155,7 @@ final class StandardCharts {
 
   private void againstThreads(List<Cell> cells, Metric metric, Axis y) {
     String title =
-        metric.title() + " against threads" + results.kind(cells.get(0).slice()) + suffix;
+        title(metric) + " against threads" + results.kind(cells.get(0).slice()) + suffix;
     new Plot(Chart.xy(title, Dimension.THREADS.axis(cells), y), new Panel(cells), BY_DESIGN)
         .along(Dimension.THREADS, metric)
         .addTo(page, inTitle(Fact.KIND), "");
@@ -165,7 +174,7 @@ final class StandardCharts {
   private void tradeOff(Panel panel, Metric cost) {
     Cell.Slice slice = panel.sample().slice();
     String title =
-        panel.merit().title()
+        title(panel.merit())
             + " against "
             + cost.heading()
             + ": "

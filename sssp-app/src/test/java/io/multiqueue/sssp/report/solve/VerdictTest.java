@@ -115,8 +115,7 @@ class VerdictTest {
         "0",
         design.settle(SETTINGS),
         new Distances.Summary(1, "0", 0L),
-        new Counters(),
-        timing,
+        new Counters(), timing, null, null,
         analysis,
         Set.of(caveats));
   }

@@ -180,11 +180,11 @@ class ConclusionsTest {
         .contains(
             "Time against threads",
             "Speed-up against threads",
-            "Ideal speed-up against threads",
+            
             "Waste against threads (simulated)",
             "Time against waste",
             "Time against rank error")
-        .doesNotContain("Dashed", "no waste");
+        .doesNotContain("Dashed", "no waste", "Ideal speed-up against");
   }
 
   private static List<Finding> findings(Cell... cells) {
