@@ -13,7 +13,7 @@ final class Stack extends Chart {
 
   private static final double GAP = 4;
 
- private final List<XyChart> panels;
+  private final List<XyChart> panels;
 
   Stack(String title, List<XyChart> panels) {
     super(title);
@@ -23,9 +23,9 @@ final class Stack extends Chart {
   @Override
   void draw(Drawing drawing) {
     List<XyPlot> plots = panels.stream().map(XyChart::plot).toList();
- if (plots.stream().anyMatch(XyPlot::dashesHaveAMeaning)) {
- plots = plots.stream().map(XyPlot::besideDashedLines).toList();
- }
+    if (plots.stream().anyMatch(XyPlot::dashesHaveAMeaning)) {
+      plots = plots.stream().map(XyPlot::besideDashedLines).toList();
+    }
     double left =
         plots.stream()
             .mapToDouble(plot -> plot.roomForAxis(drawing, PANEL_HEIGHT))
@@ -36,7 +36,7 @@ final class Stack extends Chart {
     Map<String, Legend.Entry> legend = new LinkedHashMap<>();
     for (int i = 0; i < plots.size(); i++) {
       drawing.grow(i == 0 ? 0 : GAP);
- Ruler across = i + 1 < plots.size() ? unnamed : named;
+      Ruler across = i + 1 < plots.size() ? unnamed : named;
       for (Legend.Entry entry :
           plots.get(i).drawFrame(drawing, across, left, PANEL_HEIGHT).legend()) {
         if (!panels.get(i).takesItsLookFromAnother(entry.name())) {

@@ -209,8 +209,10 @@ public final class XyChart extends Chart {
   }
 
   XyPlot plot() {
-    List<Series> shown = series.stream().map(one -> one.shownBy(x, y)).filter(one -> !one.data().isEmpty()).toList();
-    return new XyPlot(x, y, shown, looks(), shown.stream().anyMatch(one -> one.kind() == Kind.DASHED));
+    List<Series> shown =
+        series.stream().map(one -> one.shownBy(x, y)).filter(one -> !one.data().isEmpty()).toList();
+    return new XyPlot(
+        x, y, shown, looks(), shown.stream().anyMatch(one -> one.kind() == Kind.DASHED));
   }
 
   /**

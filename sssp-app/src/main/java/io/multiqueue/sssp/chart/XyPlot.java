@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** The layout of an {@link XyChart}, from those of its series that have points to show.
+/**
+ * The layout of an {@link XyChart}, from those of its series that have points to show.
  *
  * @param dashesHaveAMeaning whether its solid lines must stay solid
  */
-record XyPlot(Axis x, Axis y, List<Series> series, Map<String, Look> looks, boolean dashesHaveAMeaning) {
+record XyPlot(
+    Axis x, Axis y, List<Series> series, Map<String, Look> looks, boolean dashesHaveAMeaning) {
   private static final double HEIGHT = 135;
 
   /** Where a series' bars begin, from their x, and how wide they are, both as positions. */

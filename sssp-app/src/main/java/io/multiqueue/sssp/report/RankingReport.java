@@ -1,10 +1,9 @@
 package io.multiqueue.sssp.report;
 
-import com.google.common.collect.LinkedHashMultiset;
-import com.google.common.collect.Multiset;
 import io.multiqueue.sssp.advice.Candidate;
 import io.multiqueue.sssp.advice.Ranking;
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.machine.Transfers;
@@ -14,9 +13,10 @@ import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.output.Fields;
 import io.multiqueue.sssp.output.Numbers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +43,7 @@ public record RankingReport(
             + " on the modelled machine "
             + machine
             + (Double.isFinite(budget) ? ", at most " + Numbers.percent(budget) + " waste" : "");
-    List<List<String>> rows =
-        Outline.rows("engine", "modelled time", "speed-up", "waste");
+    List<List<String>> rows = Outline.rows("engine", "modelled time", "speed-up", "waste");
     for (Candidate one : ranking.bestOfEachDesign()) {
       rows.add(
           List.of(
@@ -57,7 +56,12 @@ public record RankingReport(
         .section("Use " + flags(winner()))
         .bullets(reasons())
         .section("Each design at the fastest setting that was found")
-        .table(rows).bullets(ranking.bestOfEachDesign().stream().filter(one -> !one.settings().parameters().isEmpty()).map(RankingReport::flags).toList())
+        .table(rows)
+        .bullets(
+            ranking.bestOfEachDesign().stream()
+                .filter(one -> !one.settings().parameters().isEmpty())
+                .map(RankingReport::flags)
+                .toList())
         .text();
   }
 
@@ -166,21 +170,18 @@ public record RankingReport(
     if (close.isEmpty()) {
       return "Every other one is slower by more than the model's error.";
     }
-    Multiset<String> designs =
-        LinkedHashMultiset.create(close.stream().map(one -> one.design().name()).toList());
-    return "The model cannot tell it from "
-        + designs.entrySet().stream()
-            .map(
-                design ->
-                    Numbers.counted(
-                            design.getCount(),
-                            design.getElement().equals(winner().design().name())
-                                ? "other setting"
-                                : "setting")
-                        + " of "
-                        + design.getElement())
-            .collect(Collectors.joining(", "))
-        + ": they are within its error.";
+    Map<Design, Integer> counts = new LinkedHashMap<>();
+    close.forEach(one -> counts.merge(one.design(), 1, Integer::sum));
+    StringJoiner rivals =
+        new StringJoiner(", ", "The model cannot tell it from ", ": they are within its error.");
+    counts.forEach(
+        (design, count) ->
+            rivals.add(
+                Numbers.counted(
+                        count, design.equals(winner().design()) ? "other setting" : "setting")
+                    + " of "
+                    + design.name()));
+    return rivals.toString();
   }
 
   /** Returns the arguments of a solve with this setting. */

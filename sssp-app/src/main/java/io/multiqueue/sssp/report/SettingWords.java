@@ -34,9 +34,7 @@ public final class SettingWords {
 
   /** Returns "4 threads" or "4 virtual threads". */
   public static String threads(int count, ThreadKind kind) {
-    return Numbers.counted(
-        count,
-        kind.isTimed() ? "thread" : "virtual thread");
+    return Numbers.counted(count, kind.isTimed() ? "thread" : "virtual thread");
   }
 
   /** Returns the phrase with a comma before it, or nothing if it is empty. */

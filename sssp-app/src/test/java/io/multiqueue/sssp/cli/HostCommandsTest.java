@@ -1,16 +1,15 @@
 package io.multiqueue.sssp.cli;
 
-import java.util.List;
-import io.multiqueue.sssp.study.RunRow;
-import java.io.IOException;
-import io.multiqueue.sssp.study.Study;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.google.gson.JsonObject;
 import io.multiqueue.sssp.machine.Topology;
+import io.multiqueue.sssp.study.RunRow;
+import io.multiqueue.sssp.study.Study;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -60,8 +59,17 @@ class HostCommandsTest {
 
   @Test
   void aStudysRowsRecordIt(@TempDir Path study) throws IOException {
-    Cli.withWords("--pin --engine multiqueue --threads 1,1000 -c 2 -n 2 --trials 1 --warmup 0", "sweep", "--graph", graph, "--out", study).text();
-    assertThat(Study.read(List.of(study)).rows()).extracting(RunRow::isPinned).containsExactly(true, false);
+    Cli.withWords(
+            "--pin --engine multiqueue --threads 1,1000 -c 2 -n 2 --trials 1 --warmup 0",
+            "sweep",
+            "--graph",
+            graph,
+            "--out",
+            study)
+        .text();
+    assertThat(Study.read(List.of(study)).rows())
+        .extracting(RunRow::isPinned)
+        .containsExactly(true, false);
   }
 
   @Test

@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.cli;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -178,32 +177,62 @@ class PluginTest {
 
   @Test
   void aPluginIsModelledLikeOurDesigns() throws IOException {
-    JsonObject run = lastRun(with(SamplePlugins.Heap.class, "--engine heap --machine 1x8:100 --format json"));
+    JsonObject run =
+        lastRun(with(SamplePlugins.Heap.class, "--engine heap --machine 1x8:100 --format json"));
     assertThat(run.get("kind").getAsString()).isEqualTo("modelled");
     assertThat(run.get("verified").getAsBoolean()).isTrue();
     assertThat(run.get("modelled_speedup").getAsDouble()).isBetween(0.001, 1.0);
-    assertThat(Cli.withWords("--machine 1x8:100 --fastest --engine heap", "advise", graph, "--plugin", jarNaming(SamplePlugins.Heap.class.getName())).text())
+    assertThat(
+            Cli.withWords(
+                    "--machine 1x8:100 --fastest --engine heap",
+                    "advise",
+                    graph,
+                    "--plugin",
+                    jarNaming(SamplePlugins.Heap.class.getName()))
+                .text())
         .contains("Use --engine dijkstra", "--engine heap --quirk 0");
   }
 
   @Test
   void aQueueThatTheModelCannotFollowIsSimulatedAndSaysWhy() throws IOException {
-    Map<Class<?>, String> reasons = Map.of(SamplePlugins.Blocking.class, "PriorityBlockingQueue", SamplePlugins.Unsafe.class, "one thread at a time");
+    Map<Class<?>, String> reasons =
+        Map.of(
+            SamplePlugins.Blocking.class,
+            "PriorityBlockingQueue",
+            SamplePlugins.Unsafe.class,
+            "one thread at a time");
     for (var plugin : reasons.entrySet()) {
-      JsonObject run = lastRun(with(plugin.getKey(), "--engine heap --machine 1x8:100 --format json"));
+      JsonObject run =
+          lastRun(with(plugin.getKey(), "--engine heap --machine 1x8:100 --format json"));
       assertThat(run.get("kind").getAsString()).isEqualTo("simulated");
       assertThat(run.get("verified").getAsBoolean()).isTrue();
       assertThat(run.get("modelled_time_ms").isJsonNull()).isTrue();
       assertThat(run.get("not_modelled").getAsString()).contains(plugin.getValue());
       Path study = folder.resolve(plugin.getKey().getSimpleName());
-      Cli.withWords("--machine 1x8:100 -c 2 -n 16 --trials 1", "sweep", "--graph", graph, "--out", study, "--plugin", jarNaming(plugin.getKey().getName())).text();
-      assertThat(Cli.run("report", study).text().replaceAll("\\s+", " ")).contains("heap, 8 virtual threads (simulated)", "Engine heap has no modelled time", plugin.getValue());
+      Cli.withWords(
+              "--machine 1x8:100 -c 2 -n 16 --trials 1",
+              "sweep",
+              "--graph",
+              graph,
+              "--out",
+              study,
+              "--plugin",
+              jarNaming(plugin.getKey().getName()))
+          .text();
+      assertThat(Cli.run("report", study).text().replaceAll("\\s+", " "))
+          .contains(
+              "heap, 8 virtual threads (simulated)",
+              "Engine heap has no modelled time",
+              plugin.getValue());
     }
   }
 
   @Test
   void aFaultIsNamedInTheModelToo() throws IOException {
-    Cli run = with(SamplePlugins.Heap.class, "--engine heap --machine 1x4:100 --quirk " + SamplePlugins.Heap.DOUBLES);
+    Cli run =
+        with(
+            SamplePlugins.Heap.class,
+            "--engine heap --machine 1x4:100 --quirk " + SamplePlugins.Heap.DOUBLES);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).hasLineCount(1).contains("returned an entry twice");
   }

@@ -1,11 +1,9 @@
 package io.multiqueue.sssp.cli;
 
-import io.multiqueue.plugin.RelaxedQueue.Entry;
-import java.util.concurrent.PriorityBlockingQueue;
-
 import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.plugin.QueueSettings;
 import io.multiqueue.plugin.RelaxedQueue;
+import io.multiqueue.plugin.RelaxedQueue.Entry;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.concurrent.PriorityBlockingQueue;
 
 /** Queues as users might write them, sound and faulty. */
 public final class SamplePlugins {
@@ -91,7 +90,8 @@ public final class SamplePlugins {
   public static final class Blocking extends Heap {
     @Override
     public RelaxedQueue create(QueueSettings settings) {
-      Queue<RelaxedQueue.Entry> heap = new PriorityBlockingQueue<>(1, Comparator.comparingLong(RelaxedQueue.Entry::key));
+      Queue<RelaxedQueue.Entry> heap =
+          new PriorityBlockingQueue<>(1, Comparator.comparingLong(RelaxedQueue.Entry::key));
       return new RelaxedQueue() {
         @Override
         public void insert(int thread, long key, long value) {

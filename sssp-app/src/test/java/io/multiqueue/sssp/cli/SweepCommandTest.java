@@ -202,7 +202,7 @@ class SweepCommandTest {
             "at its setting with the least waste",
             "8 virtual threads\n  multiqueue: n = 8",
             "--machine")
-.doesNotContain("ideal", "andoffs");
+        .doesNotContain("ideal", "andoffs");
     assertThat(Files.readString(runs("a")))
         .contains(",multiqueue,simulated,1,8,2,16,", ",delta,simulated,1,8,,,");
     sweep("b", "-n 4 --queues-per-thread 2").isRefusedWith("either -n or");

@@ -102,6 +102,6 @@ class AdviceReportTest {
             RankErrorDistribution.of(waste.rule()), new Forecast(0.4, 12, 0, 0, null), concerns);
     Advice.Setting setting = new Advice.Setting(waste, 0.3, prediction, moreQueues);
     Advice advice = new Advice(sources, "1", threads, 0.01, 500, 0.001, null, setting);
-    return new AdviceReport("g", advice).text().replaceAll("\\s+", " ");
+    return new AdviceReport("g", advice, null, null).text().replaceAll("\\s+", " ");
   }
 }

@@ -8,21 +8,20 @@ import io.multiqueue.sssp.machine.memory.Memory;
 import io.multiqueue.sssp.machine.memory.Prices;
 import java.lang.invoke.VarHandle;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** What rewritten code calls. A null is passed over, since the access itself then throws. */
 public final class Hooks {
-  private static final Access[] ACCESSES = Access.values();
+
   private static final Memory NOWHERE = new Memory(Topology.parse("1:1"), 1, 1, 1);
 
   /**
    * The offsets of the fields behind VarHandles and updaters. They outlive a solve, as their
    * classes do.
    */
-  private static final Map<Object, Integer> OFFSETS = new IdentityHashMap<>();
+  private static final IdentityHashMap<Object, Integer> OFFSETS = new IdentityHashMap<>();
 
   private static Memory memory = NOWHERE;
 
@@ -75,7 +74,7 @@ public final class Hooks {
   public static void compare(int left, int right, int mask, int steps, int site) {
     if (pauses == 0) {
       memory.step(steps);
-      memory.branch(site, (mask >> (Integer.compare(left, right) + 1) & 1) != 0);
+      memory.branch(site, (mask & (left < right ? 1 : left == right ? 2 : 4)) != 0);
     }
   }
 
@@ -190,9 +189,9 @@ public final class Hooks {
     OFFSETS.put(updater, Layout.offset(type, field));
   }
 
-  public static void access(long address, int access, int site) {
+  public static void access(long address, Access access, int site) {
     if (address != 0) {
-      ACCESSES[access].apply(memory, address, site);
+      access.apply(memory, address, site);
     }
   }
 
@@ -204,27 +203,26 @@ public final class Hooks {
     if (address != 0 && expected == 0) {
       return memory.locks().tryAcquire(address, site) ? expected : hopeless;
     }
-    access(address, Access.ATOMIC.ordinal(), site);
+    access(address, Access.ATOMIC, site);
     return expected;
   }
 
   public static boolean tryLock(Lock lock, int site) {
     if (pauses == 0 && !(lock instanceof ReentrantLock)) {
-      call(lock, Access.ACQUIRE.ordinal(), "tryLock", site);
+      call(lock, Access.ACQUIRE, "tryLock", site);
       return lock.tryLock();
     }
     return expect(field(lock, Layout.OPAQUE_FIELD), 0, 1, site) == 0 && lock.tryLock();
   }
 
   /** Comes before a call that may lead into code that is not rewritten. */
-  public static void call(@Nullable Object receiver, int access, String method, int site) {
+  public static void call(@Nullable Object receiver, Access access, String method, int site) {
     if (pauses == 0 && receiver != null) {
       Receiver kind = Receiver.of(receiver.getClass());
       if (kind == Receiver.UNKNOWN) {
         cannotFollow(Receiver.libraryClass(receiver.getClass()).getName() + "." + method);
       } else if (kind != Receiver.HARMLESS) {
-        kind.touch(
-            memory, memory.addressOf(receiver) + Layout.OPAQUE_FIELD, ACCESSES[access], site);
+        kind.touch(memory, memory.addressOf(receiver) + Layout.OPAQUE_FIELD, access, site);
       }
     }
   }

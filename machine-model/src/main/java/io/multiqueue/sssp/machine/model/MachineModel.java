@@ -29,6 +29,8 @@ public final class MachineModel {
   private static final Map<Class<?>, Deque<Solve.Runner>> COPIES = new ConcurrentHashMap<>();
 
   /**
+   * One modelled solve.
+   *
    * @param settings those that the design really used
    */
   public record Result(

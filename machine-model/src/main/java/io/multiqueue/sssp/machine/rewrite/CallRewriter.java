@@ -170,8 +170,8 @@ final class CallRewriter {
       before
           .save(arguments)
           .op(DUP)
-          .push(access().ordinal(), call.name, own)
-          .hook("call", "(OITI)V")
+          .push(access(), call.name, own)
+          .hook("call", "(OATI)V")
           .restore();
     } else if (!HARMLESS_STATICS.matcher(name).matches()) {
       before.push(type.getName() + "." + call.name).hook("cannotFollow", "(T)V");
@@ -239,7 +239,7 @@ final class CallRewriter {
           .op(L2I)
           .replace(coordinates);
     } else {
-      before.push(access().ordinal(), site).hook("access", "(JII)V");
+      before.push(access(), site).hook("access", "(JAI)V");
     }
     before.restore();
   }

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
@@ -23,7 +22,8 @@ import org.objectweb.asm.tree.analysis.SourceValue;
  * {@code node = node.next}.
  */
 final class Chains extends SourceInterpreter {
-  private final Map<AbstractInsnNode, Set<AbstractInsnNode>> inputs = new IdentityHashMap<>();
+  private final IdentityHashMap<AbstractInsnNode, Set<AbstractInsnNode>> inputs =
+      new IdentityHashMap<>();
 
   Chains(String owner, MethodNode method) {
     super(Opcodes.ASM9);

@@ -290,8 +290,8 @@ final class MethodRewriter {
     if (Modifier.isVolatile(field.getModifiers())) {
       return patch
           .hook("field", "(OI)J")
-          .push(Access.ATOMIC.ordinal(), site)
-          .hook("access", "(JII)V")
+          .push(Access.ATOMIC, site)
+          .hook("access", "(JAI)V")
           .restore();
     }
     return patch.push(site).hook("write", "(OII)V").restore();
@@ -342,11 +342,7 @@ final class MethodRewriter {
 
   /** A monitor is in its object's header. */
   private static Patch monitor(Patch object, Access access, int site) {
-    return object
-        .push(0)
-        .hook("field", "(OI)J")
-        .push(access.ordinal(), site)
-        .hook("access", "(JII)V");
+    return object.push(0).hook("field", "(OI)J").push(access, site).hook("access", "(JAI)V");
   }
 
   /** A reference such as {@code map::put} would call a library with no hook in between. */

@@ -1,13 +1,15 @@
 package io.multiqueue.sssp.machine.rewrite;
 
+import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
+import io.multiqueue.sssp.machine.memory.Access;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
@@ -17,6 +19,8 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** Instructions to put beside one of a method's own. They leave the stack as they found it. */
 final class Patch {
   private static final String HOOKS = CopyLoader.INSIDE.replace('.', '/') + "/Hooks";
+
+  private static final Type ACCESS = Type.getType(Access.class);
 
   final InsnList code = new InsnList();
 
@@ -68,11 +72,17 @@ final class Patch {
   }
 
   Patch push(Object... constants) {
-    Stream.of(constants).map(LdcInsnNode::new).forEach(this::add);
+    for (Object constant : constants) {
+      add(
+          constant instanceof Access access
+              ? new FieldInsnNode(
+                  GETSTATIC, ACCESS.getInternalName(), access.name(), ACCESS.getDescriptor())
+              : new LdcInsnNode(constant));
+    }
     return this;
   }
 
-  /** Calls a hook. In its descriptor, O stands for Object and T for String. */
+  /** Calls a hook. In its descriptor, A stands for Access, O for Object and T for String. */
   Patch hook(String name, String descriptor) {
     return add(callOf(name, descriptor));
   }
@@ -81,7 +91,10 @@ final class Patch {
     String full =
         descriptor.contains("/")
             ? descriptor
-            : descriptor.replace("T", "Ljava/lang/String;").replace("O", "Ljava/lang/Object;");
+            : descriptor
+                .replace("A", ACCESS.getDescriptor())
+                .replace("T", "Ljava/lang/String;")
+                .replace("O", "Ljava/lang/Object;");
     return new MethodInsnNode(INVOKESTATIC, HOOKS, hook, full, false);
   }
 

@@ -80,16 +80,20 @@ final class ModelCharts {
     Plot plot = new Plot(charts.get(0), panel, others);
     for (int i = 0; i < metrics.size(); i++) {
       plot.continueIn(charts.get(i)).along(queues, metrics.get(i));
-      
+
       charts.get(i).vertical(least, queues.number(best));
     }
     plot.predictions(queues, Metric.RANK_ERROR);
- List<String> counts = queues.values(panel.cells());
+    List<String> counts = queues.values(panel.cells());
     int place = counts.indexOf(queues.text(best));
     plot.addTo(
         page,
         Chart.stack(
-            "Time, waste and rank error against n: " + panel.sample().slice() + " (modelled)" + suffix, charts),
+            "Time, waste and rank error against n: "
+                + panel.sample().slice()
+                + " (modelled)"
+                + suffix,
+            charts),
         inTitle(Fact.KIND, Fact.THREADS),
         place == 0 || place == counts.size() - 1
             ? " The least time is at the end of the range of n, so one beyond it may be faster."

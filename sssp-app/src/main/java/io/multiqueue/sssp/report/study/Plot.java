@@ -108,7 +108,8 @@ final class Plot {
             .map(Cell.Slice::cpu)
             .distinct()
             .count();
-    return slice.threadWords() + (slice.threadKind().isModelled() ? " (modelled)" : "")
+    return slice.threadWords()
+        + (slice.threadKind().isModelled() ? " (modelled)" : "")
         + (processors > 1 && slice.threadKind().isTimed() ? " on " + slice.cpu() : "");
   }
 

@@ -154,8 +154,7 @@ final class StandardCharts {
   }
 
   private void againstThreads(List<Cell> cells, Metric metric, Axis y) {
-    String title =
-        title(metric) + " against threads" + results.kind(cells.get(0).slice()) + suffix;
+    String title = title(metric) + " against threads" + results.kind(cells.get(0).slice()) + suffix;
     new Plot(Chart.xy(title, Dimension.THREADS.axis(cells), y), new Panel(cells), BY_DESIGN)
         .along(Dimension.THREADS, metric)
         .addTo(page, inTitle(Fact.KIND), "");

@@ -64,7 +64,11 @@ class AnswerTest {
         "0",
         design.settle(Settings.forThreads(1)),
         new Distances.Summary(1, "0", 0L),
-        null, timing, null, null, null,
+        null,
+        timing,
+        null,
+        null,
+        null,
         Set.of());
   }
 }

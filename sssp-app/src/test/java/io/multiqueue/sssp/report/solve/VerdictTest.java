@@ -115,7 +115,10 @@ class VerdictTest {
         "0",
         design.settle(SETTINGS),
         new Distances.Summary(1, "0", 0L),
-        new Counters(), timing, null, null,
+        new Counters(),
+        timing,
+        null,
+        null,
         analysis,
         Set.of(caveats));
   }

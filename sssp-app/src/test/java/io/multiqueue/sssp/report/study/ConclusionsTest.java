@@ -180,7 +180,6 @@ class ConclusionsTest {
         .contains(
             "Time against threads",
             "Speed-up against threads",
-            
             "Waste against threads (simulated)",
             "Time against waste",
             "Time against rank error")
