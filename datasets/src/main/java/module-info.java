@@ -25,6 +25,8 @@ module io.multiqueue.datasets {
       io.multiqueue.sssp;
   exports io.multiqueue.datasets.io to
       io.multiqueue.sssp;
+  exports io.multiqueue.datasets.read to
+      io.multiqueue.sssp;
   exports io.multiqueue.datasets.registry to
       io.multiqueue.sssp;
   exports io.multiqueue.datasets.write to

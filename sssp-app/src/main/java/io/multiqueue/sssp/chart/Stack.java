@@ -4,10 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Charts one above the other, with the x axis of the first and one legend. A series that takes its
- * look from another has no entry in it.
- */
+/** Charts one above the other, with the x axis of the first and one legend. */
 final class Stack extends Chart {
   private static final double PANEL_HEIGHT = 88;
 
@@ -39,9 +36,7 @@ final class Stack extends Chart {
       Ruler across = i + 1 < plots.size() ? unnamed : named;
       for (Legend.Entry entry :
           plots.get(i).drawFrame(drawing, across, left, PANEL_HEIGHT).legend()) {
-        if (!panels.get(i).takesItsLookFromAnother(entry.name())) {
-          legend.putIfAbsent(entry.name(), entry);
-        }
+        legend.putIfAbsent(entry.name(), entry);
       }
     }
     Legend.draw(drawing, List.copyOf(legend.values()));

@@ -204,10 +204,6 @@ public final class XyChart extends Chart {
     return csv.toString();
   }
 
-  boolean takesItsLookFromAnother(String name) {
-    return leaders.containsKey(name);
-  }
-
   XyPlot plot() {
     List<Series> shown =
         series.stream().map(one -> one.shownBy(x, y)).filter(one -> !one.data().isEmpty()).toList();

@@ -20,6 +20,9 @@ public final class ModelWords {
   public static final String IDEAL_SPEEDUP =
       " The ideal speed-up is a bound, not a time: it takes sharing as free, and so ranks no designs.";
 
+  public static final String ON_FORECAST =
+      " The waste forecast takes each thread to hold an entry at all times. A modelled one that waits for a lock holds none, and so may waste less.";
+
   public static final String HOW_TO_MODEL =
       "For times on a machine with many cores, add --machine, as in --machine 1x64:100.";
 

@@ -145,11 +145,15 @@ public record RankingReport(
                     + " times Dijkstra's speed, with "
                     + Numbers.percent(winner.waste())
                     + " waste")
-            + ". That is the least of "
-            + Numbers.counted(ranking.tried(), "setting")
-            + " that were tried"
-            + (Double.isFinite(budget) ? ", among those within the budget." : "."));
-    reasons.add(onRivals());
+            + ".");
+    if (ranking.fastestFirst().size() > 1) {
+      reasons.add(
+          "That is the least of the "
+              + ranking.fastestFirst().size()
+              + " settings that were tried"
+              + (Double.isFinite(budget) ? " and are within the budget. " : ". ")
+              + onRivals());
+    }
     if (!ranking.overBudget().isEmpty()) {
       reasons.add(
           "No setting that was tried is within the budget for "

@@ -6,6 +6,7 @@ import io.multiqueue.sssp.machine.memory.Access;
 import io.multiqueue.sssp.machine.memory.Layout;
 import io.multiqueue.sssp.machine.memory.Memory;
 import io.multiqueue.sssp.machine.memory.Prices;
+import io.multiqueue.sssp.machine.memory.Site;
 import java.lang.invoke.VarHandle;
 import java.util.IdentityHashMap;
 import java.util.concurrent.locks.Lock;
@@ -100,7 +101,7 @@ public final class Hooks {
   public static void readWeight(int arc, int site) {
     readHead(arc, site);
     if (lowWeightsStart > 0) {
-      readGraph(lowWeightsStart + 4L * arc, site + 4);
+      readGraph(lowWeightsStart + 4L * arc, Site.next(site));
     }
   }
 
@@ -134,9 +135,9 @@ public final class Hooks {
     }
   }
 
-  public static void allocated(Object array) {
+  public static void allocated(Object object) {
     if (pauses == 0) {
-      memory.addressOf(array);
+      memory.addressOf(object);
     }
   }
 
@@ -219,11 +220,23 @@ public final class Hooks {
   public static void call(@Nullable Object receiver, Access access, String method, int site) {
     if (pauses == 0 && receiver != null) {
       Receiver kind = Receiver.of(receiver.getClass());
-      if (kind == Receiver.UNKNOWN) {
-        cannotFollow(Receiver.libraryClass(receiver.getClass()).getName() + "." + method);
+      if (kind == Receiver.UNKNOWN || (kind == Receiver.LINKED && (site & Site.GUEST) != 0)) {
+        cannotFollow(
+            Receiver.libraryClass(receiver.getClass()).getNestHost().getName() + "." + method);
       } else if (kind != Receiver.HARMLESS) {
         kind.touch(memory, memory.addressOf(receiver) + Layout.OPAQUE_FIELD, access, site);
       }
+    }
+  }
+
+  /**
+   * Comes before a call through a guest's interface, whose method its class may inherit from a
+   * library.
+   */
+  public static void callIfInherited(
+      @Nullable Object receiver, Access access, String method, int site) {
+    if (pauses == 0 && receiver != null && Receiver.mayInherit(receiver.getClass(), method)) {
+      call(receiver, access, method, site);
     }
   }
 

@@ -14,14 +14,19 @@ public enum Access {
   ACQUIRE;
 
   public void apply(Memory memory, long address, int site) {
+    // Such a word is there to be raced for, and waits for no publication.
+    int synchronizing = site & ~Site.GUEST;
     switch (this) {
-      case READ -> memory.read(address, site);
-      case STORE -> memory.write(address, site);
-      case ATOMIC -> memory.writeAtomically(address, site);
-      case ACQUIRE -> memory.locks().acquire(address, site);
+      case READ -> memory.read(address, synchronizing);
+      case STORE -> memory.write(address, synchronizing);
+      case ATOMIC -> memory.writeAtomically(address, synchronizing);
+      case ACQUIRE -> memory.locks().acquire(address, synchronizing);
     }
     if (this == STORE || this == ATOMIC) {
       memory.locks().release(address);
+      if ((site & Site.GUEST) != 0) {
+        memory.publish();
+      }
     }
   }
 }

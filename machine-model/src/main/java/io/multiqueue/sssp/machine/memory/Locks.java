@@ -6,8 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes locks exclude each other in modelled time. A lock is any word that a core takes, by an
- * atomic operation or as a monitor, and writes again within the same step.
+ * Makes locks exclude each other in modelled time. A lock is a word that a core takes, by an
+ * exchange, a compare-and-set from 0 or as a monitor, and writes again within the same step. {@link
+ * Publications} covers a guest's other locks.
  */
 public final class Locks {
   private static final int MOST_HELD = 8;
@@ -55,7 +56,7 @@ public final class Locks {
         && lock != null
         && lock.obstacleAt(memory.core().now()) != LockHistory.NONE) {
       lastRefused = address;
-      memory.read(address, site);
+      Access.READ.apply(memory, address, site);
       return false;
     }
     acquire(address, site);

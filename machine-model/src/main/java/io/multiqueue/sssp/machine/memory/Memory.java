@@ -24,6 +24,7 @@ public final class Memory {
   private final Directory directory;
 
   private final BranchPredictor predictor = new BranchPredictor();
+  private final Publications publications = new Publications();
   private final Locks locks = new Locks(this);
 
   /** The lines of the graph that this solve has read. They are numbered from -1 downwards. */
@@ -60,6 +61,7 @@ public final class Memory {
     core = next == null ? new Core(number, speed) : next;
     cores[number] = core;
     locks.forgetHeld();
+    publications.forgetUnpublished();
     return core;
   }
 
@@ -157,7 +159,19 @@ public final class Memory {
     return Integer.compareUnsigned(line, directory.capacity()) < 0;
   }
 
+  private void awaitPublication(int line, int site) {
+    if ((site & Site.GUEST) != 0 && !directory.holds(core.number, line)) {
+      core.waitUntil(publications.timeOf(line));
+    }
+  }
+
+  /** Hears of a guest's volatile or atomic write. */
+  void publish() {
+    publications.publish(core.whenVisible());
+  }
+
   private void missRead(int line, int site) {
+    awaitPublication(line, site);
     double latency =
         directory.holds(core.number, line) ? 0 : directory.share(core.number, line, core.now());
     double local = localLatency(line);
@@ -183,6 +197,10 @@ public final class Memory {
 
   public void write(long address, int site) {
     int line = line(address);
+    if ((site & Site.GUEST) != 0 && isMapped(line)) {
+      awaitPublication(line, site);
+      publications.written(line);
+    }
     if (isMapped(line) && !(core.fetch(line) && directory.mayWrite(core.number, line))) {
       double latency = take(line, site);
       if (latency > 0) {

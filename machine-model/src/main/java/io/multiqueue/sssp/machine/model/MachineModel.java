@@ -2,6 +2,7 @@ package io.multiqueue.sssp.machine.model;
 
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.design.QueueFault;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
@@ -120,7 +121,10 @@ public final class MachineModel {
       Solve.Runner known = free.poll();
       Solve.Runner runner = known == null ? new CopyLoader(guest).newRunner() : known;
       long[] counts = runner.run(solve);
-      free.push(runner);
+      // A plugin may have static state, which must not reach its next solve.
+      if (!QueueDesign.class.isAssignableFrom(guest)) {
+        free.push(runner);
+      }
       return counts;
     } catch (Solve.Unfollowed unfollowed) {
       throw new CannotModel(
@@ -131,6 +135,10 @@ public final class MachineModel {
     } catch (QueueFault fault) {
       if (fault.getCause() instanceof LinkageError failure) {
         throw new CannotModel("cannot be rewritten for the model: " + failure, fault);
+      }
+      if (fault.getCause() instanceof ClassCastException) {
+        throw new CannotModel(
+            "casts a collection that a library made, whose memory the model cannot follow", fault);
       }
       throw fault;
     }

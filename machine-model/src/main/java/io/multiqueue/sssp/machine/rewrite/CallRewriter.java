@@ -2,6 +2,7 @@ package io.multiqueue.sssp.machine.rewrite;
 
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISUB;
@@ -29,7 +30,7 @@ final class CallRewriter {
   private static final Pattern HARMLESS =
       Pattern.compile(
           "java\\.lang\\.(Object|Record|Enum|Class|Math|StrictMath|String|StringBuilder|Boolean|Byte|Short|Character|Integer|Long|Float|Double|Number|Comparable|System|Thread|.*Exception|.*Error|Throwable)"
-              + "|java\\.util\\.(Objects|Comparator|Optional.*|function\\..*)|io\\.multiqueue\\.(QueueObserver|(plugin|theory|datasets|sssp\\.engine|sssp\\.design)\\..*)");
+              + "|java\\.util\\.(Objects|Comparator|Optional.*|function\\..*)|io\\.multiqueue\\.(QueueObserver|(theory|datasets|sssp\\.engine|sssp\\.design)\\..*)");
 
   private static final Pattern ATOMIC =
       Pattern.compile(
@@ -133,7 +134,7 @@ final class CallRewriter {
           .load(2)
           .load(3)
           .load(4)
-          .push(1, site + 4)
+          .push(1, Site.next(site))
           .hook("range", "(OIIZI)V")
           .restore();
     } else if (name.equals("Arrays.fill")) {
@@ -161,7 +162,17 @@ final class CallRewriter {
           .hook("updaterMade", "(Ljava/lang/Object;Ljava/lang/Class;Ljava/lang/String;)V");
     } else if (call.getOpcode() != INVOKESTATIC && ATOMIC.matcher(type.getName()).matches()) {
       atomic(type.getSimpleName());
+    } else if (name.endsWith("Math.random")) {
+      before.push(name).hook("cannotFollow", "(T)V");
     } else if (needsNoHook(loader, inOwnCode, type)) {
+      if (call.getOpcode() == INVOKEINTERFACE && loader.isGuest(type)) {
+        before
+            .save(arguments)
+            .op(DUP)
+            .push(access(), call.name, site)
+            .hook("callIfInherited", "(OATI)V")
+            .restore();
+      }
       if ((site & Site.CHAINED) != 0 && !type.getName().startsWith("java.lang")) {
         before.hook("endOverlap", "()V");
       }
@@ -194,7 +205,7 @@ final class CallRewriter {
     }
     boolean swapsAWord =
         call.name.startsWith("getAndSet") && Type.getReturnType(call.desc).getSort() <= Type.INT;
-    return swapsAWord || call.name.startsWith("lock") ? Access.ACQUIRE : Access.ATOMIC;
+    return swapsAWord || call.name.matches("(tryL|l)ock.*") ? Access.ACQUIRE : Access.ATOMIC;
   }
 
   private void atomic(String type) {

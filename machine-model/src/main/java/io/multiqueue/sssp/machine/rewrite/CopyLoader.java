@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.machine.rewrite;
 
 import io.multiqueue.QueueObserver;
+import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.design.QueueFault;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
@@ -42,7 +43,11 @@ public final class CopyLoader extends ClassLoader {
 
   /** A guest gets rewritten copies of these in place of the JDK's, under names with this prefix. */
   private static final Set<String> COLLECTIONS =
-      Set.of("java.util.ArrayDeque", "java.util.ArrayList", "java.util.PriorityQueue");
+      Set.of(
+          "java.util.AbstractList",
+          "java.util.ArrayDeque",
+          "java.util.ArrayList",
+          "java.util.PriorityQueue");
 
   private static final String COPIED = "copied.";
 
@@ -93,13 +98,17 @@ public final class CopyLoader extends ClassLoader {
     return OWN_PACKAGES.contains(type.getPackageName()) && !SHARED.contains(type.getNestHost());
   }
 
-  /** A guest is all that its jar holds, or its package if it is on the program's class path. */
+  /**
+   * A guest is all that its jar holds, or its package if it is on the program's class path. The
+   * interfaces of a plugin count too, for the entries that it keeps.
+   */
   boolean isGuest(Class<?> type) {
     if (type.isArray() || OWN_PACKAGES.contains(type.getPackageName())) {
       return false;
     }
     boolean hasOwnLoader = !getParent().equals(CopyLoader.class.getClassLoader());
     return type.getPackageName().equals(guestPackage)
+        || type.getPackageName().equals(QueueDesign.class.getPackageName())
         || (hasOwnLoader && getParent().equals(type.getClassLoader()));
   }
 

@@ -177,7 +177,13 @@ final class MethodRewriter {
       if (instruction instanceof MethodInsnNode call) {
         boolean constructs = call.name.equals("<init>");
         constructed |= constructs && unconstructed == 0;
-        unconstructed -= constructs && unconstructed > 0 ? 1 : 0;
+        if (constructs && unconstructed > 0) {
+          unconstructed--;
+          if (!CopyLoader.isOwn(original)) {
+            // Objects that are made in a row lie side by side, whoever touches them first.
+            code.insert(call, patch().op(DUP).hook("allocated", "(O)V").code);
+          }
+        }
         new CallRewriter(loader, CopyLoader.isOwn(original), method, call, site).rewrite();
       } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
         refuseLibraryMethod(lambda);
@@ -199,7 +205,9 @@ final class MethodRewriter {
     return Site.of(
         owner + "." + method.name + method.desc,
         instruction,
-        (chained ? Site.CHAINED : 0) | (keepsBooks ? Site.BOOKKEEPING : 0));
+        (chained ? Site.CHAINED : 0)
+            | (keepsBooks ? Site.BOOKKEEPING : 0)
+            | (CopyLoader.isOwn(original) ? 0 : Site.GUEST));
   }
 
   /**
@@ -285,7 +293,9 @@ final class MethodRewriter {
     (isStatic ? patch.push(access.owner) : patch.op(DUP))
         .push(Layout.offset(field.getDeclaringClass(), access.name));
     if (access.getOpcode() == GETFIELD || access.getOpcode() == GETSTATIC) {
-      return patch.push(site).hook("read", "(OII)V");
+      return patch
+          .push(Modifier.isVolatile(field.getModifiers()) ? site & ~Site.GUEST : site)
+          .hook("read", "(OII)V");
     }
     if (Modifier.isVolatile(field.getModifiers())) {
       return patch

@@ -120,16 +120,22 @@ class MachineModelTest {
 
   @Test
   void aPluginsLockAndHeapAreFollowed() throws Exception {
-    for (QueueDesign plugin : List.of(new Plugins.Synchronized(), new Plugins.Locked())) {
+    for (QueueDesign plugin :
+        List.of(new Plugins.Synchronized(), new Plugins.Locked(), new Plugins.Ticketed())) {
       ModelledTime shared = time(Designs.of(plugin), 8);
       // Each of a vertex's two operations moves the lock, and some of the heap.
       assertThat(shared.transfers().queue()).isGreaterThan(6L * ROADS.vertexCount());
+      // Under one lock, most of the threads wait at any time.
+      assertThat(shared.waiting()).isGreaterThan(0.7 * shared.millis());
       assertThat(shared.millis()).isGreaterThan(time(Designs.of(plugin), 1).millis());
     }
   }
 
   @Test
   void memoryThatCannotBeFollowedGivesNoTime() {
+    assertThatThrownBy(() -> time(Designs.of(new Plugins.Inheriting()), 4))
+        .isInstanceOf(MachineModel.CannotModel.class)
+        .hasMessageContaining("PriorityBlockingQueue.add");
     assertThatThrownBy(() -> time(Designs.of(new Plugins.SkipList()), 4))
         .isInstanceOf(MachineModel.CannotModel.class)
         .hasMessageContaining("ConcurrentSkipListSet");

@@ -50,6 +50,9 @@ final class Notes {
     List<String> notes = new ArrayList<>(of(result, EnumSet.allOf(Caveat.class)));
     if (result.machine() != null) {
       notes.add(ModelWords.ERROR.strip());
+      if (result.modelled().stream().anyMatch(Notes::hasForecast)) {
+        notes.add(ModelWords.ON_FORECAST.strip());
+      }
     }
     for (RunRecord run : result.runs()) {
       if (run.whyNotModelled() != null) {

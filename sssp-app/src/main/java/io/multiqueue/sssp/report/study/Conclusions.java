@@ -154,7 +154,8 @@ final class Conclusions {
             + " waste there is "
             + spanOf(ratios)
             + " times the forecast."
-            + PredictionWords.onForecasts(promised, Cell::has));
+            + PredictionWords.onForecasts(promised, Cell::has)
+            + (promised.get(0).isModelled() ? ModelWords.ON_FORECAST : ""));
   }
 
   /** Returns the cells whose every run has a prediction within its range. */

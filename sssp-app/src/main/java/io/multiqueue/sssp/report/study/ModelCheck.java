@@ -6,6 +6,8 @@ import io.multiqueue.sssp.machine.model.MachineModel;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +52,11 @@ record ModelCheck(Map<Cell, Cell> modelled) {
     if (ratios.length == 0) {
       return Optional.empty();
     }
+    Cell farthest =
+        Collections.max(
+            timed(),
+            Comparator.comparingDouble(
+                cell -> Math.abs(Math.log(modelledTime(cell) / cell.mean(Metric.TIME)))));
     return Optional.of(
         "The modelled time is "
             + Numbers.range(
@@ -63,6 +70,7 @@ record ModelCheck(Map<Cell, Cell> modelled) {
             + Arrays.stream(ratios)
                 .filter(ratio -> Math.max(ratio, 1 / ratio) <= MachineModel.ERROR)
                 .count()
+            + (ratios.length > 1 ? "; farthest off is " + farthest.name() : "")
             + ". That tests the model only if the "
             + modelled.values().iterator().next().slice().cpu()
             + " describes the computer that was timed.");
