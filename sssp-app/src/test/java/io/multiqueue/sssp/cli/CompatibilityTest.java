@@ -74,8 +74,12 @@ class CompatibilityTest {
 
   @Test
   void aStudyAndItsFiguresKeepTheirFilesAndColumns() throws IOException {
-    assertEachIsContinued(
-        released("94f3666", "study-files.txt"), new CommandSurface(folder).studyFiles());
+    // Two charts ranked designs as if sharing were free, and are now drawn only on request.
+    List<String> kept =
+        released("94f3666", "study-files.txt").stream()
+            .filter(file -> !file.startsWith("ideal-speed-up-against-"))
+            .toList();
+    assertEachIsContinued(kept, new CommandSurface(folder).studyFiles());
   }
 
   @Test

@@ -115,7 +115,7 @@ class PluginTest {
         .asString()
         .contains(",quirk,");
     assertThat(Cli.run("report", study).text())
-        .contains("6 of 6 runs", "Engine heap, 4 virtual threads", "quirk = 0");
+        .contains("6 of 6 runs", "Engine heap, 4 virtual threads", "heap: quirk = 7");
     Path changed = jarNaming(SamplePlugins.Unsafe.class.getName());
     Cli.withWords(
             "--engine heap,smq --virtual --threads 4 --quirk 0,7 --trials 2",

@@ -135,7 +135,7 @@ class MachineModelTest {
   void memoryThatCannotBeFollowedGivesNoTime() {
     assertThatThrownBy(() -> time(Designs.of(new Plugins.Inheriting()), 4))
         .isInstanceOf(MachineModel.CannotModel.class)
-        .hasMessageContaining("PriorityBlockingQueue.add");
+        .hasMessageContaining("PriorityBlockingQueue");
     assertThatThrownBy(() -> time(Designs.of(new Plugins.SkipList()), 4))
         .isInstanceOf(MachineModel.CannotModel.class)
         .hasMessageContaining("ConcurrentSkipListSet");

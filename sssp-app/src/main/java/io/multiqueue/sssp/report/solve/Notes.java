@@ -29,8 +29,8 @@ final class Notes {
             + (traced && result.has(ThreadKind.REAL) ? PredictionWords.TRACED : ""));
     if (result.has(ThreadKind.VIRTUAL)) {
       notes.add(
-          "Handoffs are the entries per scan that pass from one thread to another."
-              + ModelWords.IDEAL_SPEEDUP);
+          ModelWords.IDEAL_SPEEDUP.strip()
+              + " Handoffs are the entries per scan that pass from one thread to another.");
     }
     if (result.machine() != null) {
       notes.add(
