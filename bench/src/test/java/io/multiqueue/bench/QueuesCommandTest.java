@@ -29,7 +29,7 @@ class QueuesCommandTest {
 
   @Test
   void refusesABadOutputBeforeItMeasures() throws IOException {
-    assertRefused("--html", folder.resolve("fig.svg"), "use --figures");
+    assertRefused("--html", folder.resolve("fig.svg"), "--figures OUT");
     assertRefused("--html", folder.resolve("absent/page.html"), "its folder does not exist");
     assertRefused("--figures", Files.createFile(folder.resolve("file")), "is a file");
   }
