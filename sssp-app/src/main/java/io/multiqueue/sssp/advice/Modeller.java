@@ -68,11 +68,7 @@ public final class Modeller {
     Transfers transfers = new Transfers(0, 0, 0);
     for (Reference reference : references) {
       progress.update(0, -1);
-      MachineModel.Result result =
-          design.equals(Designs.BASELINE)
-              ? reference.dijkstraOn(machine)
-              : MachineModel.solve(
-                  machine, design, asked, network(), reference.source(), MachineModel.UNOBSERVED);
+      MachineModel.Result result = reference.model(machine, design, asked, MachineModel.UNOBSERVED);
       MachineModel.Result exact = reference.dijkstraOn(machine);
       if (!result.distances().sameAs(exact.distances())) {
         throw new QueueFault(design.name(), "gave other distances than exact Dijkstra", null);

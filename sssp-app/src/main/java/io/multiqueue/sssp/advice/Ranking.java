@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 
@@ -37,19 +38,19 @@ public record Ranking(
     Map<String, String> obstacles = new ConcurrentSkipListMap<>();
     List<SideBySide.Task> searches = new ArrayList<>();
     for (Design design : designs) {
-      design
-          .whyNotModelled()
-          .ifPresentOrElse(
-              why -> obstacles.put(design.name(), why),
-              () ->
-                  searches.add(
-                      () -> {
-                        try {
-                          found.put(design, new Descent(modeller, design, given, budget).run());
-                        } catch (MachineModel.CannotModel obstacle) {
-                          obstacles.put(design.name(), obstacle.getMessage());
-                        }
-                      }));
+      Optional<String> why = design.whyNotModelled();
+      if (why.isPresent()) {
+        obstacles.put(design.name(), why.get());
+        continue;
+      }
+      searches.add(
+          () -> {
+            try {
+              found.put(design, new Descent(modeller, design, given, budget).run());
+            } catch (MachineModel.CannotModel obstacle) {
+              obstacles.put(design.name(), obstacle.getMessage());
+            }
+          });
     }
     SideBySide.run(searches, SideBySide.solvesAtOnce(modeller.network()));
     List<Candidate> all =

@@ -4,7 +4,6 @@ import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.quality.OperationLog;
 import io.multiqueue.quality.RankMeter;
-import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
@@ -146,11 +145,7 @@ public final class DesignRun {
             : () -> new CountingObserver(newMeter(), progress, operations);
     MachineModel.Result result;
     try {
-      result =
-          design.equals(Designs.BASELINE)
-              ? reference.dijkstraOn(machine)
-              : MachineModel.solve(
-                  machine, design, settings, reference.network(), reference.source(), observers);
+      result = reference.model(machine, design, settings, observers);
     } catch (MachineModel.CannotModel obstacle) {
       whyNotModelled = obstacle.getMessage();
       settings = settings.on(ThreadKind.VIRTUAL);

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.measure;
 
+import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
@@ -16,6 +17,7 @@ import io.multiqueue.theory.RankErrorDistribution;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,15 @@ public final class Reference {
       exact = new ExactRun(network, source);
     }
     return exact;
+  }
+
+  /** Models a design from this source. The baseline is modelled only once. */
+  public MachineModel.Result model(
+      ModelledMachine machine, Design design, Settings settings, Supplier<QueueObserver> observers)
+      throws InterruptedException, MachineModel.CannotModel {
+    return design.equals(Designs.BASELINE)
+        ? dijkstraOn(machine)
+        : MachineModel.solve(machine, design, settings, network, source, observers);
   }
 
   /** Returns the run of {@code dijkstra} that modelled speed-ups are over. */

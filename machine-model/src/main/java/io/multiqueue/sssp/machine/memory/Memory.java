@@ -258,10 +258,6 @@ public final class Memory {
     return other == core.number ? 0 : latencies.between(core.number, other);
   }
 
-  void countTransferAt(long address, int site) {
-    count(line(address), site);
-  }
-
   private boolean isLabel(int line) {
     return line >= firstLabelLine && line < endOfLabels;
   }

@@ -113,10 +113,6 @@ final class Plot {
         + (processors > 1 && slice.threadKind().isTimed() ? " on " + slice.cpu() : "");
   }
 
-  XyChart chart() {
-    return chart;
-  }
-
   /**
    * Draws a metric along a dimension. Where a series has several settings at one place, its fastest
    * stands there.
