@@ -11,18 +11,22 @@ import java.util.function.LongPredicate;
  * entries stand sorted in a front buffer, largest first; new ones collect unsorted in a back
  * buffer; and the heap is visited only to move a whole buffer. No key outside the front is below
  * one in it, and the front is empty only if the shard is.
+ *
+ * <p>The front has room at both ends, so that an insertion moves only the entries on its nearer
+ * side. The fields that operations write are few and small, to share a cache line with the lock.
  */
 class LongShard extends TopLock {
   private static final int ENTRIES = 32;
   private static final int FRONT = ARRAY_PADDING;
-  private static final int BACK = FRONT + 2 * ENTRIES;
+  private static final int BACK = FRONT + 4 * ENTRIES;
   private static final int END = BACK + 2 * ENTRIES;
 
   private final long[] buffers = new long[END + ARRAY_PADDING];
   private final LongHeap heap = new LongHeap();
   private long frontMax;
-  private int frontEnd = FRONT;
-  private int backEnd = BACK;
+  private short frontStart = FRONT;
+  private short frontEnd = FRONT;
+  private short backEnd = BACK;
   private boolean heapEmpty = true;
 
   static LongShard create() {
@@ -30,7 +34,7 @@ class LongShard extends TopLock {
   }
 
   final boolean isEmpty() {
-    return frontEnd == FRONT;
+    return frontEnd == frontStart;
   }
 
   long topKey() {
@@ -42,27 +46,61 @@ class LongShard extends TopLock {
   }
 
   void push(long key, long value) {
-    long[] b = buffers;
-    boolean onlyFront = heapEmpty && backEnd == BACK && frontEnd < BACK;
+    boolean isFrontFull = frontEnd - frontStart == 2 * ENTRIES;
+    boolean onlyFront = heapEmpty && backEnd == BACK && !isFrontFull;
     if (key >= frontMax && !onlyFront) {
       pushBack(key, value);
       return;
     }
-    if (frontEnd == BACK) {
-      pushBack(b[FRONT], b[FRONT + 1]);
-      System.arraycopy(b, FRONT + 2, b, FRONT, 2 * ENTRIES - 2);
-      frontEnd -= 2;
+    if (isFrontFull) {
+      pushBack(buffers[frontStart], buffers[frontStart + 1]);
+      frontStart += 2;
+      frontMax = buffers[frontStart];
     }
+    if (frontStart == FRONT || frontEnd == BACK) {
+      int from = frontStart;
+      placeFront(frontEnd - from);
+      System.arraycopy(buffers, from, buffers, frontStart, frontEnd - frontStart);
+    }
+    int at = key > top() / 2 + frontMax / 2 ? openFromLargest(key) : openFromLeast(key);
+    buffers[at] = key;
+    buffers[at + 1] = value;
+    if (at == frontStart) {
+      frontMax = key;
+    }
+    if (at == frontEnd - 2) {
+      publish(key);
+    }
+  }
+
+  /** Makes a place in the front for a key, to be deleted after those that equal it. */
+  private int openFromLeast(long key) {
+    long[] b = buffers;
     int at = frontEnd;
-    for (; at > FRONT && b[at - 2] <= key; at -= 2) {
+    for (int start = frontStart; at > start && b[at - 2] <= key; at -= 2) {
       b[at] = b[at - 2];
       b[at + 1] = b[at - 1];
     }
-    b[at] = key;
-    b[at + 1] = value;
     frontEnd += 2;
-    frontMax = b[FRONT];
-    publish(topKey());
+    return at;
+  }
+
+  /** Makes the same place by moving the larger entries. */
+  private int openFromLargest(long key) {
+    long[] b = buffers;
+    frontStart -= 2;
+    int at = frontStart;
+    for (int last = key >= frontMax ? at : frontEnd - 2; at < last && b[at + 2] > key; at += 2) {
+      b[at] = b[at + 2];
+      b[at + 1] = b[at + 3];
+    }
+    return at;
+  }
+
+  /** Leaves most room at the side of the large keys, where most entries come in. */
+  private void placeFront(int words) {
+    frontEnd = BACK - ENTRIES / 2;
+    frontStart = (short) (frontEnd - words);
   }
 
   void pop() {
@@ -79,7 +117,7 @@ class LongShard extends TopLock {
   void removeValues(LongPredicate unwanted) {
     heap.reserve(2 * ENTRIES);
     flush();
-    for (int at = FRONT; at < frontEnd; at += 2) {
+    for (int at = frontStart; at < frontEnd; at += 2) {
       heap.push(buffers[at], buffers[at + 1]);
     }
     heap.removeValues(unwanted);
@@ -120,16 +158,16 @@ class LongShard extends TopLock {
 
   private void refill() {
     flush();
-    frontEnd = FRONT + 2 * Math.min(ENTRIES, heap.size());
-    for (int at = frontEnd - 2; at >= FRONT; at -= 2) {
+    placeFront(2 * Math.min(ENTRIES, heap.size()));
+    for (int at = frontEnd - 2; at >= frontStart; at -= 2) {
       buffers[at] = heap.topKey();
       buffers[at + 1] = heap.topValue();
       heap.pop();
     }
-    frontMax = buffers[FRONT];
+    frontMax = buffers[frontStart];
     heapEmpty = heap.size() == 0;
     long loaded = 0;
-    for (int at = FRONT; at < frontEnd; at += 2) {
+    for (int at = frontStart; at < frontEnd; at += 2) {
       loaded += fetch(buffers[at + 1]);
     }
     buffers[END] = loaded;

@@ -69,6 +69,12 @@ public final class Chooser extends Padded {
     return shard.tryLock();
   }
 
+  /** Does the same for a shard whose top has not been read. */
+  boolean tryLockUnseen(TryLock shard) {
+    lockAttempts++;
+    return shard.tryLockUnseen();
+  }
+
   public long lockAttempts() {
     return lockAttempts;
   }

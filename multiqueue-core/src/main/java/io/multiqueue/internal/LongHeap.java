@@ -29,6 +29,19 @@ public final class LongHeap extends Padded {
     return slots[ROOT + 1];
   }
 
+  /** The last entry is any one, and the cheapest to remove. */
+  public long lastKey() {
+    return slots[ROOT + 2 * size - 2];
+  }
+
+  public long lastValue() {
+    return slots[ROOT + 2 * size - 1];
+  }
+
+  public void dropLast() {
+    slots[ROOT + 2 * --size] = Long.MAX_VALUE;
+  }
+
   /** Makes sure that so many more pushes allocate nothing. */
   public void reserve(int more) {
     if (size + more > capacity) {

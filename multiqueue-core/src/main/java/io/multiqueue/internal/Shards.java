@@ -55,7 +55,7 @@ public abstract class Shards<S extends TryLock> {
   public final S lockForInsertion(Chooser chooser) {
     for (int failures = 0; ; failures++) {
       S shard = get(chooser.forInsertion());
-      if (chooser.tryLock(shard)) {
+      if (failures == 0 ? chooser.tryLockUnseen(shard) : chooser.tryLock(shard)) {
         return shard;
       }
       chooser.unstick();

@@ -32,6 +32,14 @@ public abstract class TryLock extends Padded {
     return locked == 0 && LOCKED.compareAndSet(this, 0, 1);
   }
 
+  /**
+   * Tries a lock that is probably free and in another core's cache. Reading it first would move its
+   * cache line twice: once to be read, and once to be written.
+   */
+  public final boolean tryLockUnseen() {
+    return LOCKED.compareAndSet(this, 0, 1);
+  }
+
   public final void lock() {
     for (int failures = 0; !tryLock(); failures++) {
       backOff(failures);

@@ -1,5 +1,7 @@
 package io.multiqueue.datasets;
 
+import java.util.BitSet;
+
 /** Checks arrays that a {@link Network} is to take over. */
 final class FlatArrays {
   /** Loops go piece by piece, because a fresh JVM compiles a method sooner than one long loop. */
@@ -26,6 +28,28 @@ final class FlatArrays {
               maxWeight(arcs, (int) from, (int) Math.min(arcs.length, from + PIECE), vertices));
     }
     return max;
+  }
+
+  /** Returns each vertex's first arc, once vertex v has the number {@code numbers[v]}. */
+  static int[] offsetsAfterRenumbering(int[] firstArc, int[] numbers) {
+    int vertices = firstArc.length - 1;
+    if (numbers.length != vertices) {
+      throw new IllegalArgumentException(numbers.length + " numbers for " + vertices + " vertices");
+    }
+    int[] offsets = new int[vertices + 1];
+    BitSet used = new BitSet(vertices);
+    for (int v = 0; v < vertices; v++) {
+      int number = numbers[v];
+      if (number < 0 || number >= vertices || used.get(number)) {
+        throw new IllegalArgumentException("the number " + number + " is out of range or repeated");
+      }
+      used.set(number);
+      offsets[number + 1] = firstArc[v + 1] - firstArc[v];
+    }
+    for (int v = 0; v < vertices; v++) {
+      offsets[v + 1] += offsets[v];
+    }
+    return offsets;
   }
 
   private static void checkOrder(int[] firstArc, int from, int to) {

@@ -238,6 +238,29 @@ public final class Network extends ArcGraph {
   }
 
   /**
+   * Returns a copy in which vertex {@code v} has the number {@code numbers[v]}. Each vertex keeps
+   * the order of its arcs. Ids, labels and coordinates are left behind.
+   *
+   * @throws IllegalArgumentException unless each number from 0 occurs once
+   */
+  public Network renumbered(int[] numbers) {
+    int[] newFirstArc = FlatArrays.offsetsAfterRenumbering(firstArc, numbers);
+    long[] newArcs = new long[arcs.length];
+    int[] low = wideWeights;
+    int[] newLow = low == null ? null : new int[low.length];
+    for (int v = 0; v < numbers.length; v++) {
+      int to = newFirstArc[numbers[v]];
+      for (int arc = firstArc[v]; arc < firstArc[v + 1]; arc++, to++) {
+        newArcs[to] = (arcs[arc] & ~0xFFFF_FFFFL) | numbers[head(arc)];
+        if (low != null && newLow != null) {
+          newLow[to] = low[arc];
+        }
+      }
+    }
+    return new Network(newFirstArc, newArcs, newLow, real, maxWeightBits);
+  }
+
+  /**
    * Computes the SHA-256, in hexadecimal, of the arcs and their weights in order. Ids, coordinates
    * and the file's format do not count.
    */

@@ -1,5 +1,8 @@
 package io.multiqueue.sssp;
 
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.PreparedGraph;
+
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.tuned.TunedBuckets;
 import io.multiqueue.sssp.engine.Distances;
@@ -82,8 +85,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   }
 
   /**
-   * Returns the algorithm for a graph that never changes again. It copies the graph now and never
-   * checks the copy, so <b>after a change its answers may be wrong</b>.
+   * Returns the algorithm for a graph that never changes again. It copies the graph now, in an order that makes solves faster, and never checks the copy, so <b>after a change its answers may be wrong</b>.
    */
   public static <V, E> MultiQueueShortestPath<V, E> forUnchangingGraph(Graph<V, E> graph) {
     return copiedAtOnce(graph, THREADS_BY_GRAPH);
@@ -101,7 +103,9 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
 
   private static <V, E> MultiQueueShortestPath<V, E> copiedAtOnce(Graph<V, E> graph, int threads) {
     var algorithm = new MultiQueueShortestPath<>(graph, threads, /* mayChange= */ false);
-    algorithm.snapshot = new Snapshot<>(graph, /* checkable= */ false);
+    Snapshot<V, E> arrays = new Snapshot<>(graph, /* checkable= */ false);
+    arrays.prepared().renumbering();
+    algorithm.snapshot = arrays;
     return algorithm;
   }
 
@@ -201,18 +205,20 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private SolvedPaths<V, E> solve(Snapshot<V, E> arrays, V source) {
     SolvedPaths<V, E> paths = last;
     if (paths == null || !paths.answers(arrays, source)) {
-      paths = new SolvedPaths<>(arrays, source, distances(arrays.network(), arrays.number(source)));
+      paths = new SolvedPaths<>(arrays, source, distances(arrays.prepared(), arrays.number(source)));
       last = paths;
     }
     return paths;
   }
 
-  private Distances distances(Network network, int source) {
+  private Distances distances(PreparedGraph prepared, int source) {
+    Network network = prepared.network();
     int useful =
         Math.min(
             1 + network.arcCount() / ARCS_PER_THREAD, Runtime.getRuntime().availableProcessors());
-    Settings settings = Settings.forThreads(threads == THREADS_BY_GRAPH ? useful : threads);
-    try (Solver solver = new Solver(network, /* refuseOverflow= */ false)) {
+    Settings settings = Settings.forThreads(threads == THREADS_BY_GRAPH ? useful : threads)
+            .with(Parameter.RENUMBER, mayChange ? 0 : 1);
+    try (Solver solver = new Solver(prepared, /* refuseOverflow= */ false)) {
       return solver.solve(new TunedBuckets(), settings, source).distances();
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();

@@ -1,5 +1,7 @@
 package io.multiqueue.sssp;
 
+import io.multiqueue.sssp.engine.PreparedGraph;
+
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ final class Snapshot<V, E> {
   private final List<E> edgeOfArc = new ArrayList<>();
   private final List<BadEdge> badEdges = new ArrayList<>();
   private final @Nullable EdgeRecord<V, E> record;
-  private final Network network;
+  private final PreparedGraph prepared;
 
   /**
    * An edge with a negative or NaN weight. It is left out, and is an error once a search meets it.
@@ -43,7 +45,7 @@ final class Snapshot<V, E> {
     for (int tail = 0; tail < vertices.size(); tail++) {
       addArcs(builder, tail, largestInteger);
     }
-    network = builder.build();
+    prepared = new PreparedGraph(builder.build());
   }
 
   /**
@@ -83,7 +85,11 @@ final class Snapshot<V, E> {
   }
 
   Network network() {
-    return network;
+    return prepared.network();
+  }
+
+  PreparedGraph prepared() {
+    return prepared;
   }
 
   int number(V vertex) {

@@ -1,5 +1,10 @@
 package io.multiqueue.sssp;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Collections;
+
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
 import java.util.Random;
@@ -62,6 +67,25 @@ public enum HardGraphs {
         arcs.add(near * near + random.nextInt(VERTICES / 2), random.nextInt(VERTICES), 1_000_000);
       }
     }
+  },
+  /** Each stop of a line has a cheaper way to a hub than the last, and the hub serves a grid. */
+  HUB {
+    @Override
+    void addArcs(Arcs arcs, Random random) {
+      int stops = SIDE;
+      int side = SIDE - 1;
+      for (int stop = 0; stop < stops; stop++) {
+        arcs.add(stop, stop + 1, 1);
+        arcs.add(stop, stops + 1, 2 * (stops - stop));
+      }
+      for (int street = 0; street < side * side; street++) {
+        arcs.add(stops + 1, stops + 2 + street, 100_000 + random.nextInt(100_000));
+      }
+      grid(
+          (tail, head, weight) -> arcs.add(stops + 2 + tail, stops + 2 + head, weight),
+          side,
+          () -> 500 + random.nextInt(1000));
+    }
   };
 
   private static final int SIDE = 200;
@@ -110,5 +134,13 @@ public enum HardGraphs {
         }
       }
     }
+  }
+
+  /** Returns the same graph with its vertices but the first in random order. */
+  public static Network shuffled(Network network) {
+    List<Integer> numbers =
+        IntStream.range(0, network.vertexCount()).boxed().collect(Collectors.toList());
+    Collections.shuffle(numbers.subList(1, numbers.size()), new Random(1));
+    return network.renumbered(numbers.stream().mapToInt(number -> number).toArray());
   }
 }

@@ -77,12 +77,7 @@ final class Descent {
   }
 
   private double moved(Settings settings, Parameter parameter, double factor) {
-    // A design that chose to have no regions is offered some, about as large as the frontier.
-    double unset =
-        parameter.equals(Parameter.REGION)
-            ? Math.sqrt(modeller.network().vertexCount())
-            : parameter.least();
-    double value = settings.valueOr(parameter, unset) * factor;
+    double value = settings.value(parameter) * factor;
     double least = parameter.equals(Parameter.CHOICES) ? LEAST_CHOICES : parameter.least();
     return Doubles.constrainToRange(
         parameter.kind() == Parameter.Kind.WHOLE ? Math.rint(value) : value,

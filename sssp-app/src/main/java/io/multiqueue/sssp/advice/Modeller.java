@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.advice;
 
+import io.multiqueue.sssp.engine.PreparedGraph;
+
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.sssp.design.Designs;
@@ -31,7 +33,8 @@ public final class Modeller {
       Progress progress) {
     this.machine = machine;
     this.progress = progress;
-    references = Arrays.stream(sources).mapToObj(source -> new Reference(network, source)).toList();
+    PreparedGraph graph = new PreparedGraph(network);
+    references = Arrays.stream(sources).mapToObj(source -> new Reference(graph, source)).toList();
     base = Settings.forThreads(threads).on(ThreadKind.MODELLED).withSeed(seed);
   }
 

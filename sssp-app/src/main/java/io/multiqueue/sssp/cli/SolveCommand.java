@@ -141,14 +141,6 @@ final class SolveCommand implements Callable<Integer> {
     Settings settings = settings();
     List<Request> requests = requests(settings);
     designOptions.warnIfUnused(requests.stream().map(Request::design).toList(), err);
-    if (choices != null
-        && settings.parameters().containsKey(Parameter.REGION.key())
-        && requests.stream()
-            .noneMatch(
-                request -> request.settings().parameters().containsKey(Parameter.CHOICES.key()))) {
-      err.println(
-          "sssp: warning: -c has no effect here; with --region no thread looks at another's queue");
-    }
     boolean onlySolving =
         solveOnly
             || (requests.size() == 1
@@ -172,10 +164,10 @@ final class SolveCommand implements Callable<Integer> {
 
     List<RunRecord> runs;
     SolveResult.Route route = null;
-    try (Solver solver = new Solver(network)) {
+    try (Solver solver = new Solver(reference.graph())) {
       runs =
           Lineup.run(
-              requests,
+              effort.isOneSolve() ? withoutRenumbering(requests, settings) : requests,
               solver,
               reference,
               effort,
@@ -259,6 +251,21 @@ final class SolveCommand implements Callable<Integer> {
       }
     }
     return requests;
+  }
+
+  /** Renumbering takes longer than a single solve, so that gets it only on request. */
+  private static List<Request> withoutRenumbering(List<Request> requests, Settings asked) {
+    List<Request> changed = new ArrayList<>();
+    for (Request request : requests) {
+      Settings settings = request.settings();
+      boolean drops =
+          settings.asksForRenumbering()
+              && settings.threadKind().isTimed()
+              && !asked.asksForRenumbering();
+      changed.add(
+          drops ? new Request(request.design(), settings.with(Parameter.RENUMBER, 0)) : request);
+    }
+    return changed;
   }
 
   /** Returns the files that no output may replace. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * part. What is left for {@link #finish} may share the machine.
  */
 public final class DesignRun {
-  private static final int BYTES_PER_LOGGED_OPERATION = 17;
+  
   private final Solver solver;
   private final Reference reference;
   private final Design design;
@@ -44,7 +44,7 @@ public final class DesignRun {
   private Distances.@Nullable Summary summary;
 
   /** The operations of several real threads, until they are replayed into the meter. */
-  private @Nullable OperationLog log;
+  private @Nullable Trace traced;
 
   /** The solver must be one for the reference's network. */
   public DesignRun(
@@ -81,17 +81,29 @@ public final class DesignRun {
       }
       progress.update(trials.size(), quality == null ? effort.trials() : -1);
     }
-    timing = schedule.timing().withPinned(pinned);
+    timing = schedule.timing().with(pinned, solver.lastDistances().renumbering());
     summary = solver.lastDistances().summary();
     if (quality != null) {
-      log = settings.threads() == 1 ? null : new OperationLog();
-      trace(log == null ? quality : log, progress);
+      traceRealThreads(quality, progress);
+    }
+  }
+
+  private void traceRealThreads(RankMeter meter, Progress progress) throws InterruptedException {
+    if (settings.threads() == 1) {
+      trace(meter, progress);
+      return;
+    }
+    traced = new Trace(Runtime.getRuntime().maxMemory() / 3);
+    trace(traced, progress);
+    if (traced.isCutOff()) {
+      traced = null;
+      trace(Trace.inTurn(meter), progress);
     }
   }
 
   /** Returns the memory that {@link #finish} will free. */
   long heldBytes() {
-    return log == null ? 0 : BYTES_PER_LOGGED_OPERATION * log.size();
+    return traced == null ? 0 : traced.bytes();
   }
 
   /**
@@ -107,9 +119,10 @@ public final class DesignRun {
       trials.add(quality == null ? solve(null) : trace(quality, progress));
       summary = solver.lastDistances().summary();
     }
-    if (log != null && quality != null) {
+    if (traced != null && quality != null) {
+      OperationLog log = traced.log();
       log.replay(new CountingObserver(quality, progress, log.size()));
-      log = null;
+      traced = null;
     }
     // Not comparingDouble, whose lambda the JVM cannot take from its archive of classes.
     trials.sort((one, other) -> Double.compare(one.millis(), other.millis()));

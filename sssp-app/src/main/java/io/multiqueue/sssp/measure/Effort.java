@@ -17,6 +17,10 @@ public record Effort(
   /** As many as fit into a small budget of time. */
   public static final int BY_BUDGET = -1;
 
+  public boolean isOneSolve() {
+    return warmup == 0 && trials == 1;
+  }
+
   public static int checkWarmup(int warmup) {
     if (warmup < 0) {
       throw new IllegalArgumentException("warmup must be 0 or more, not " + warmup);

@@ -92,7 +92,7 @@ public final class Lineup {
   private static RunRecord simulate(
       Request request, Reference reference, Effort effort, Progress progress)
       throws InterruptedException {
-    try (Solver own = new Solver(reference.network())) {
+    try (Solver own = new Solver(reference.graph())) {
       return new DesignRun(own, reference, request.design(), request.settings(), effort)
           .run(progress);
     }

@@ -240,7 +240,15 @@ public enum Metric {
   USEFUL_TIME(timePart("useful_ms", "useful scans", Modelling::usefulMillis)),
   WASTED_TIME(timePart("wasted_ms", "wasted scans", Modelling::wastedMillis)),
   TRANSFER_TIME(timePart("transfers_ms", "transfers", model -> model.time().transferring())),
-  WAITING_TIME(timePart("waiting_ms", "waiting", model -> model.time().waiting()));
+  WAITING_TIME(timePart("waiting_ms", "waiting", model -> model.time().waiting())),
+  RELAXATIONS(
+      flat("relaxations", "relaxations", run -> get(run.counters(), Counters::relaxations))
+          .sinceSchema(4)),
+  RENUMBERING_TIME(
+      flat("renumbering_ms", "time to renumber", run -> get(run.timing(), Timing::renumbering))
+          .in("ms")
+          .sinceSchema(4)
+          .notAveraged());
 
   /** These add up to the modelled time. */
   public static final List<Metric> TIME_PARTS =

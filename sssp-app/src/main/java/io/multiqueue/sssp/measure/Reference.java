@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.measure;
 
+import io.multiqueue.sssp.engine.PreparedGraph;
+
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.Designs;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reference {
   private record Case(ChoiceRule rule, int threads) {}
 
-  private final Network network;
+  private final PreparedGraph graph;
   private final int source;
   private final Map<ChoiceRule, RankErrorDistribution> rankErrors = new ConcurrentHashMap<>();
   private final Map<Case, Forecast> forecasts = new ConcurrentHashMap<>();
@@ -38,12 +40,21 @@ public final class Reference {
   private final Map<ModelledMachine, MachineModel.Result> modelledDijkstra = new HashMap<>();
 
   public Reference(Network network, int source) {
-    this.network = network;
+    this(new PreparedGraph(network), source);
+  }
+
+  /** The references for several sources should share one graph. */
+  public Reference(PreparedGraph graph, int source) {
+    this.graph = graph;
     this.source = source;
   }
 
   public Network network() {
-    return network;
+    return graph.network();
+  }
+
+  public PreparedGraph graph() {
+    return graph;
   }
 
   public int source() {
@@ -52,7 +63,7 @@ public final class Reference {
 
   public synchronized ExactRun exact() throws InterruptedException {
     if (exact == null) {
-      exact = new ExactRun(network, source);
+      exact = new ExactRun(network(), source);
     }
     return exact;
   }
@@ -63,7 +74,7 @@ public final class Reference {
       throws InterruptedException, MachineModel.CannotModel {
     return design.equals(Designs.BASELINE)
         ? dijkstraOn(machine)
-        : MachineModel.solve(machine, design, settings, network, source, observers);
+        : MachineModel.solve(machine, design, settings, graph, source, observers);
   }
 
   /** Returns the run of {@code dijkstra} that modelled speed-ups are over. */
@@ -76,8 +87,7 @@ public final class Reference {
               MachineModel.solve(
                   machine,
                   Designs.BASELINE,
-                  Settings.forThreads(1),
-                  network,
+                  Settings.forThreads(1), graph,
                   source,
                   MachineModel.UNOBSERVED);
         } catch (MachineModel.CannotModel failure) {

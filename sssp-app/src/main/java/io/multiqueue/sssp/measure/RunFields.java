@@ -64,10 +64,12 @@ public final class RunFields {
   public static Fields trailing(RunRecord run, Designs designs, Fields own) {
     List<Parameter> others = new ArrayList<>(designs.parameters());
     others.removeAll(LEADING_PARAMETERS);
+    others.remove(Parameter.RENUMBER);
     return metrics(run, EnumSet.range(Metric.ROUNDS, Metric.EXACT_SCANS))
         .putAll(values(run.settings(), others))
         .putAll(metrics(run, EnumSet.of(Metric.ADJUSTED_RANK_ERROR)))
         .putAll(own)
+        .putAll(values(run.settings(), List.of(Parameter.RENUMBER)))
         .put("pinned", get(run.timing(), Timing::pinned))
         .put("machine", get(run.modelling(), model -> model.machine().topology().toString()))
         .put("core_speed", get(run.modelling(), model -> model.machine().coreSpeed()))

@@ -60,7 +60,7 @@ public record WasteMap(
     long[] wasted = new long[side * side];
     WasteByVertex waste = new WasteByVertex(network.vertexCount());
     Settings settings;
-    try (Solver solver = new Solver(network)) {
+    try (Solver solver = new Solver(reference.graph())) {
       settings =
           solver.solve(design, asked.on(ThreadKind.VIRTUAL), reference.source(), waste).settings();
     }

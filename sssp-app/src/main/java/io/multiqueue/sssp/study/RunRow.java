@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.study;
 
+import java.util.Locale;
+
 import io.multiqueue.datasets.io.FormulaGuard;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.measure.Caveat;
@@ -68,9 +70,16 @@ public record RunRow(Map<String, String> cells) {
                 : Double.NaN);
   }
 
-  /** Returns the value that the design used, or NaN if it has no such parameter. */
+  /** Returns the value that the design used, or NaN if it has no such parameter. A switch is 0 or 1. */
   public double parameter(String key) {
-    return cells.containsKey(key) ? number(key) : Double.NaN;
+    if (!cells.containsKey(key)) {
+      return Double.NaN;
+    }
+    return switch (text(key).strip().toLowerCase(Locale.ROOT)) {
+      case "true" -> 1;
+      case "false" -> 0;
+      default -> number(key);
+    };
   }
 
   public int schema() {

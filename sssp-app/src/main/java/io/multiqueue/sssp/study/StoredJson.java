@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 /** Records as the JSON files of a study's folder. Each file carries the schema's version. */
 final class StoredJson {
   /** The version of study.json, runs.csv and the maps together. */
-  static final int SCHEMA = 3;
+  static final int SCHEMA = 4;
 
   static final Gson GSON =
       new GsonBuilder()

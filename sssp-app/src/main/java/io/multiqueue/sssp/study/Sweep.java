@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.study;
 
+import io.multiqueue.sssp.engine.PreparedGraph;
+
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
@@ -83,8 +85,9 @@ public final class Sweep implements Closeable {
       throws IOException, InterruptedException {
     int graph = folder.graphs().indexOf(name);
     folder.admit(facts(name, network, sources));
+    PreparedGraph prepared = new PreparedGraph(network);
     for (int source = 0; source < sources.length; source++) {
-      Reference reference = new Reference(network, sources[source]);
+      Reference reference = new Reference(prepared, sources[source]);
       inParallel(pending(graph, source, false), reference, progress);
       drain(pending(graph, source, true), reference, progress);
       if (source == 0) {
@@ -129,7 +132,7 @@ public final class Sweep implements Closeable {
   private void drain(Queue<PlannedRun> runs, Reference reference, Progress progress)
       throws IOException, InterruptedException {
     var effort = new Effort(plan.warmup(), 1, true, plan.pin(), plan.modelledMachine());
-    try (Solver solver = new Solver(reference.network())) {
+    try (Solver solver = new Solver(reference.graph())) {
       for (PlannedRun run = runs.poll(); run != null; run = runs.poll()) {
         var designRun = new DesignRun(solver, reference, design(run), settings(run), effort);
         folder.add(row(run, designRun.run(Progress.NONE)));

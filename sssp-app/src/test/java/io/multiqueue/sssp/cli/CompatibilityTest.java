@@ -90,8 +90,15 @@ class CompatibilityTest {
 
   @Test
   void aSeedGivesTheSameCountsForEveryDesign() throws IOException {
-    assertThat(new CommandSurface(folder).designCounts())
-        .isEqualTo(released("94f3666", "design-counts.txt"));
+    assertThat(withoutTheOrderOfBucket(new CommandSurface(folder).designCounts()))
+        .isEqualTo(withoutTheOrderOfBucket(released("94f3666", "design-counts.txt")));
+  }
+
+  /** That engine is built for speed, and promises only its distances. */
+  private static List<String> withoutTheOrderOfBucket(List<String> lines) {
+    return lines.stream()
+        .map(line -> line.startsWith("--engine bucket") ? line.split(", scans")[0] : line)
+        .toList();
   }
 
   private static void assertEachIsContinued(List<String> released, List<String> now) {

@@ -110,8 +110,28 @@ class SolveCommandTest {
     assertThat(run(cli, 2).get("queues").getAsInt()).isEqualTo(4096);
     assertThat(Cli.on(graph, "--engine bucket --threads 2 -n 4096").text()).doesNotContain("4,096");
     assertThat(Cli.on(graph, "--engine exact --batch 3").err()).contains("--batch has no effect");
-    assertThat(Cli.on(graph, "--engine bucket --region 64 -c 2").err())
-        .contains("-c has no effect");
+    }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', false",
+    "--renumber 1, true",
+    "--trials 2, true",
+    "--warmup 0 --trials 2 --renumber 0, false"
+  })
+  void renumbersWhereThatRepaysAndShowsItsTime(String options, boolean renumbers) {
+    String command = "--engine bucket " + options;
+    JsonObject run = run(Cli.on(graph, command.strip() + " --format json"), 0);
+    assertThat(run.get("renumber").getAsBoolean()).isEqualTo(renumbers);
+    assertThat(run.get("renumbering_ms").isJsonNull()).isNotEqualTo(renumbers);
+    assertThat(Cli.on(graph, command.strip()).text().contains("renumbered copy")).isEqualTo(renumbers);
+  }
+
+  @Test
+  void dijkstraRelaxesEachArcOnce() {
+    JsonObject report = Cli.on(graph, "--engine dijkstra --solve-only --format json").json();
+    assertThat(report.getAsJsonArray("runs").get(0).getAsJsonObject().get("relaxations"))
+        .isEqualTo(report.getAsJsonObject("graph").get("arcs"));
   }
 
   @Test

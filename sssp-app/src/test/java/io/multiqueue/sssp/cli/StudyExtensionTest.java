@@ -83,6 +83,20 @@ class StudyExtensionTest {
     }
   }
 
+  /** The stored rows are of the same case as the added one. */
+  @Test
+  void rowsOfTheReleasedBucketAreNotPooledWithNewOnes() throws IOException {
+    Files.createDirectory(folder.resolve("old"));
+    for (String file : List.of("study.json", "map-1.json", "runs.csv")) {
+      Files.copy(
+          Path.of("src/test/resources/study-schema-3", file), folder.resolve("old").resolve(file));
+    }
+    String report =
+        sweep("old", "--engine simulated,bucket,dijkstra --threads 2 -c 2 -n 4,16 --trials 3").text();
+    assertThat(report.replaceAll("\\s+", " "))
+        .contains("rows of bucket are of an earlier design of that engine");
+  }
+
   @Test
   void anExtensionThatALaterGraphRefusesIsNotStored() throws IOException {
     Path tiny = Files.writeString(folder.resolve("tiny.gr"), "p sp 2 2\na 1 2 1\na 2 1 1\n");

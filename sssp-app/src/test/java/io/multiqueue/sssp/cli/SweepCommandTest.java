@@ -184,7 +184,7 @@ class SweepCommandTest {
       String kept =
           line < 6
               ? rows.get(line)
-              : "3" + rows.get(line).substring(1, rows.get(line).indexOf(",1,", 12));
+              : "4" + rows.get(line).substring(1, rows.get(line).indexOf(",1,", 12));
       assertThat(resumed.get(line)).startsWith(kept);
     }
     assertThat(resumed.get(6).split(",", -1)[22])

@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.design;
 
+import io.multiqueue.sssp.engine.Hoard;
+
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
@@ -71,6 +73,7 @@ final class DeltaStepping extends Design {
   private static final class Shared extends Phaser implements Team {
     final Search search;
     final Buckets buckets;
+    final Hoard hoard;
     final Queue<Offer> offers = new ConcurrentLinkedQueue<>();
     private final AtomicLong leastProposed = new AtomicLong(TopLock.EMPTY);
 
@@ -80,6 +83,7 @@ final class DeltaStepping extends Design {
     Shared(Search search) {
       super(search.settings().threads());
       this.search = search;
+      hoard = new Hoard(search.network());
       buckets = search.buckets(search.settings().value(Parameter.DELTA));
     }
 
@@ -165,7 +169,7 @@ final class DeltaStepping extends Design {
     private int arrivedInPhase;
 
     Access(Shared shared, int number, Counters counters) {
-      super(shared.search, number == 0, shared.search.settings().whole(Parameter.BATCH), counters);
+      super(shared.search, shared.hoard, number == 0, shared.search.settings().whole(Parameter.BATCH), counters);
       this.shared = shared;
       buckets = shared.buckets;
       observer = shared.search.observer();
@@ -198,6 +202,13 @@ final class DeltaStepping extends Design {
           stage = Stage.SCANNING;
         }
       }
+    }
+
+    @Override
+    protected int takeAny(long[] batch) {
+      int taken = own.take(batch, batchSize, Long.MAX_VALUE);
+      buckets.reportDeleted(observer, batch, taken);
+      return taken;
     }
 
     private void arrive(Stage next) {

@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.design;
 
+import io.multiqueue.sssp.engine.Hoard;
+
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Chooser;
@@ -64,10 +66,10 @@ final class MultiBucketQueue extends Design {
     Buckets buckets = search.buckets(search.settings().value(Parameter.DELTA));
     BucketQueue[] all = new BucketQueue[search.settings().whole(Parameter.QUEUES)];
     Arrays.setAll(all, i -> new BucketQueue(buckets));
-    return search.run(new Shared(search, new KeyedShards<>(all), buckets));
+    return search.run(new Shared(search, new KeyedShards<>(all), buckets, new Hoard(search.network())));
   }
 
-  private record Shared(Search search, KeyedShards<BucketQueue> shards, Buckets buckets)
+  private record Shared(Search search, KeyedShards<BucketQueue> shards, Buckets buckets, Hoard hoard)
       implements Team {
     @Override
     public Worker worker(int number, Counters counters) {
@@ -91,7 +93,7 @@ final class MultiBucketQueue extends Design {
     private int stickyUsesLeft;
 
     Access(Shared shared, int number, Counters counters) {
-      super(shared.search, number == 0, shared.search.settings().whole(Parameter.BATCH), counters);
+      super(shared.search, shared.hoard, number == 0, shared.search.settings().whole(Parameter.BATCH), counters);
       Settings settings = shared.search.settings();
       shards = shared.shards;
       buckets = shared.buckets;
@@ -105,6 +107,11 @@ final class MultiBucketQueue extends Design {
     @Override
     protected int exchange(long[] newEntries, int count, long[] batch) {
       leave(newEntries, count);
+      return takeAny(batch);
+    }
+
+    @Override
+    protected int takeAny(long[] batch) {
       BucketQueue shard = lockForDeletion();
       if (shard == null) {
         return IDLE;

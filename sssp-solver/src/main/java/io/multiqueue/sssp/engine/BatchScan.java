@@ -28,29 +28,38 @@ public abstract class BatchScan extends Padded {
   final Counters counters;
   final long[] batch;
 
-  /** The arcs to relax, each below the {@link #tag} of its tail. */
+  /** The arcs to relax, each below a tag that stands for its tail. */
   final long[] listed;
 
   /** The offers of the listed arcs that are worth passing on. */
   final long[] betterOffers;
 
-  @Nullable Regions regions;
-  int owner;
 
-  private final int words;
-  private final int[] firstArcs;
+
+  /** For each live entry: its first arc below its tag, and the number of its arcs. */
+  final long[] firstArcs;
+
+  final int[] degrees;
+  long liveArcs;
+
+  
   private final Receiver receiver;
 
   /** Once so many arcs are listed, a long run of arcs must wait until they are relaxed. */
   private final int listLimit;
 
+  
+
+  boolean isCached;
+
   BatchScan(Network network, int words, int batchSize, Counters counters, Receiver receiver) {
     this.network = network;
-    this.words = words;
+    
     this.counters = counters;
     this.receiver = receiver;
     batch = new long[words * batchSize];
-    firstArcs = new int[batchSize];
+    firstArcs = new long[batchSize];
+    degrees = new int[batchSize];
     listLimit = Math.max(256, FEW * batchSize);
     listed = new long[listLimit + FEW * batchSize];
     betterOffers = new long[words * listed.length];
@@ -64,10 +73,14 @@ public abstract class BatchScan extends Padded {
         : new WideScan(search.network(), labels.wide, batchSize, counters, receiver);
   }
 
-  /** From now on, passes on every offer to another owner's vertex without reading its label. */
-  public final void readOnlyLabelsOf(int ownNumber, Regions ownersRegions) {
-    owner = ownNumber;
-    regions = ownersRegions;
+ /** Says that the caller loads labels and arcs into the cache by itself. */
+  public final void assumeCachedRegions() {
+    isCached = true;
+  }
+
+  /** Returns the most offers that a receiver gets at once. */
+  public final int mostOffers() {
+    return listed.length;
   }
 
   /** Returns the array that a queue is to put the next batch into. */
@@ -80,46 +93,57 @@ public abstract class BatchScan extends Padded {
    * them.
    */
   public final int dropStale(int taken) {
+    if (!isCached) {
+      fetchVertices(taken);
+    }
     int live = keepLive(taken);
     counters.stalePops += taken - live;
     return live;
   }
 
-  /** Scans the vertices of the first {@code count} entries. */
+  /** Returns the number of arcs that leave the vertices of the live entries. */
+  public final long liveArcs() {
+    return liveArcs;
+  }
+
+  /** Scans the vertices of the live entries, of which there are {@code count}. */
   public final void scan(int count) {
-    findArcs(count);
-    fetchArcs(count, firstArcs);
+    counters.relaxations += liveArcs;
+    if (!isCached) {
+ fetchArcs(count);
+}
     relaxListed(listArcs(count));
     counters.scans += count;
   }
 
+  /** Loads the label and the first arc's number of each entry into the cache. */
+  abstract void fetchVertices(int taken);
+
+  
+
+  /** Drops the stale entries, and fills {@link #firstArcs} and {@link #degrees}. */
   abstract int keepLive(int taken);
-
-  /** Returns what stands for entry {@code i} in the high half of its listed arcs. */
-  abstract long tag(int i);
-
-  /** Loads the first few arcs of each entry into the cache. */
-  abstract void fetchArcs(int count, int[] firstArcs);
+ 
 
   /** Fills {@link #betterOffers} from the listed arcs, and returns how many there are. */
   abstract int findBetterOffers(int arcs);
 
-  /** Returns the vertex of the batch's entry {@code i}. */
-  public final int vertex(int i) {
-    return (int) batch[words * i + words - 1];
-  }
-
-  private void findArcs(int count) {
-    for (int i = 0; i < count; i++) {
-      firstArcs[i] = network.firstArc(vertex(i));
+  /** Loads the first few arcs of each entry into the cache. Java has no prefetch. */
+  private void fetchArcs(int count) {
+    int last = network.arcCount() - 1;
+    int loaded = 0;
+    for (int i = 0; last >= 0 && i < count; i++) {
+      int first = (int) firstArcs[i];
+      loaded += network.head(Math.min(last, first)) + network.head(Math.min(last, first + FEW - 1));
     }
+    counters.keepLoaded(loaded);
   }
 
   private int listArcs(int entries) {
     int count = 0;
     for (int i = 0; i < entries; i++) {
-      int degree = network.firstArc(vertex(i) + 1) - firstArcs[i];
-      long arc = tag(i) | firstArcs[i];
+      int degree = degrees[i];
+      long arc = firstArcs[i];
       if (degree > FEW) {
         count = listMany(count, arc, degree);
       } else {
@@ -152,6 +176,7 @@ public abstract class BatchScan extends Padded {
   }
 
   private void relaxListed(int arcs) {
+    
     receiver.receive(betterOffers, findBetterOffers(arcs));
   }
 }

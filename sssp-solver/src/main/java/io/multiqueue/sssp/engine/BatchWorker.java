@@ -11,6 +11,7 @@ import java.util.Arrays;
 public abstract class BatchWorker extends Padded implements Worker {
   private final LabelArray labels;
   private final BatchScan scan;
+  private final Hoard.Share share;
   private final Counters counters;
   private long[] newEntries = new long[64];
   private int newCount;
@@ -20,7 +21,8 @@ public abstract class BatchWorker extends Padded implements Worker {
    * Creates a worker for batches of up to {@code batchSize} entries. The first of a solve makes the
    * source's entry.
    */
-  protected BatchWorker(Search search, boolean isFirst, int batchSize, Counters counters) {
+  protected BatchWorker(Search search, Hoard hoard, boolean isFirst, int batchSize, Counters counters) {
+    share = hoard.new Share();
     this.counters = counters;
     labels = search.labels();
     scan = BatchScan.of(search, batchSize, counters, new Lowering());
@@ -39,31 +41,50 @@ public abstract class BatchWorker extends Padded implements Worker {
   /** Inserts the first {@code count} new entries, because the thread is about to leave the core. */
   protected abstract void leave(long[] newEntries, int count);
 
+  /** Deletes entries for a {@linkplain Hoard purge}, however far ahead; 0 if it can get none. */
+  protected abstract int takeAny(long[] batch);
+
   /** Returns its tries at a lock so far; 0 if the queue has none. */
   protected long lockAttempts() {
     return 0;
   }
 
-  /** Hears that the first {@code count} entries of a batch have been scanned. */
-  protected void scanned(BatchScan batch, int count) {}
-
   @Override
   public final int take() {
+    if (share.isPurgeDue()) {
+      purge();
+    }
     do {
       int taken = exchange(newEntries, newCount, scan.batch());
       newCount = 0;
       if (taken <= 0) {
         return taken;
       }
+      share.count(-taken);
       held = scan.dropStale(taken);
     } while (held == 0);
     return held;
   }
 
+    /** Leaves the live entries among the new ones, which the next exchange inserts. */
+  private void purge() {
+    leave(newEntries, newCount);
+    newCount = 0;
+    int words = labels.isNarrow() ? 1 : 2;
+    for (int taken = takeAny(scan.batch()); taken > 0; taken = takeAny(scan.batch())) {
+      int live = scan.dropStale(taken);
+      reserve(words * (newCount + live));
+      System.arraycopy(scan.batch(), 0, newEntries, words * newCount, words * live);
+      newCount += live;
+      share.count(live - taken);
+    }
+    share.purged();
+  }
+
   @Override
   public final void scan() {
     scan.scan(held);
-    scanned(scan, held);
+    share.count(newCount);
   }
 
   @Override
@@ -88,7 +109,8 @@ public abstract class BatchWorker extends Padded implements Worker {
     reserve(newCount + count);
     int made = newCount;
     for (int i = 0; i < count; i++) {
-      if (Labels.lower(labels.narrow, (int) offers[i], (int) (offers[i] >>> 32))) {
+      int label = (int) (offers[i] >>> 32);
+      if (label < Labels.getAndLower(labels.narrow, (int) offers[i], label)) {
         newEntries[made++] = offers[i];
       }
     }
@@ -101,7 +123,7 @@ public abstract class BatchWorker extends Padded implements Worker {
     for (int i = 0; i < count; i++) {
       int vertex = (int) offers[2 * i + 1];
 
-      if (Labels.lower(labels.wide, vertex, offers[2 * i])) {
+      if (offers[2 * i] < Labels.getAndLower(labels.wide, vertex, offers[2 * i])) {
         newEntries[2 * made] = offers[2 * i];
         newEntries[2 * made++ + 1] = vertex;
       }

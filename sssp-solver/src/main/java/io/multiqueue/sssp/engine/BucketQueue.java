@@ -142,9 +142,14 @@ public final class BucketQueue extends TopLock {
     return before - size;
   }
 
-  /** Moves all entries to another queue. */
+  /** Moves all entries to another queue, in no particular order. */
   public void moveTo(Destination destination) {
     long[] batch = new long[words * CHUNK];
+    for (; far.size() > 0; far.dropLast(), size--) {
+      batch[0] = far.lastKey();
+      batch[words - 1] = far.lastValue();
+      destination.adopt(buckets.key(batch, 0), (int) buckets.value(batch, 0));
+    }
     while (size > 0) {
       for (int i = 0, taken = take(batch, CHUNK, Long.MAX_VALUE); i < taken; i++) {
         destination.adopt(buckets.key(batch, i), (int) buckets.value(batch, i));

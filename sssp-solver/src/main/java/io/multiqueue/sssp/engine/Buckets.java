@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param words the number of longs in an entry
  * @param shift of an entry's first word to the right. For most widths that gives the bucket.
  * @param divisor the width if a shift alone does not divide by it, and otherwise 0
+ * @param reciprocal of the divisor if that is exact, since multiplying is faster; otherwise 0
  * @param realKeys whether a key is the bits of a double
  */
-public record Buckets(int words, int shift, double divisor, boolean realKeys) {
+public record Buckets(int words, int shift, double divisor, double reciprocal, boolean realKeys) {
   private static final double LAST_BUCKET = 0x1p62;
 
   /** Entries of one long: a 31-bit key above a 32-bit value. The width is a whole number. */
@@ -28,13 +29,14 @@ public record Buckets(int words, int shift, double divisor, boolean realKeys) {
   private static Buckets ofIntegers(int words, int valueBits, double width) {
     int exponent = Math.getExponent(width);
     return width == Math.scalb(1.0, exponent)
-        ? new Buckets(words, Math.min(Long.SIZE - 1, valueBits + exponent), 0, false)
-        : new Buckets(words, valueBits, width, false);
+        ? new Buckets(words, Math.min(Long.SIZE - 1, valueBits + exponent), 0, 0, false)
+        : new Buckets(words, valueBits, width, 0, false);
   }
 
   /** Entries of two longs: the bits of a double, and a value. */
   public static Buckets ofReals(double width) {
-    return new Buckets(2, 0, width, true);
+    boolean isPowerOfTwo = width == Math.scalb(1.0, Math.getExponent(width));
+    return new Buckets(2, 0, width, isPowerOfTwo ? 1 / width : 0, true);
   }
 
   /** Returns the bucket of the entry that begins with {@code word}. */
@@ -44,7 +46,7 @@ public record Buckets(int words, int shift, double divisor, boolean realKeys) {
 
   private long byDivision(long word) {
     double key = realKeys ? Double.longBitsToDouble(word) : (double) (word >>> shift);
-    double bucket = key / divisor;
+    double bucket = reciprocal == 0 ? key / divisor : key * reciprocal;
     return bucket < LAST_BUCKET ? (long) bucket : (long) LAST_BUCKET;
   }
 

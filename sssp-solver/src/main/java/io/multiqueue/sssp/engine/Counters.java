@@ -12,6 +12,7 @@ public final class Counters extends Padded {
   }
 
   long scans;
+  long relaxations;
   long stalePops;
   long lockAttempts;
 
@@ -26,9 +27,15 @@ public final class Counters extends Padded {
   private long loaded;
 
   /** Notes that a relaxed design has made a scan with this label in exact order. */
-  public void markExact(long label) {
+  public void countExactScan(long label, int arcs) {
     exactScans++;
+    scans++;
+    relaxations += arcs;
     labelBits |= label;
+  }
+
+  public void countStalePop() {
+    stalePops++;
   }
 
   public void countHandoffs(int offers) {
@@ -41,12 +48,17 @@ public final class Counters extends Padded {
   }
 
   /** Takes what was loaded only to have it in the cache, so that the JIT keeps the loads. */
-  void keepLoaded(long value) {
+  public void keepLoaded(long value) {
     loaded += value;
   }
 
   public long scans() {
     return scans;
+  }
+
+  /** Returns the arcs that were relaxed: those of each scanned vertex, once for each scan. */
+  public long relaxations() {
+    return relaxations;
   }
 
   public long stalePops() {
@@ -76,6 +88,7 @@ public final class Counters extends Padded {
   /** Adds another thread's counters, or those of a later part of the solve. */
   public void add(Counters other) {
     scans += other.scans;
+    relaxations += other.relaxations;
     stalePops += other.stalePops;
     lockAttempts += other.lockAttempts;
     labelBits |= other.labelBits;
@@ -91,7 +104,7 @@ public final class Counters extends Padded {
 
   /** Returns the counts in a form that can pass between class loaders. */
   public long[] toArray() {
-    return new long[] {scans, stalePops, lockAttempts, labelBits, exactScans};
+    return new long[] {scans, stalePops, lockAttempts, labelBits, exactScans, relaxations};
   }
 
   /** Reads what {@link #toArray} gave. */
@@ -102,6 +115,7 @@ public final class Counters extends Padded {
     counters.lockAttempts = counts[2];
     counters.labelBits = counts[3];
     counters.exactScans = counts[4];
+    counters.relaxations = counts[5];
     return counters;
   }
 

@@ -1,10 +1,17 @@
 package io.multiqueue.sssp.engine;
 
+import org.jspecify.annotations.Nullable;
+
 import io.multiqueue.datasets.Network;
 import java.math.BigDecimal;
 
-/** The final labels of a solve. */
-public record Distances(Network network, int source, LabelArray labels) {
+/**
+ * The final labels of a solve.
+ *
+ * @param renumbering gives each vertex's place among the labels, unless that is its own number
+ */
+public record Distances(
+    Network network, int source, LabelArray labels, @Nullable Renumbering renumbering) {
   private static final long CHECKSUM_MASK = (1L << 62) - 1;
 
   /**
@@ -16,16 +23,16 @@ public record Distances(Network network, int source, LabelArray labels) {
   public record Summary(int reached, String checksum, Number maxDistance) {}
 
   public long label(int vertex) {
-    return labels.get(vertex);
+    return labels.get(renumbering == null ? vertex : renumbering.numberOf(vertex));
   }
 
   public boolean reaches(int vertex) {
-    return labels.get(vertex) != Labels.UNREACHED;
+    return label(vertex) != Labels.UNREACHED;
   }
 
   /** Returns a reached vertex's distance: a {@code Long} or a {@code Double}, like the weights. */
   public Number distance(int vertex) {
-    return number(labels.get(vertex));
+    return number(label(vertex));
   }
 
   /** Returns whether every distance is the same, to the bit. */
@@ -68,7 +75,7 @@ public record Distances(Network network, int source, LabelArray labels) {
     double excess = 0;
     for (int vertex = 0; vertex < labels.length() && Double.isFinite(sum); vertex++) {
       if (reaches(vertex)) {
-        double term = Double.longBitsToDouble(labels.get(vertex)) - excess;
+        double term = Double.longBitsToDouble(label(vertex)) - excess;
         double next = sum + term;
         excess = (next - sum) - term;
         sum = next;

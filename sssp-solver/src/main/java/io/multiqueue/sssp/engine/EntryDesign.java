@@ -23,6 +23,7 @@ public abstract class EntryDesign extends Design {
   @Override
   public final Counters solve(Search search) throws InterruptedException {
     EntryQueue queue = newQueue(search);
+    Hoard hoard = new Hoard(search.network());
     Counters sum =
         search.run(
             new Team() {
@@ -32,7 +33,7 @@ public abstract class EntryDesign extends Design {
                 if (number == 0) {
                   handle.insert(0, search.source());
                 }
-                return new EntryWorker(search, handle, counters);
+                return new EntryWorker(search, handle, hoard, counters);
               }
 
               @Override

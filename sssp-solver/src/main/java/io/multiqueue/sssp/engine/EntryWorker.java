@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.engine;
 
+import java.util.Arrays;
+
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
 
@@ -8,11 +10,13 @@ final class EntryWorker extends Padded implements Worker {
   private final Network network;
   private final long[] labels;
   private final EntryQueue.Handle queue;
+  private final Hoard.Share share;
   private final Counters counters;
   private long label;
   private int vertex;
 
-  EntryWorker(Search search, EntryQueue.Handle queue, Counters counters) {
+  EntryWorker(Search search, EntryQueue.Handle queue, Hoard hoard, Counters counters) {
+    share = hoard.new Share();
     network = search.network();
     labels = search.labels().wide;
     this.queue = queue;
@@ -21,25 +25,57 @@ final class EntryWorker extends Padded implements Worker {
 
   @Override
   public int take() {
+    if (share.isPurgeDue()) {
+      purge();
+    }
+    if (pollLive()) {
+      return 1;
+    }
+    return queue.mayIdle() ? IDLE : WAITING;
+  }
+
+  private boolean pollLive() {
     while (queue.poll()) {
+      share.count(-1);
       label = queue.key();
       vertex = (int) queue.value();
       if (label <= labels[vertex]) {
-        return 1;
+        return true;
       }
       counters.stalePops++;
     }
-    return queue.mayIdle() ? IDLE : WAITING;
+    return false;
+  }
+
+  private void purge() {
+    long[] live = {};
+    int words = 0;
+    while (pollLive()) {
+      if (words == live.length) {
+        live = Arrays.copyOf(live, Math.multiplyExact(2, words + 1));
+      }
+      live[words++] = label;
+      live[words++] = vertex;
+    }
+    share.count(words / 2);
+    share.purged();
+    for (int at = 0; at < words; at += 2) {
+      queue.insert(live[at], live[at + 1]);
+    }
   }
 
   @Override
   public void scan() {
     counters.scans++;
-    for (int arc = network.firstArc(vertex), end = network.firstArc(vertex + 1); arc < end; arc++) {
+    int first = network.firstArc(vertex);
+    int end = network.firstArc(vertex + 1);
+    counters.relaxations += end - first;
+    for (int arc = first; arc < end; arc++) {
       int head = network.head(arc);
       long offer = Labels.extend(network, label, arc);
-      if (Labels.lower(labels, head, offer)) {
+      if (offer < Labels.getAndLower(labels, head, offer)) {
         queue.insert(offer, head);
+        share.count(1);
       }
     }
   }

@@ -100,7 +100,10 @@ public final class ExactQueue implements BucketQueue.Destination {
   public void scan(Counters counters) {
     counters.scans++;
     long tailLabel = label;
-    for (int arc = network.firstArc(vertex), end = network.firstArc(vertex + 1); arc < end; arc++) {
+    int first = network.firstArc(vertex);
+    int end = network.firstArc(vertex + 1);
+    counters.relaxations += end - first;
+    for (int arc = first; arc < end; arc++) {
       int head = network.head(arc);
       long offer = Labels.extend(network, tailLabel, arc);
       if (labels.lower(head, offer)) {

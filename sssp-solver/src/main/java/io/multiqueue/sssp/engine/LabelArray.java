@@ -14,10 +14,7 @@ public final class LabelArray {
   /** So many labels are reset by one thread at a time. */
   public static final int BLOCK = 1 << 15;
 
-  /** More labels than these would leave the cache again before they are scanned. */
-  private static final int WORTH_CACHING = 1 << 21;
 
-  private static final int LABELS_PER_LINE = 8;
 
   private final boolean isNarrow;
 
@@ -81,19 +78,13 @@ public final class LabelArray {
   }
 
   /**
-   * Draws an owner's labels into its core's cache, by writing them unchanged. Another core has
-   * reset them, and the lines come over much faster in a row than one by one during the scans.
+   * Draws some of an owner's labels into its core's cache, by writing them unchanged. Another core
+   * has reset them, and the lines come over much faster in a row than one by one during the scans.
    */
-  public void moveToCacheOf(int owner, Regions regions) {
-    if (length() > WORTH_CACHING) {
-      return;
-    }
-    for (int start = 0; start < length(); start += regions.size()) {
-      int end =
-          regions.ownerOf(start) == owner ? Math.min(length(), start + regions.size()) : start;
-      for (int vertex = start; vertex < end; vertex += LABELS_PER_LINE) {
-        Labels.rewrite(this, vertex);
-      }
+  public void moveToOwnCache(int from, int end) {
+    int perLine = isNarrow ? 16 : 8;
+    for (int vertex = from; vertex < end; vertex += perLine) {
+      Labels.rewrite(this, vertex);
     }
   }
 

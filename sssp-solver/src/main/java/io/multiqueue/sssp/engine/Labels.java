@@ -46,28 +46,21 @@ public final class Labels {
     return Rng.hash(label) + vertex;
   }
 
-  /** Lowers a vertex's label atomically, and returns whether {@code offer} was an improvement. */
-  static boolean lower(long[] labels, int vertex, long offer) {
+  /** Lowers a label atomically unless it is that low already, and returns what it was before. */
+  public static long getAndLower(long[] labels, int vertex, long offer) {
     long known = labels[vertex];
-    while (offer < known) {
-      long witness = (long) LABEL.compareAndExchange(labels, vertex, known, offer);
-      if (witness == known) {
-        return true;
-      }
-      known = witness;
+    while (offer < known && !LABEL.compareAndSet(labels, vertex, known, offer)) {
+      known = (long) LABEL.getVolatile(labels, vertex);
     }
-    return false;
+    return known;
   }
 
-  static boolean lower(int[] labels, int vertex, int offer) {
-    for (int known = labels[vertex];
-        offer < known;
-        known = (int) NARROW.getVolatile(labels, vertex)) {
-      if (NARROW.compareAndSet(labels, vertex, known, offer)) {
-        return true;
-      }
+  public static int getAndLower(int[] labels, int vertex, int offer) {
+    int known = labels[vertex];
+    while (offer < known && !NARROW.compareAndSet(labels, vertex, known, offer)) {
+      known = (int) NARROW.getVolatile(labels, vertex);
     }
-    return false;
+    return known;
   }
 
   /** Loads an arc into the cache; Java has no prefetch. The arc need not exist. */

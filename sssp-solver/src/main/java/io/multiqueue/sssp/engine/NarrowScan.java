@@ -15,80 +15,77 @@ final class NarrowScan extends BatchScan {
   }
 
   @Override
-  int keepLive(int taken) {
-    if (regions == null) {
-      fetchLabels(taken);
+  void fetchVertices(int taken) {
+    int loaded = 0;
+    for (int i = 0; i < taken; i++) {
+      int vertex = (int) batch[i];
+      loaded += labels[vertex] + network.firstArc(vertex);
     }
+    counters.keepLoaded(loaded);
+  }
+
+  /** An entry's tag is its label. */
+  @Override
+  int keepLive(int taken) {
     int live = 0;
     long bits = 0;
+    long arcs = 0;
     for (int i = 0; i < taken; i++) {
       long entry = batch[i];
+      int vertex = (int) entry;
+      int first = network.firstArc(vertex);
+      int degree = network.firstArc(vertex + 1) - first;
+      int liveMask = ~(labels[vertex] - (int) (entry >>> 32)) >> 31;
       batch[live] = entry;
+      firstArcs[live] = (entry & HIGH_HALF) | first;
+      degrees[live] = degree;
       bits |= entry;
-      live += 1 + ((labels[(int) entry] - (int) (entry >>> 32)) >> 31);
+      arcs += degree & liveMask;
+      live -= liveMask;
     }
     counters.labelBits |= bits >>> 32;
+    liveArcs = arcs;
     return live;
   }
 
-  @Override
-  long tag(int i) {
-    return batch[i] & HIGH_HALF;
-  }
-
-  @Override
-  void fetchArcs(int count, int[] firstArcs) {
-    int loaded = 0;
-    for (int i = 0; i < count; i++) {
-      loaded += Labels.touch(network, firstArcs[i]) + Labels.touch(network, firstArcs[i] + 3);
-    }
-    counters.keepLoaded(loaded);
-  }
-
+  /** An offer past 31 bits is never better. */
   @Override
   int findBetterOffers(int arcs) {
-
-    for (int i = 0; i < arcs; i++) {
-      listed[i] = offerOf(listed[i]);
+    if (isCached) {
+      return findInOnePass(arcs);
     }
-    if (regions == null) {
-      readLabels(arcs);
-    } else {
-      readOwnLabels(arcs, regions);
-    }
+    makeOffers(arcs);
+    readHeadLabels(arcs);
     return keepBetter(arcs);
   }
 
-  private long offerOf(long listedArc) {
-    int arc = (int) listedArc;
-    return (listedArc & HIGH_HALF) + (network.weightBits(arc) << 32 | network.head(arc));
-  }
-
-  private void fetchLabels(int count) {
-    int loaded = 0;
-    for (int i = 0; i < count; i++) {
-      loaded += labels[(int) batch[i]];
+  private int findInOnePass(int arcs) {
+    int kept = 0;
+    
+    for (int i = 0; i < arcs; i++) {
+      long listedArc = listed[i];
+      int arc = (int) listedArc;
+      int head = network.head(arc);
+      long label = (listedArc >>> 32) + network.weightBits(arc);
+      betterOffers[kept] = label << 32 | head;
+      kept += (int) ((label - labels[head]) >>> 63);
     }
-    counters.keepLoaded(loaded);
+    return kept;
   }
 
-  private void readLabels(int count) {
+  private void makeOffers(int arcs) {
+    for (int i = 0; i < arcs; i++) {
+      int arc = (int) listed[i];
+      listed[i] = (listed[i] & HIGH_HALF) + (network.weightBits(arc) << 32 | network.head(arc));
+    }
+  }
+
+  private void readHeadLabels(int count) {
     for (int i = 0; i < count; i++) {
       headLabels[i] = labels[(int) listed[i]];
     }
   }
 
-  /** An own vertex is read in place of a foreign one, which then counts as not reached. */
-  private void readOwnLabels(int count, Regions owners) {
-    int standIn = vertex(0);
-    for (int i = 0; i < count; i++) {
-      int head = (int) listed[i];
-      int foreign = owners.foreignMask(head, owner);
-      headLabels[i] = labels[head ^ ((head ^ standIn) & foreign)] | foreign >>> 1;
-    }
-  }
-
-  /** An offer past 31 bits is never better. */
   private int keepBetter(int count) {
     int kept = 0;
     for (int i = 0; i < count; i++) {

@@ -47,10 +47,17 @@ public record Parameter(String key, Kind kind, double least, double most, String
       whole(
           "region",
           1 << 30,
-          "Let each thread own the vertices in regions of so many consecutive numbers, rounded down to a power of two; bucket then has no c");
+          "Consecutive vertices that have one owner, rounded down to a power of two");
+  public static final Parameter RENUMBER =
+      new Parameter(
+          "renumber",
+          Kind.SWITCH,
+          0,
+          1,
+          "1 to solve on a copy of the graph that is numbered in compact regions, 0 not to. The default is 1, but 0 for a single cold solve");
 
-  /** The parameters whose default is {@link #BY_GRAPH}. */
-  public static final List<String> CHOSEN_BY_GRAPH = List.of(DELTA.key, REGION.key);
+  /** The parameters whose value in a run may depend on the graph. */
+  public static final List<String> CHOSEN_BY_GRAPH = List.of(DELTA.key, REGION.key, RENUMBER.key);
 
   /** Returns a parameter that takes whole numbers from 1. */
   public static Parameter whole(String key, int most, String help) {

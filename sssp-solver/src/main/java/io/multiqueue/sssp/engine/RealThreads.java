@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.engine;
 
+import java.util.function.LongSupplier;
+
 import io.multiqueue.internal.Crew;
 import io.multiqueue.internal.Job;
 import io.multiqueue.internal.Padded;
@@ -9,6 +11,15 @@ import io.multiqueue.internal.TryLock;
 final class RealThreads implements Threads {
   /** The crew reads the clock between steps, which a single scan is too short for. */
   private static final int SCANS_PER_STEP = 32;
+
+  /** Not a lambda, which would slow a cold start. */
+  private static final LongSupplier CLOCK =
+      new LongSupplier() {
+        @Override
+        public long getAsLong() {
+          return System.nanoTime();
+        }
+      };
 
   private final Crew crew;
 
@@ -24,7 +35,7 @@ final class RealThreads implements Threads {
           @Override
           public Job.Worker worker(int number) {
             counters[number] = new Counters();
-            return new Steps(team.worker(number, counters[number]));
+            return new Steps(team, team.worker(number, counters[number]));
           }
 
           @Override
@@ -37,21 +48,29 @@ final class RealThreads implements Threads {
   }
 
   private static final class Steps extends Padded implements Job.Worker {
+    private final Team team;
     private final Worker worker;
+    private final StallMeter stalls = new StallMeter(CLOCK);
     private int waits;
 
-    Steps(Worker worker) {
+    Steps(Team team, Worker worker) {
+      this.team = team;
       this.worker = worker;
     }
 
     @Override
     public boolean step() {
+      if (stalls.isBackAfterStalls()) {
+        team.threadStalls();
+      }
       for (int scans = 0; scans < SCANS_PER_STEP; ) {
         int held = worker.take();
         if (held == Worker.IDLE) {
+          
           return false;
         }
         if (held == Worker.WAITING) {
+          stalls.offersCore();
           TryLock.spinOrYield(waits);
           waits = Math.min(waits + 1, Integer.MAX_VALUE - 1);
           return true;
@@ -66,6 +85,7 @@ final class RealThreads implements Threads {
     @Override
     public void rest() {
       worker.rest();
+      stalls.offersCore();
     }
   }
 }

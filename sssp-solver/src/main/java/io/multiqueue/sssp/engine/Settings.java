@@ -101,6 +101,10 @@ public record Settings(
     }
   }
 
+  public boolean asksForRenumbering() {
+    return valueOr(Parameter.RENUMBER, 0) != 0;
+  }
+
   public boolean isSticky() {
     return valueOr(Parameter.STICKINESS, 1) > 1;
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * solution's distances are valid only until the next one.
  */
 public final class Solver implements AutoCloseable {
+  private final PreparedGraph graph;
   private final Network network;
   private final boolean refuseOverflow;
   private final Map<String, Double> millisSpent = new HashMap<>();
@@ -23,13 +24,18 @@ public final class Solver implements AutoCloseable {
   private Crew crew = new Crew(1);
 
   public Solver(Network network) {
-    this(network, true);
+    this(new PreparedGraph(network));
+  }
+
+  public Solver(PreparedGraph graph) {
+    this(graph, true);
   }
 
   /** Without {@code refuseOverflow}, a distance too large to hold counts as infinite. */
-  public Solver(Network network, boolean refuseOverflow) {
+  public Solver(PreparedGraph graph, boolean refuseOverflow) {
     this.refuseOverflow = refuseOverflow;
-    this.network = network;
+    this.graph = graph;
+    network = graph.network();
     tryNarrow = LabelArray.mayBeNarrow(network);
   }
 
@@ -37,7 +43,7 @@ public final class Solver implements AutoCloseable {
    * One solve.
    *
    * @param settings those that the design really used
-   * @param millis covers label set-up, thread hand-off and termination
+   * @param millis covers label set-up, thread hand-off and termination, but no {@link Renumbering}
    */
   public record Solution(
       Settings settings, Distances distances, Counters counters, double millis) {}
@@ -54,24 +60,27 @@ public final class Solver implements AutoCloseable {
    */
   public Solution solve(Design design, Settings asked, int source, @Nullable QueueObserver observer)
       throws InterruptedException {
+    Settings settled = design.settle(asked);
+    PreparedGraph.View view = graph.viewFor(settled);
+    QueueObserver listener = observer == null ? null : view.translating(observer);
     long start = System.nanoTime();
-    Settings settings = design.fit(design.settle(asked), network);
+    Settings settings = view.fit(design, settled);
     // An observer must hear one solve only, so it gets the width that never needs a second.
     boolean observed = observer != null || settings.threadKind() == ThreadKind.VIRTUAL;
     boolean narrow = design.takesNarrowLabels() && tryNarrow && !observed;
-    Search search = prepare(source, settings, narrow, observer);
+    Search search = prepare(view, source, settings, narrow, listener);
     Counters counters = design.solve(search);
     if (narrow && counters.outgrewNarrowLabels(network)) {
       // An offer may have been dropped for needing more bits: solve again, and stay wide.
       tryNarrow = false;
-      search = prepare(source, settings, false, observer);
+      search = prepare(view, source, settings, false, listener);
       counters = design.solve(search);
     }
     double millis = (double) (System.nanoTime() - start) / 1e6;
     if (!observed) {
       millisSpent.put(design.name(), millisSpent(design) + millis);
     }
-    Distances distances = new Distances(network, source, search.labels());
+    Distances distances = view.distances(source, search.labels());
     last = distances;
     if (refuseOverflow) {
       distances.checkNoOverflow();
@@ -89,19 +98,20 @@ public final class Solver implements AutoCloseable {
   }
 
   private Search prepare(
-      int source, Settings settings, boolean narrow, @Nullable QueueObserver observer)
+      PreparedGraph.View view, int source, Settings settings, boolean narrow, @Nullable QueueObserver observer)
       throws InterruptedException {
     boolean virtual = settings.threadKind() == ThreadKind.VIRTUAL;
     resizeCrew(virtual ? 1 : settings.threads());
     if (labels == null || labels.isNarrow() != narrow) {
       labels = new LabelArray(network.vertexCount(), narrow);
     }
-    labels.reset(source, crew);
+    int start = view.numberOf(source);
+    labels.reset(start, crew);
     if (virtual) {
       VirtualThreads threads = new VirtualThreads(settings.threads(), observer);
-      return new Search(network, source, settings, labels, threads, threads);
+      return new Search(view.searched(), start, settings, labels, threads, threads);
     }
-    return new Search(network, source, settings, labels, observer, new RealThreads(crew));
+    return new Search(view.searched(), start, settings, labels, observer, new RealThreads(crew));
   }
 
   /**

@@ -21,6 +21,9 @@ public interface Team {
     return 0;
   }
 
+  /** Hears that the scheduler keeps taking a thread's core away. Any thread may call it. */
+  default void threadStalls() {}
+
   /** Returns how many of the threads it can use. The others get no worker, and are left asleep. */
   default int threadsWanted() {
     return Integer.MAX_VALUE;

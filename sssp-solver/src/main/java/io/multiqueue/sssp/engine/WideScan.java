@@ -16,77 +16,85 @@ final class WideScan extends BatchScan {
   }
 
   @Override
-  int keepLive(int taken) {
+  void fetchVertices(int taken) {
     long loaded = 0;
-    for (int i = 0; regions == null && i < taken; i++) {
-      loaded += labels[(int) batch[2 * i + 1]];
+    for (int i = 0; i < taken; i++) {
+      int vertex = (int) batch[2 * i + 1];
+      loaded += labels[vertex] + network.firstArc(vertex);
     }
     counters.keepLoaded(loaded);
+  }
+
+  private void fetchHeadLabels(int arcs) {
+    long loaded = 0;
+    for (int i = 0; i < arcs; i++) {
+      loaded += labels[network.head((int) listed[i])];
+    }
+    counters.keepLoaded(loaded);
+  }
+
+  /** An entry's tag is the place of its label in the batch. */
+  @Override
+  int keepLive(int taken) {
     int live = 0;
+    long arcs = 0;
     for (int i = 0; i < taken; i++) {
       long label = batch[2 * i];
-      long vertex = batch[2 * i + 1];
+      int vertex = (int) batch[2 * i + 1];
+      int first = network.firstArc(vertex);
+      int degree = network.firstArc(vertex + 1) - first;
+      int liveMask = (int) (~(labels[vertex] - label) >> 63);
       batch[2 * live] = label;
       batch[2 * live + 1] = vertex;
-      live += 1 + (int) ((labels[(int) vertex] - label) >> 63);
+      firstArcs[live] = (2L * live) << 32 | first;
+      degrees[live] = degree;
+      arcs += degree & liveMask;
+      live -= liveMask;
     }
+    liveArcs = arcs;
     return live;
   }
 
   @Override
-  long tag(int i) {
-    return (2L * i) << 32;
-  }
-
-  @Override
-  void fetchArcs(int count, int[] firstArcs) {
-    long loaded = 0;
-    for (int i = 0; i < count; i++) {
-      int arc = firstArcs[i];
-      loaded += arc < network.arcCount() ? network.head(arc) + network.weightBits(arc) : 0;
-    }
-    counters.keepLoaded(loaded);
-  }
-
-  @Override
   int findBetterOffers(int arcs) {
-    long loaded = 0;
-    for (int i = 0; regions == null && i < arcs; i++) {
-      loaded += labels[network.head((int) listed[i])];
+    if (!isCached) {
+      fetchHeadLabels(arcs);
     }
-    counters.keepLoaded(loaded);
-    return keepBetter(arcs, regions, network.hasRealWeights());
+    return network.hasRealWeights() ? findBetterReals(arcs) : findBetterIntegers(arcs);
   }
 
-  /**
-   * An own vertex is read in place of a foreign one, which then counts as not reached. A sum that
-   * overflows is never better.
-   */
-  private int keepBetter(int arcs, @Nullable Regions owners, boolean real) {
-    long limit = real ? INFINITE : Labels.UNREACHED;
-    int standIn = vertex(0);
+  /** A sum that overflows is infinite, and is never better. */
+  private int findBetterReals(int arcs) {
     int words = 0;
     for (int i = 0; i < arcs; i++) {
       int arc = (int) listed[i];
       int head = network.head(arc);
-      long label = batch[(int) (listed[i] >>> 32)];
-      long weight = network.weightBits(arc);
+      double label = Double.longBitsToDouble(batch[(int) (listed[i] >>> 32)]);
       long offer =
-          real
-              ? Double.doubleToRawLongBits(
-                  Double.longBitsToDouble(label) + Double.longBitsToDouble(weight))
-              : label + weight;
-      int foreign = owners == null ? 0 : owners.foreignMask(head, owner);
-      long known = labels[head ^ ((head ^ standIn) & foreign)] | (long) foreign >>> 1;
+          Double.doubleToRawLongBits(label + Double.longBitsToDouble(network.weightBits(arc)));
       betterOffers[words] = offer;
       betterOffers[words + 1] = head;
-      words += betterMask(offer, known, limit) & 2;
+      words += 2 & belowMask(offer, labels[head]) & belowMask(offer, INFINITE);
     }
     return words / 2;
   }
 
-  /** Returns all ones if {@code 0 <= offer && offer < known && offer < limit}, and else zero. */
-  private static int betterMask(long offer, long known, long limit) {
-    return (int) ((~offer & (offer - known) & (offer - limit)) >> 63);
+  /** A sum that overflows is negative, and is never better. */
+  private int findBetterIntegers(int arcs) {
+    int words = 0;
+    for (int i = 0; i < arcs; i++) {
+      int arc = (int) listed[i];
+      int head = network.head(arc);
+      long offer = batch[(int) (listed[i] >>> 32)] + network.weightBits(arc);
+      betterOffers[words] = offer;
+      betterOffers[words + 1] = head;
+      words += 2 & belowMask(offer, labels[head]) & ~belowMask(offer, 0);
+    }
+    return words / 2;
+  }
+
+  /** Returns all ones if {@code value < limit}, and else zero. The difference must fit. */
+  private static int belowMask(long value, long limit) {
+    return (int) ((value - limit) >> 63);
   }
 }

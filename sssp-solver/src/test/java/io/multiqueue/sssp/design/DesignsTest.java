@@ -44,7 +44,7 @@ class DesignsTest {
       assertThat(design.extraCounts()).contains(Counters.Extra.LOCK_ATTEMPTS);
       assertThat(design.extraCounts().contains(Counters.Extra.EXACT_SCANS)).isEqualTo(tuned);
       assertThat(design.isBuiltForSpeed()).isEqualTo(tuned);
-      assertThat(design.firstSchema()).isEqualTo(tuned ? 2 : 1);
+      assertThat(design.firstSchema()).isEqualTo(tuned ? 4 : 1);
     }
   }
 

@@ -67,6 +67,7 @@ class SolverTest {
     if (random.nextBoolean()) {
       settings = settings.with(Parameter.REGION, 1 + random.nextInt(100));
     }
+    settings = settings.with(Parameter.RENUMBER, random.nextInt(2));
     try (Solver solver = new Solver(builder.build())) {
       for (Run run : runsOfEveryDesign(settings)) {
         Design design = run.design();
@@ -232,7 +233,7 @@ class SolverTest {
     for (long label : new long[] {3, 4, 5, Labels.UNREACHED}) {
       LabelArray labels = new LabelArray(2, false);
       labels.wide[1] = label;
-      assertThat(new PathTree(new Distances(network, 0, labels)).provesShortest())
+      assertThat(new PathTree(new Distances(network, 0, labels, null)).provesShortest())
           .isEqualTo(label == 4);
     }
   }

@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.machine.model;
 
+import io.multiqueue.sssp.engine.PreparedGraph;
+
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.plugin.QueueDesign;
@@ -78,16 +80,19 @@ public final class MachineModel {
       ModelledMachine machine,
       Design design,
       Settings asked,
-      Network network,
+      PreparedGraph graph,
       int source,
       Supplier<QueueObserver> observers)
       throws InterruptedException, CannotModel {
-    Settings settings = design.fit(design.settle(asked.on(ThreadKind.MODELLED)), network);
+    Settings settled = design.settle(asked.on(ThreadKind.MODELLED));
+    PreparedGraph.View view = graph.viewFor(settled);
+    Settings settings = view.fit(design, settled);
+    Network network = view.searched();
     machine.checkThreads(settings.threads());
     for (boolean narrow = design.takesNarrowLabels() && LabelArray.mayBeNarrow(network);
         ;
         narrow = false) {
-      LabelArray labels = LabelArray.from(source, network.vertexCount(), narrow);
+      LabelArray labels = LabelArray.from(view.numberOf(source), network.vertexCount(), narrow);
       long footprint = (narrow ? 8L : 12L) * network.vertexCount() + 8L * network.arcCount();
       Memory memory =
           new Memory(machine.topology(), machine.coreSpeed(), settings.threads(), footprint);
@@ -99,15 +104,13 @@ public final class MachineModel {
                   new Solve(
                       design.name(),
                       guest.getName(),
-                      network,
-                      source,
-                      settings,
+                      network, view.numberOf(source), settings,
                       labels.narrow,
                       labels.wide,
-                      observers.get(),
+                      view.translating(observers.get()),
                       memory)));
       if (!narrow || !counters.outgrewNarrowLabels(network)) {
-        Distances distances = new Distances(network, source, labels);
+        Distances distances = view.distances(source, labels);
         distances.checkNoOverflow();
         return new Result(settings, distances, counters, memory.time());
       }

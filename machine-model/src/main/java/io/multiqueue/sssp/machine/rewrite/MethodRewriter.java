@@ -71,7 +71,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class MethodRewriter {
   /** Classes that keep the threads' books. Their transfers are not the queue's. */
   private static final Set<String> BOOKKEEPERS =
-      Set.of("Counters", "Horizon", "Rescans", "ScanReport", "Termination", "Watch");
+      Set.of("Board", "Counters", "Hoard", "Ledger", "Regions", "Termination", "Watch");
 
   /**
    * For the six comparisons in the order of their opcodes: whether they jump if less (1), equal (2)
@@ -201,7 +201,7 @@ final class MethodRewriter {
 
   private int site(int instruction, boolean chained) {
     boolean keepsBooks =
-        CopyLoader.isOwn(original) && BOOKKEEPERS.contains(original.getSimpleName());
+        CopyLoader.isOwn(original) && BOOKKEEPERS.contains(original.getNestHost().getSimpleName());
     return Site.of(
         owner + "." + method.name + method.desc,
         instruction,

@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.machine.model;
 
+import io.multiqueue.sssp.engine.PreparedGraph;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -22,7 +24,7 @@ class BookkeepingTest {
             new ModelledMachine(Topology.parse(machine), 1),
             program,
             Settings.forThreads(threads).withSeed(turns),
-            Generators.grid(4, 1),
+            new PreparedGraph(Generators.grid(4, 1)),
             0,
             MachineModel.UNOBSERVED)
         .time();

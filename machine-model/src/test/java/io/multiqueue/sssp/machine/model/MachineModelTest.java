@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.machine.model;
 
+import io.multiqueue.sssp.engine.PreparedGraph;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -46,7 +48,7 @@ class MachineModelTest {
         new ModelledMachine(Topology.parse(machine), speed),
         design,
         settings,
-        network,
+        new PreparedGraph(network),
         0,
         MachineModel.UNOBSERVED);
   }

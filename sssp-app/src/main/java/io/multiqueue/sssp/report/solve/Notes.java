@@ -1,5 +1,8 @@
 package io.multiqueue.sssp.report.solve;
 
+import io.multiqueue.sssp.report.SettingWords;
+import io.multiqueue.sssp.measure.Metric;
+
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -54,12 +57,26 @@ final class Notes {
         notes.add(ModelWords.ON_FORECAST.strip());
       }
     }
+    notes.addAll(onRenumbering(result));
     for (RunRecord run : result.runs()) {
       if (run.whyNotModelled() != null) {
         notes.add(ModelWords.notModelled(SolveResult.design(run), run.whyNotModelled()));
       }
     }
     return notes;
+  }
+
+  private static List<String> onRenumbering(SolveResult result) {
+    for (RunRecord run : result.runs()) {
+      double millis = Metric.RENUMBERING_TIME.of(run);
+      if (!Double.isNaN(millis) || (run.modelling() != null && run.settings().asksForRenumbering())) {
+        return List.of(
+            SettingWords.onRenumbering(
+                SolveResult.design(run),
+                Double.isNaN(millis) ? "" : Metric.RENUMBERING_TIME.text(millis)));
+      }
+    }
+    return List.of();
   }
 
   /** Returns the notes on those of some caveats that occur. */

@@ -1,5 +1,8 @@
 package io.multiqueue.sssp.design.tuned;
 
+import io.multiqueue.sssp.engine.Search;
+import io.multiqueue.sssp.engine.LabelArray;
+
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.ExactQueue;
@@ -18,15 +21,18 @@ final class ExactPhase implements Team, Worker {
   private static final int SCANS_PER_TURN = 64;
 
   private final Network network;
+  private final LabelArray labels;
   private final ExactQueue queue;
   private final long plannedScans;
   private Counters counters = new Counters();
   private long scans;
+  private long earned;
   private double lengths;
   private long firstLabel;
 
-  ExactPhase(Network network, ExactQueue queue, long plannedScans) {
-    this.network = network;
+  ExactPhase(Search search, ExactQueue queue, long plannedScans) {
+    network = search.network();
+    labels = search.labels();
     this.queue = queue;
     this.plannedScans = plannedScans;
   }
@@ -65,12 +71,32 @@ final class ExactPhase implements Team, Worker {
         made < most && queue.next(counters);
         made++) {
       firstLabel = scans + made == 0 ? queue.label() : firstLabel;
-      counters.markExact(queue.label());
-      queue.scan(counters);
+      scanNext();
     }
     scans += made;
     lengths += made * (queue.size() + 1.0);
     return made;
+  }
+
+  private void scanNext() {
+    int first = network.firstArc(queue.vertex());
+    int end = network.firstArc(queue.vertex() + 1);
+    long label = queue.label();
+    counters.countExactScan(label, end - first);
+    for (int arc = first; arc < end; arc++) {
+      int head = network.head(arc);
+      long offer = Labels.extend(network, label, arc);
+      long known = labels.get(head);
+      if (labels.lower(head, offer)) {
+        queue.insert(offer, head);
+        earned += known == Labels.UNREACHED ? ArcBudget.earnedBy(network, head) : 0;
+      }
+    }
+  }
+
+  /** Returns what the vertices that it reached add to the {@link ArcBudget}. */
+  long earned() {
+    return earned;
   }
 
   @Override

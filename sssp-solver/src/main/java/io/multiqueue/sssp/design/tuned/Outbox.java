@@ -1,80 +1,75 @@
 package io.multiqueue.sssp.design.tuned;
 
 import io.multiqueue.internal.Padded;
-import io.multiqueue.sssp.engine.Buckets;
-import java.util.Objects;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One owner's offers to the others, collected so that many travel in one message. It writes on the
- * messages that the owner has read, because new memory is cold, and a page fault here would hold up
- * all owners.
- */
+/** One thread's offers to the others. Those that find no room in an {@link Inbox} wait here. */
 final class Outbox extends Padded {
-  private static final int WORDS_FOR_ALL_OWNERS = 512;
-  private static final int LEAST_WORDS = 8;
+  private static final long[] NONE = {};
 
   private final Mailboxes mail;
-  private final Buckets buckets;
-  private final int messageWords;
-  private final Mailboxes.@Nullable Message[] drafts;
+  private final int sender;
+  private final Inbox.@Nullable Slot[] slots;
 
-  /** The owners that have a draft. */
-  private final int[] addressees;
+  /** For each thread, the first and the last word of the offers that wait. */
+  private final long[][] backlogs;
 
-  private int addresseeCount;
-  private Mailboxes.@Nullable Message spare;
+  private final int[] backlogEnds;
+  private long waiting;
 
-  Outbox(Mailboxes mail, Buckets buckets, int owners) {
+  Outbox(Mailboxes mail, int sender) {
     this.mail = mail;
-    this.buckets = buckets;
-    messageWords = Math.max(LEAST_WORDS, Integer.highestOneBit(WORDS_FOR_ALL_OWNERS / owners));
-    // The padding keeps what one owner writes off another's cache lines.
-    drafts = new Mailboxes.Message[owners + 2 * ARRAY_PADDING];
-    addressees = new int[owners + 2 * ARRAY_PADDING];
+    this.sender = sender;
+    slots = new Inbox.Slot[mail.threads()];
+    backlogs = new long[slots.length][];
+    Arrays.fill(backlogs, NONE);
+    backlogEnds = new int[slots.length];
   }
 
-  /** Adds one word of an offer. */
-  void add(int owner, long word) {
-    Mailboxes.Message draft = drafts[owner];
-    if (draft == null || draft.length == messageWords) {
-      draft = newDraft(owner, draft);
+  void send(int thread, long first, long last) {
+    if (post(thread, first, last)) {
+      return;
     }
-    draft.words[draft.length++] = word;
-  }
-
-  private Mailboxes.Message newDraft(int owner, Mailboxes.@Nullable Message full) {
-    if (full == null) {
-      addressees[addresseeCount++] = owner;
-    } else {
-      post(owner, full);
+    int end = backlogEnds[thread];
+    if (end == backlogs[thread].length) {
+      backlogs[thread] = Arrays.copyOf(backlogs[thread], Math.multiplyExact(2, end + 8));
     }
-    Mailboxes.Message draft = spare == null ? new Mailboxes.Message(messageWords) : spare;
-    spare = draft.next;
-    draft.length = 0;
-    drafts[owner] = draft;
-    return draft;
+    backlogs[thread][end] = first;
+    backlogs[thread][end + 1] = last;
+    backlogEnds[thread] = end + 2;
+    waiting++;
   }
 
-  void send() {
-    for (int i = 0; i < addresseeCount; i++) {
-      int owner = addressees[i];
-      post(owner, Objects.requireNonNull(drafts[owner]));
-      drafts[owner] = null;
+  /** Posts what waits, as far as there is room, and returns whether nothing is left. */
+  boolean flush() {
+    for (int thread = 0; waiting > 0 && thread < slots.length; thread++) {
+      long[] backlog = backlogs[thread];
+      for (int end = backlogEnds[thread];
+          end > 0 && post(thread, backlog[end - 2], backlog[end - 1]);
+          end -= 2) {
+        backlogEnds[thread] = end - 2;
+        waiting--;
+      }
     }
-    addresseeCount = 0;
+    return waiting == 0;
   }
 
-  void recycle(Mailboxes.Message read) {
-    read.next = spare;
-    spare = read;
+  boolean isUnreadBy(int thread) {
+    Inbox.Slot slot = slots[thread];
+    return slot != null && slot.unreadWords() > 0;
   }
 
-  private void post(int owner, Mailboxes.Message message) {
-    long least = Long.MAX_VALUE;
-    for (int at = 0; at < message.length; at += buckets.words()) {
-      least = Math.min(least, message.words[at]);
+  private boolean post(int thread, long first, long last) {
+    Inbox.Slot slot = slots[thread];
+    if (slot == null) {
+      Inbox inbox = mail.inboxOf(thread);
+      if (inbox == null) {
+        return false;
+      }
+      slot = new Inbox.Slot(inbox, sender);
+      slots[thread] = slot;
     }
-    mail.send(owner, message, buckets.of(least));
+    return slot.post(first, last);
   }
 }

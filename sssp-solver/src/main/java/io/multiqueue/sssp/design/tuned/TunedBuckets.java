@@ -1,27 +1,31 @@
 package io.multiqueue.sssp.design.tuned;
 
+import io.multiqueue.sssp.engine.ThreadKind;
+
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Cores;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
-import io.multiqueue.sssp.engine.Regions;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
 import java.util.List;
 import java.util.Set;
 
 /**
- * The design that is built for speed. Each thread that works has one queue. It decides here whether
- * threads own the vertices, in which case it has a region size, or share them, in which case it has
- * a c. {@link TunedSolve} does the work.
+ * The design that is built for speed. Each thread that works has one queue, and owns some regions of
+ * the graph. This class chooses how many work, and how large a region is. {@link TunedSolve} does
+ * the work.
  */
 public final class TunedBuckets extends Design {
-  /** Each owner has a draft for every other, so their memory grows with the square. */
+  /** Each owner has a ring for every other, so their memory grows with the square. */
   private static final int MAX_QUEUES = 1024;
 
-  /** So many threads may work on a graph of any size. */
+  /** A smaller graph is solved in about the time that further threads need to join in. */
+  private static final int LEAST_ARCS_TO_SHARE = 1 << 16;
+
+  /** So many threads may work on any larger graph. */
   private static final int ALWAYS_USEFUL = 16;
 
   /** Owners wait for each other, so each that lacks a core holds up all the rest. */
@@ -29,8 +33,11 @@ public final class TunedBuckets extends Design {
 
   private static final int SMALLEST_REGION = 64;
 
-  /** If more arcs than this lead to another owner, the mail costs more than shared labels do. */
-  private static final double MOST_CROSSING = 0.0625;
+  /** The regions that an owner works on must fit into its core's cache. */
+  private static final int LARGEST_REGION = 512;
+
+  /** A file's own numbering has less compact regions. Below so many owners, larger ones pay. */
+  private static final int FEW_OWNERS = 8;
 
   public TunedBuckets() {
     super("bucket", /* onlyKind= */ null);
@@ -48,7 +55,7 @@ public final class TunedBuckets extends Design {
 
   @Override
   public int firstSchema() {
-    return 2;
+    return 4;
   }
 
   @Override
@@ -57,7 +64,8 @@ public final class TunedBuckets extends Design {
         Parameter.CHOICES.byDefault(2),
         Parameter.QUEUES.byDefault(Parameter.BY_GRAPH),
         Parameter.DELTA.byDefault(Parameter.BY_GRAPH),
-        Parameter.REGION.byDefault(Parameter.BY_GRAPH));
+        Parameter.REGION.byDefault(Parameter.BY_GRAPH),
+        Parameter.RENUMBER.byDefault(1));
   }
 
   /** A queue needs a thread, and a thread looks at no more queues than exist. */
@@ -74,7 +82,7 @@ public final class TunedBuckets extends Design {
     int region = asked.whole(Parameter.REGION);
     return region == Parameter.BY_GRAPH
         ? settings
-        : settings.without(Parameter.CHOICES).with(Parameter.REGION, Integer.highestOneBit(region));
+        : settings.with(Parameter.REGION, Integer.highestOneBit(region));
   }
 
   @Override
@@ -87,14 +95,25 @@ public final class TunedBuckets extends Design {
     if (settings.exceedsCores()) {
       owners = Math.min(owners, MOST_OWNERS_PER_CORE * Cores.count());
     }
-    Settings owning = settings.without(Parameter.CHOICES).with(Parameter.QUEUES, owners);
-    if (settings.whole(Parameter.REGION) != Parameter.BY_GRAPH) {
-      return owning;
-    }
-    int size = regionSize(owners, network.vertexCount());
-    return owners == 1 || Regions.crossingShare(owners, size, network) <= MOST_CROSSING
-        ? owning.with(Parameter.REGION, size)
-        : settings.without(Parameter.REGION);
+    int region = settings.whole(Parameter.REGION);
+    return adjust(
+        settings
+            .with(Parameter.QUEUES, owners)
+            .with(
+                Parameter.REGION,
+                region == Parameter.BY_GRAPH ? regionSize(owners, network.vertexCount(), settings.asksForRenumbering()) : region));
+  }
+
+  /**
+   * Large regions keep arcs within one owner. But the frontier must pass through several regions of
+   * each owner, or some stand idle.
+   */
+  private static int regionSize(int owners, int vertices, boolean isRenumbered) {
+    double frontierOfEach = Math.sqrt(vertices) / owners;
+    double compact = Math.min(LARGEST_REGION, 44 * Math.sqrt(frontierOfEach));
+    int looseness = isRenumbered ? 1 : Math.max(1, FEW_OWNERS / owners);
+    double size = Math.min(looseness * compact, vertices / 16.0 / owners);
+    return (int) Math.max(SMALLEST_REGION, size);
   }
 
   /**
@@ -102,18 +121,11 @@ public final class TunedBuckets extends Design {
    * the vertices.
    */
   private static int usefulThreads(Settings settings, Network network) {
+    if (network.arcCount() < LEAST_ARCS_TO_SHARE && settings.threadKind() != ThreadKind.VIRTUAL) {
+      return 1;
+    }
     int withACore = settings.exceedsCores() ? Cores.count() : settings.threads();
-    return Math.min(withACore, Math.max(ALWAYS_USEFUL, (int) Math.sqrt(network.vertexCount()) / 8));
-  }
-
-  /**
-   * Large regions keep arcs within one owner. But the frontier must pass through several regions of
-   * each owner, or some stand idle. So regions shrink fast as owners are added.
-   */
-  private static int regionSize(int owners, int vertices) {
-    double size = 256 * Math.sqrt(vertices) / owners / owners / owners;
-    return Integer.highestOneBit(
-        (int) Math.max(SMALLEST_REGION, Math.min(size, vertices / 8.0 / owners)));
+    return Math.min(withACore, Math.max(ALWAYS_USEFUL, (int) Math.sqrt(network.vertexCount()) / 16));
   }
 
   @Override

@@ -1,10 +1,13 @@
 package io.multiqueue.sssp.design.tuned;
 
+import io.multiqueue.datasets.Network;
+
+import io.multiqueue.sssp.engine.Renumbering;
+
 import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.ExactQueue;
 import io.multiqueue.sssp.engine.Parameter;
-import io.multiqueue.sssp.engine.Regions;
 import io.multiqueue.sssp.engine.Search;
 
 /**
@@ -16,6 +19,10 @@ import io.multiqueue.sssp.engine.Search;
  * the frontier. Otherwise, and if a phase finds too little to do at once, the width changes, and
  * the exact phase grows fourfold with each failure in a row. So a graph that no width suits is
  * solved almost wholly in exact order.
+ *
+ * <p>When a thread stalls, half of the threads take over all work. So does one of two on a graph
+ * that is thin or hard. After a while twice as many try again, and that while doubles with each
+ * stall.
  */
 final class TunedSolve {
   private static final long FIRST_EXACT_SCANS = 256;
@@ -35,8 +42,8 @@ final class TunedSolve {
   /** The share of repeated scans that two threads may have: 1.33 scans per vertex. */
   private static final double REPEATS_OF_FEW = 0.25;
 
-  /** More threads lose more by exact order, and may have 1.67 scans per vertex. */
-  private static final double REPEATS_OF_MANY = 0.4;
+  /** More threads lose more by exact order, and may have 1.6 scans per vertex. */
+  private static final double REPEATS_OF_MANY = 0.375;
 
   /**
    * A wrong label shows as a repeat only later. So once the buckets have been too wide, few repeats
@@ -46,18 +53,30 @@ final class TunedSolve {
 
   private static final int BURST_PER_THREAD = 128;
 
-  private final Search search;
+  /** Threads that run ahead of others may have to repeat so many scans more. */
+  private static final int BURST_OF_A_LEAD = 2048;
 
-  /** Of the regions that threads own; 0 if they share the labels. */
-  private final int regionSize;
+  /** Until more threads are tried, each that is left makes at least so many relaxations. */
+  private static final long FIRST_PATIENCE = 1 << 20;
+
+  /** The others may have gone ahead of a stalled thread, and must then repeat some scans. */
+  private static final long MOST_REPEATS_OF_A_STALL = 1 << 14;
+
+  private final Search search;
+  private final boolean isScattered;
 
   private final ExactQueue entries;
   private final Counters total = new Counters();
-  private Rescans sample;
+  
+  /** The most threads that the graph has use for. After a stall, fewer work. */
+  private int usefulThreads;
+
   private int threads;
+  private long patience = FIRST_PATIENCE;
   private double width;
   private boolean wasTooWide;
   private long repeatsSoFar;
+  private long budget;
   private long exactScans = FIRST_EXACT_SCANS;
 
   /** Repeats that the next phase may make to mend the labels of the one before it. */
@@ -66,9 +85,11 @@ final class TunedSolve {
   TunedSolve(Search search) {
     this.search = search;
     threads = search.settings().whole(Parameter.QUEUES);
-    regionSize = (int) search.settings().valueOr(Parameter.REGION, 0);
+    usefulThreads = threads;
+    isScattered = !search.settings().asksForRenumbering() && Renumbering.isScattered(search.network());
+    
     width = search.settings().value(Parameter.DELTA);
-    sample = Rescans.ofSome(search.network().vertexCount());
+    budget = ArcBudget.earnedBy(search.network(), search.source());
     entries = new ExactQueue(search, width / 2);
   }
 
@@ -77,53 +98,67 @@ final class TunedSolve {
     entries.insert(0, search.source());
     runExactly(FIRST_EXACT_SCANS);
     while (entries.size() > 0) {
-      if (entries.size() >= search.network().vertexCount() - total.exactScans()) {
-        // Moving the entries alone would cost more than the scans that are left.
-        runExactly(Long.MAX_VALUE);
-      } else {
+      if (budget > 0) {
         runRelaxed();
+      } else {
+        runExactly(exactScans);
       }
-    }
+      }
     return total;
   }
 
   private void runRelaxed() throws InterruptedException {
+    Watch watch =
+        new Watch(threads, limits(), entries.size(), budget, total.scans() - 2 * repeatsSoFar);
+    // One thread on a scattered graph has nothing to gain from regions.
+    int regionSize = isScattered ? Network.MAX_VERTICES : search.settings().whole(Parameter.REGION);
+    Regions regions =
+        isScattered && threads > 1 ? null : new Regions(regionSize, search.network().vertexCount());
+    RelaxedPhase phase = new RelaxedPhase(search, threads, regions, width, watch);
+    Counters done = phase.run(entries);
+    total.add(done);
+    budget = phase.budgetLeft();
+    repeatsSoFar += watch.repeats();
+    inheritedRepeats = 0;
+    if (entries.size() == 0) {
+      return;
+    }
+    switch (watch.verdict()) {
+      case STALLED -> {
+        threads /= 2;
+        patience *= 2;
+        inheritedRepeats = Math.min(done.scans(), MOST_REPEATS_OF_A_STALL);
+      }
+      case TIME_FOR_MORE_THREADS -> threads = Math.min(usefulThreads, 2 * threads);
+      default -> recover(watch.verdict() == Watch.Verdict.WASTEFUL, done.scans());
+    }
+  }
+
+  private Watch.Limits limits() {
     double repeats =
         wasTooWide ? REPEATS_ON_A_HARD_GRAPH : threads <= 2 ? REPEATS_OF_FEW : REPEATS_OF_MANY;
     long burst =
         Math.min(
-            (long) BURST_PER_THREAD * (wasTooWide ? 2 : threads),
+            wasTooWide ? 2 * BURST_PER_THREAD : BURST_PER_THREAD * threads + (threads > 1 ? BURST_OF_A_LEAD : 0),
             search.network().vertexCount() / 32);
-    Watch watch =
-        new Watch(
-            threads, sample, repeats, burst + inheritedRepeats, total.scans() - 2 * repeatsSoFar);
-    RelaxedPhase phase =
-        regionSize == 0
-            ? new SharedPhase(search, threads, width, watch)
-            : new OwnedPhase(
-                search,
-                new Regions(threads, regionSize, search.network().vertexCount()),
-                width,
-                watch);
-    Counters done = phase.run(entries);
-    total.add(done);
-    repeatsSoFar += watch.repeats();
-    inheritedRepeats = 0;
-    if (entries.size() > 0) {
-      if (watch.verdict() == Watch.Verdict.BLIND) {
-        sample = Rescans.ofAll(search.network().vertexCount());
-      }
-      recover(watch.verdict() == Watch.Verdict.WASTEFUL, done.scans());
-    }
+    // Changing phases moves every entry.
+    double degree = Math.max(1, (double) search.network().arcCount() / search.network().vertexCount());
+    long scans = (long) ((double) Math.max(patience * threads, (long) PAID * entries.size()) / degree);
+    return new Watch.Limits(
+        repeats, burst + inheritedRepeats, threads < usefulThreads ? scans : Long.MAX_VALUE);
   }
 
   private void recover(boolean wasteful, long relaxedScans) throws InterruptedException {
     if (wasteful && threads > 2) {
       threads = Math.max(2, threads / (wasTooWide ? THREAD_CUT : 2));
+      usefulThreads = threads;
       if (!wasTooWide && runExactly(FIRST_EXACT_SCANS) >= width / 2) {
         inheritedRepeats = relaxedScans / 32;
         return;
       }
+    }
+    if (threads == 2 && (!wasteful || wasTooWide)) {
+      threads = 1;
     }
     exactScans = relaxedScans > PAID * exactScans ? FIRST_EXACT_SCANS : EXACT_GROWTH * exactScans;
     // Moving an entry between the phases costs several scans, which must be small beside those made
@@ -138,8 +173,12 @@ final class TunedSolve {
 
   /** Returns the width that these scans suggest. */
   private double runExactly(long scans) throws InterruptedException {
-    ExactPhase phase = new ExactPhase(search.network(), entries, scans);
-    total.add(search.run(phase));
+    // With more entries than scans to come, moving them again would cost more than it gains.
+    boolean toTheEnd = entries.size() >= search.network().vertexCount() - total.exactScans();
+    ExactPhase phase = new ExactPhase(search, entries, toTheEnd ? Long.MAX_VALUE : scans);
+    Counters done = search.run(phase);
+    total.add(done);
+    budget += phase.earned() - done.relaxations();
     return phase.suggestedWidth();
   }
 }

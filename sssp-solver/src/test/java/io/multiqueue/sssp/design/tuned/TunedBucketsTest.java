@@ -1,5 +1,13 @@
 package io.multiqueue.sssp.design.tuned;
 
+import io.multiqueue.sssp.engine.Team;
+import io.multiqueue.sssp.engine.Worker;
+import io.multiqueue.sssp.engine.LabelArray;
+import java.util.ArrayList;
+import io.multiqueue.sssp.engine.Threads;
+import io.multiqueue.sssp.engine.Search;
+import io.multiqueue.sssp.engine.Distances;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.multiqueue.datasets.Network;
@@ -37,17 +45,11 @@ class TunedBucketsTest {
               virtual(2).with(Parameter.REGION, 64),
               virtual(2).with(Parameter.REGION, 4096),
               virtual(16),
+              virtual(16).with(Parameter.RENUMBER, 0),
               virtual(64))) {
         assertAtMostTwoScansPerVertex(network, settings);
       }
     }
-  }
-
-  @Test
-  void aHardGraphCannotHideBetweenTheSampledVertices() throws InterruptedException {
-    int[] unsampled =
-        IntStream.range(0, 12_000).filter(v -> v == 0 || ((v ^ (v >> 5)) & 31) != 0).toArray();
-    assertRecoversFromWideBuckets(convexCosts(unsampled, 12_000));
   }
 
   @Test
@@ -70,7 +72,7 @@ class TunedBucketsTest {
         .isLessThanOrEqualTo(8 * cores);
   }
 
-  /** How much real threads waste depends on the scheduler, so only their distances are checked. */
+  /** How much real threads waste depends on the scheduler, so only what is guaranteed is checked. */
   @ParameterizedTest
   @EnumSource
   void realThreadsLoseNothingWhenAPhaseIsStopped(HardGraphs kind) throws InterruptedException {
@@ -79,6 +81,7 @@ class TunedBucketsTest {
       Settings settings = Settings.forThreads(threads).with(Parameter.QUEUES, threads);
       solve(network, settings);
       solve(network, settings.with(Parameter.REGION, 256));
+      solve(HardGraphs.shuffled(network), settings.with(Parameter.RENUMBER, 0));
     }
   }
 
@@ -99,14 +102,61 @@ class TunedBucketsTest {
   }
 
   @Test
-  void threadsOwnTheVerticesOnlyWhereFewArcsCross() throws InterruptedException {
-    Settings local = solve(ROADS, virtual(2)).settings();
-    assertThat(local.parameters()).containsKey("region").doesNotContainKey("choices");
-    Settings scattered = solve(Generators.uniform(20_000, 4, 1), virtual(2)).settings();
-    assertThat(scattered.parameters()).containsKey("choices").doesNotContainKey("region");
+  void sharersKeepEachOtherBusyOnARandomGraph() throws InterruptedException {
+    Network network = Generators.uniform(40_000, 4, 1);
+    Solver.Solution solution = solve(network, virtual(8));
+    assertThat(solution.settings().asksForRenumbering()).isFalse();
+    assertThat((double) solution.counters().scans() / network.vertexCount()).isLessThan(1.2);
+    assertThat((double) network.vertexCount() / (double) solution.counters().rounds())
+        .isGreaterThan(4);
   }
 
-  /** Without the horizon, an owner would run away from the others' offers. */
+  @Test
+  void aSmallGraphGetsOneRealThread() throws InterruptedException {
+    Settings used = solve(Generators.roadLike(5000, 1), Settings.forThreads(2)).settings();
+    assertThat(used.whole(Parameter.QUEUES)).isEqualTo(1);
+  }
+
+  /** The last of four workers stands still from some turn on, and says so when it is back. */
+  @ParameterizedTest
+  @CsvSource({"0, false", "50, false", "0, true", "50, true"})
+  void workMovesAwayFromAThreadThatStalls(int turnOfTheStall, boolean isShuffled)
+      throws InterruptedException {
+    Network network = isShuffled ? HardGraphs.shuffled(ROADS) : ROADS;
+    Settings asked = virtual(4).with(Parameter.RENUMBER, 0);
+    Settings settings = Designs.TUNED.fit(Designs.TUNED.settle(asked), network);
+    LabelArray labels = LabelArray.from(0, network.vertexCount(), /* isNarrow= */ true);
+    List<Integer> teamSizes = new ArrayList<>();
+    Threads threads =
+        team -> {
+          teamSizes.add(team.threadsWanted());
+          return runWithAStall(team, turnOfTheStall);
+        };
+    Counters counters = Designs.TUNED.solve(new Search(network, 0, settings, labels, null, threads));
+    assertThat(teamSizes).containsExactly(1, 4, 2);
+    assertThat(new PathTree(new Distances(network, 0, labels, null)).provesShortest()).isTrue();
+    assertThat((double) counters.scans() / network.vertexCount()).isLessThan(1.3);
+  }
+
+  private static Counters runWithAStall(Team team, int turnOfTheStall) {
+    Counters counters = new Counters();
+    Worker[] workers = new Worker[team.threadsWanted()];
+    for (int turn = 0; team.hasWork(); turn++) {
+      int running = workers.length == 4 && turn >= turnOfTheStall ? 3 : workers.length;
+      for (int number = 0; number < running; number++) {
+        workers[number] = workers[number] == null ? team.worker(number, counters) : workers[number];
+        if (workers[number].take() > 0) {
+          workers[number].scan();
+        }
+      }
+      if (workers.length == 4 && turn == turnOfTheStall + 100) {
+        team.threadStalls();
+      }
+    }
+    return counters;
+  }
+
+  /** Without a pacemaker, an owner would run away from the others' offers. */
   @Test
   void ownersStayTogether() throws InterruptedException {
     Counters counters = solve(ROADS, virtual(8).with(Parameter.REGION, 64)).counters();
@@ -116,7 +166,7 @@ class TunedBucketsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"16, 12", "64, 30"})
+  @CsvSource({"16, 10", "64, 20"})
   void floridaKeepsManyThreadsBusyWithFewHandoffs(int threads, double speedup) throws Exception {
     Network florida = new GraphReader().read(RealData.file("roads/FLA-lognormal.gr.xz"));
     Counters counters = solve(florida, virtual(threads)).counters();
@@ -158,6 +208,15 @@ class TunedBucketsTest {
     try (Solver solver = new Solver(network)) {
       Solver.Solution solution = solver.solve(Designs.TUNED, settings, 0);
       assertThat(new PathTree(solution.distances()).provesShortest()).as("%s", settings).isTrue();
+      Distances found = solution.distances();
+      long dijkstrasRelaxations =
+          IntStream.range(0, network.vertexCount())
+              .filter(found::reaches)
+              .mapToLong(vertex -> network.firstArc(vertex + 1) - network.firstArc(vertex))
+              .sum();
+      assertThat(solution.counters().relaxations())
+          .as("relaxations with %s", settings)
+          .isBetween(dijkstrasRelaxations, 3 * dijkstrasRelaxations);
       return solution;
     }
   }

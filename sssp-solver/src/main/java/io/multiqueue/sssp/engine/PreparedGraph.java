@@ -1,0 +1,63 @@
+package io.multiqueue.sssp.engine;
+
+import io.multiqueue.QueueObserver;
+import io.multiqueue.datasets.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network with what is made once for all solves on it: its {@link Renumbering}, when a solve
+ * first asks for that. Threads may share it.
+ */
+public final class PreparedGraph {
+  private final Network network;
+  private boolean hasTriedRenumbering;
+  private @Nullable Renumbering renumbering;
+
+  public PreparedGraph(Network network) {
+    this.network = network;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** Returns the renumbering, and makes it if need be; null if this network gets none. */
+  public synchronized @Nullable Renumbering renumbering() {
+    if (!hasTriedRenumbering) {
+      renumbering = Renumbering.of(network).orElse(null);
+      hasTriedRenumbering = true;
+    }
+    return renumbering;
+  }
+
+  /** Returns the numbering for a solve with settled settings. */
+  public View viewFor(Settings settings) {
+    return new View(network, settings.asksForRenumbering() ? renumbering() : null);
+  }
+
+  /** The graph as one solve sees it, with the translation of what goes in and comes out. */
+  public record View(Network original, @Nullable Renumbering renumbering) {
+    public Network searched() {
+      return renumbering == null ? original : renumbering.copy();
+    }
+
+    public int numberOf(int vertex) {
+      return renumbering == null ? vertex : renumbering.numberOf(vertex);
+    }
+
+    /** Returns an observer for the solve, which tells this one the original vertices. */
+    public QueueObserver translating(QueueObserver observer) {
+      return renumbering == null ? observer : renumbering.translating(observer);
+    }
+
+    /** Returns the settings that a design really uses here. */
+    public Settings fit(Design design, Settings settled) {
+      boolean refused = settled.asksForRenumbering() && renumbering == null;
+      return design.fit(refused ? settled.with(Parameter.RENUMBER, 0) : settled, original);
+    }
+
+    public Distances distances(int source, LabelArray labels) {
+      return new Distances(original, source, labels, renumbering);
+    }
+  }
+}
