@@ -15,6 +15,7 @@ import java.util.function.LongPredicate;
  * <p>The front has room at both ends, so that an insertion moves only the entries on its nearer
  * side. The fields that operations write are few and small, to share a cache line with the lock.
  */
+@SuppressWarnings("NarrowingCompoundAssignment") // The places in the buffers fit a short.
 class LongShard extends TopLock {
   private static final int ENTRIES = 32;
   private static final int FRONT = ARRAY_PADDING;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,9 +55,13 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--gap", description = "GAP's sssp executable.")
   private @Nullable Path gap;
 
+  @Option(names = "--wasp", description = "Wasp's sssp executable, for 32-bit integers.")
+  private @Nullable Path wasp;
+
   @Option(
       names = "--delta",
-      description = "GAP's bucket width (default: its best power of two, and the two beside it).")
+      description =
+          "Their bucket width (default: each one's best power of two, and the two beside it).")
   private @Nullable Long delta;
 
   @Option(names = "--mq-random", description = "The authors' dijkstra, built in mode random.")
@@ -82,7 +87,8 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    for (Path peer : Stream.of(gap, random, sticky, sequential).filter(Objects::nonNull).toList()) {
+    for (Path peer :
+        Stream.of(gap, wasp, random, sticky, sequential).filter(Objects::nonNull).toList()) {
       if (!Files.isRegularFile(peer) || !Files.isExecutable(peer)) {
         throw new IllegalArgumentException(peer + ": not an executable file");
       }
@@ -124,19 +130,15 @@ final class CompareCommand implements Callable<Integer> {
     Contender paper = run.ours("multiqueue", threads);
     if (gap != null) {
       long width = delta == null ? run.bestDelta(gap) : delta;
-      // The neighbours run too, in case the search was misled.
-      for (long near :
-          delta == null ? new long[] {width / 2, width, 2 * width} : new long[] {width}) {
-        if (near > 0) {
-          Contender theirs = run.gap(gap, near);
-          pairs.add(new Pair("bucket", bucket, "GAP, delta " + near, theirs));
-          pairs.add(
-              new Pair(
-                  "delta at " + near,
-                  run.ours("delta", threads, "--delta", near),
-                  "GAP, delta " + near,
-                  theirs));
-        }
+      for (long near : around(width)) {
+        Contender theirs = run.gap(gap, near);
+        pairs.add(new Pair("bucket", bucket, "GAP, delta " + near, theirs));
+        pairs.add(
+            new Pair(
+                "delta at " + near,
+                run.ours("delta", threads, "--delta", near),
+                "GAP, delta " + near,
+                theirs));
       }
       pairs.add(
           new Pair(
@@ -144,6 +146,11 @@ final class CompareCommand implements Callable<Integer> {
               run.ourWholeProcess(),
               "GAP, whole process",
               run.gapWholeProcess(gap, width)));
+    }
+    if (wasp != null) {
+      for (long near : around(delta == null ? run.bestDelta(wasp) : delta)) {
+        pairs.add(new Pair("bucket", bucket, "Wasp, delta " + near, run.gap(wasp, near)));
+      }
     }
     Map<String, Contender> alreadyTimed = Map.of("bucket", bucket, "multiqueue", paper);
     for (Design design :
@@ -173,6 +180,13 @@ final class CompareCommand implements Callable<Integer> {
       pairs.add(new Pair("multiqueue" + many, run.ours("multiqueue", crowd), "multiqueue", paper));
     }
     return pairs;
+  }
+
+  /** The neighbours of a width that was searched for run too, in case the search was misled. */
+  private long[] around(long width) {
+    return delta == null
+        ? LongStream.of(width / 2, width, 2 * width).filter(near -> near > 0).toArray()
+        : new long[] {width};
   }
 
   private static String spread(Timing time) {

@@ -55,6 +55,7 @@ final class Contenders {
         more);
   }
 
+  /** Wasp has the same flags and output. */
   Contender gap(Path gap, long delta) {
     return () -> {
       Program run = runGap(gap, delta, TRIALS, "-a");

@@ -110,6 +110,7 @@ final class SoakCommand implements Callable<Integer> {
         Settings.forThreads(threads)
             .with(rule)
             .with(Parameter.STICKINESS, random.nextInt(2) == 0 ? 1 : 64)
+            .with(Parameter.RENUMBER, random.nextInt(2))
             .withSeed(random.nextLong());
     if (random.nextInt(2) == 0) {
       settings =

@@ -126,7 +126,7 @@ public final class LongHeap extends Padded {
   }
 
   /** Returns all ones if {@code a < b}, and else zero. The JIT would branch on a comparison. */
-  private static long lessMask(long a, long b) {
+  public static long lessMask(long a, long b) {
     long difference = a - b;
     return (difference ^ ((a ^ b) & (difference ^ a))) >> 63;
   }

@@ -5,6 +5,11 @@ public final class LongMap {
   /** What {@link #find} returns for a key that is not in the map. */
   public static final int ABSENT = -1;
 
+  /** While it fits into a cache it is kept emptier, so that few probes are mispredicted. */
+  private static final int SPARSE_SLOTS = 1 << 14;
+
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
   private long[] keys = new long[64];
   private long[] values = new long[64];
   private boolean[] used = new boolean[64];
@@ -12,7 +17,7 @@ public final class LongMap {
 
   /** Adds a key, or replaces its value. */
   public void put(long key, long value) {
-    if (2 * size >= keys.length) {
+    if ((keys.length < SPARSE_SLOTS ? 4 : 2) * (long) size >= keys.length) {
       grow();
     }
     int slot = slotFor(key);
@@ -52,7 +57,7 @@ public final class LongMap {
   }
 
   private int home(long key) {
-    return (int) Rng.hash(key) & (keys.length - 1);
+    return (int) ((key * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(keys.length - 1L));
   }
 
   private int slotFor(long key) {

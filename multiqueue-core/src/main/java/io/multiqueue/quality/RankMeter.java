@@ -13,6 +13,7 @@ import io.multiqueue.QueueObserver;
  */
 public final class RankMeter implements QueueObserver {
   private final RankTree entries = new RankTree();
+  private final RankTree.Deletion deletion = new RankTree.Deletion();
   private Histogram rankErrors = new Histogram();
   private Histogram delays = new Histogram();
   private long lastRankError;
@@ -33,8 +34,9 @@ public final class RankMeter implements QueueObserver {
    */
   @Override
   public void deleted(long key, long value) {
-    lastDelay = entries.remove(key, value);
-    lastRankError = entries.overtake(key);
+    entries.remove(key, value, deletion);
+    lastRankError = deletion.rank;
+    lastDelay = deletion.delay;
     delays.add(lastDelay);
     rankErrors.add(lastRankError);
   }

@@ -153,9 +153,17 @@ class NetworkTest {
   @Test
   void renumberingMovesEachVertexWithItsArcsInOrder() {
     Network network =
-        new NetworkBuilder(3).addRealArc(0, 2, 0.1).addRealArc(0, 1, 7).addRealArc(2, 0, 2.5).build();
+        new NetworkBuilder(3)
+            .addRealArc(0, 2, 0.1)
+            .addRealArc(0, 1, 7)
+            .addRealArc(2, 0, 2.5)
+            .build();
     Network expected =
-        new NetworkBuilder(3).addRealArc(2, 1, 0.1).addRealArc(2, 0, 7).addRealArc(1, 2, 2.5).build();
+        new NetworkBuilder(3)
+            .addRealArc(2, 1, 0.1)
+            .addRealArc(2, 0, 7)
+            .addRealArc(1, 2, 2.5)
+            .build();
     assertThat(network.renumbered(new int[] {2, 0, 1}).fingerprint())
         .isEqualTo(expected.fingerprint());
     for (int[] wrong : new int[][] {{0, 1}, {0, 1, 1}, {0, 1, 3}, {0, 1, -1}}) {

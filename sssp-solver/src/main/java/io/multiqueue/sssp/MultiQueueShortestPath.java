@@ -1,11 +1,10 @@
 package io.multiqueue.sssp;
 
-import io.multiqueue.sssp.engine.Parameter;
-import io.multiqueue.sssp.engine.PreparedGraph;
-
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.tuned.TunedBuckets;
 import io.multiqueue.sssp.engine.Distances;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.PreparedGraph;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import java.util.Objects;
@@ -85,7 +84,9 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   }
 
   /**
-   * Returns the algorithm for a graph that never changes again. It copies the graph now, in an order that makes solves faster, and never checks the copy, so <b>after a change its answers may be wrong</b>.
+   * Returns the algorithm for a graph that never changes again. It copies the graph now, in an
+   * order that makes solves faster, and never checks the copy, so <b>after a change its answers may
+   * be wrong</b>.
    */
   public static <V, E> MultiQueueShortestPath<V, E> forUnchangingGraph(Graph<V, E> graph) {
     return copiedAtOnce(graph, THREADS_BY_GRAPH);
@@ -205,7 +206,8 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private SolvedPaths<V, E> solve(Snapshot<V, E> arrays, V source) {
     SolvedPaths<V, E> paths = last;
     if (paths == null || !paths.answers(arrays, source)) {
-      paths = new SolvedPaths<>(arrays, source, distances(arrays.prepared(), arrays.number(source)));
+      paths =
+          new SolvedPaths<>(arrays, source, distances(arrays.prepared(), arrays.number(source)));
       last = paths;
     }
     return paths;
@@ -216,7 +218,8 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
     int useful =
         Math.min(
             1 + network.arcCount() / ARCS_PER_THREAD, Runtime.getRuntime().availableProcessors());
-    Settings settings = Settings.forThreads(threads == THREADS_BY_GRAPH ? useful : threads)
+    Settings settings =
+        Settings.forThreads(threads == THREADS_BY_GRAPH ? useful : threads)
             .with(Parameter.RENUMBER, mayChange ? 0 : 1);
     try (Solver solver = new Solver(prepared, /* refuseOverflow= */ false)) {
       return solver.solve(new TunedBuckets(), settings, source).distances();

@@ -1,9 +1,8 @@
 package io.multiqueue.sssp;
 
-import io.multiqueue.sssp.engine.PreparedGraph;
-
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
+import io.multiqueue.sssp.engine.PreparedGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

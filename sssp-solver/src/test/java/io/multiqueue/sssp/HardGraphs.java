@@ -1,14 +1,13 @@
 package io.multiqueue.sssp;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Collections;
-
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Seeded graphs on which first-in, first-out buckets of any one width scan many vertices again and

@@ -1,12 +1,11 @@
 package io.multiqueue.sssp.advice;
 
-import io.multiqueue.sssp.engine.PreparedGraph;
-
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.design.QueueFault;
 import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.PreparedGraph;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.machine.ModelledMachine;

@@ -13,6 +13,7 @@ import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.report.AdviceReport;
+import io.multiqueue.sssp.report.GraphWords;
 import io.multiqueue.sssp.report.RankingReport;
 import io.multiqueue.sssp.study.Sources;
 import java.io.IOException;
@@ -141,6 +142,8 @@ final class AdviseCommand implements Callable<Integer> {
     } else {
       findMostRelaxed(network, starts, machine, budget);
     }
+    GraphWords.ifGenerated(network.description())
+        .ifPresent(warning -> spec.commandLine().getErr().println("sssp: warning: " + warning));
     return 0;
   }
 

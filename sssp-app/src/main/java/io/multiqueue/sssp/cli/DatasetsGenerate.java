@@ -3,6 +3,7 @@ package io.multiqueue.sssp.cli;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.sssp.export.GraphExport;
+import io.multiqueue.sssp.report.GraphWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,7 @@ final class DatasetsGenerate implements Callable<Integer> {
     GraphExport export = output.to(out, List.of());
     Network network = generate();
     DatasetsOutput.write(export, network, network, null, spec.commandLine().getErr());
+    GraphWords.ifGenerated(network.description()).ifPresent(spec.commandLine().getErr()::println);
     return 0;
   }
 

@@ -106,8 +106,15 @@ final class DrawLog {
     return (double) (i < draws.length ? lap + draws[i] : lap + places.length + draws[0]);
   }
 
-  private static int firstIndex(int[] sorted, int least) {
-    int found = Arrays.binarySearch(sorted, least);
-    return found < 0 ? -found - 1 : found;
+  /** Draws are spread evenly over the record, so the wanted one is near its share of the array. */
+  private int firstIndex(int[] draws, int least) {
+    int index = (int) ((double) least / places.length * draws.length);
+    while (index > 0 && draws[index - 1] >= least) {
+      index--;
+    }
+    while (index < draws.length && draws[index] < least) {
+      index++;
+    }
+    return index;
   }
 }

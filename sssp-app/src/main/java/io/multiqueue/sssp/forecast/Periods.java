@@ -1,7 +1,7 @@
 package io.multiqueue.sssp.forecast;
 
 import com.google.common.primitives.ImmutableIntArray;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ final class Periods {
   /** A period ends when the queue has grown or shrunk by this factor, and by one entry more. */
   private static final double DRIFT = 1.3;
 
-  private final ImmutableIntArray ends;
+  private final int[] ends;
   private final ImmutableIntArray strataOfPeriods;
   private final List<Stratum> strata;
 
@@ -40,7 +40,7 @@ final class Periods {
       allEnds.add(until);
       allStrata.add(stratum.index());
     }
-    ends = allEnds.build();
+    ends = allEnds.build().toArray();
     strataOfPeriods = allStrata.build();
     strata = builders.values().stream().map(builder -> new Stratum(exact, builder)).toList();
   }
@@ -56,12 +56,12 @@ final class Periods {
 
   /** Returns when a period ends. The last one never does, since a relaxed run may take longer. */
   double end(int period) {
-    return period + 1 < ends.length() ? ends.get(period) : Double.POSITIVE_INFINITY;
+    return period + 1 < ends.length ? ends[period] : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the period that holds a place. */
   int at(int place) {
-    int found = Collections.binarySearch(ends.asList(), place);
+    int found = Arrays.binarySearch(ends, place);
     return found < 0 ? -found - 1 : found + 1;
   }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * part. What is left for {@link #finish} may share the machine.
  */
 public final class DesignRun {
-  
+
   private final Solver solver;
   private final Reference reference;
   private final Design design;

@@ -1,11 +1,10 @@
 package io.multiqueue.sssp.measure;
 
-import io.multiqueue.sssp.engine.PreparedGraph;
-
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.PreparedGraph;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.ExactRun;
 import io.multiqueue.sssp.forecast.Forecast;
@@ -87,7 +86,8 @@ public final class Reference {
               MachineModel.solve(
                   machine,
                   Designs.BASELINE,
-                  Settings.forThreads(1), graph,
+                  Settings.forThreads(1),
+                  graph,
                   source,
                   MachineModel.UNOBSERVED);
         } catch (MachineModel.CannotModel failure) {

@@ -1,9 +1,8 @@
 package io.multiqueue.sssp.measure;
 
 import io.multiqueue.sssp.engine.Renumbering;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The times of repeated solves in milliseconds, and how many untimed ones came before.
@@ -12,14 +11,27 @@ import java.util.Arrays;
  * @param renumbering the time that it took, once, to renumber the graph, if the solves used that
  */
 public record Timing(
-    double median, double min, double max, int trials, int warmup, boolean pinned, @Nullable Double renumbering) {
+    double median,
+    double min,
+    double max,
+    int trials,
+    int warmup,
+    boolean pinned,
+    @Nullable Double renumbering) {
   /** Times of threads that were not pinned, on the graph's own numbering. */
   public Timing(double median, double min, double max, int trials, int warmup) {
     this(median, min, max, trials, warmup, false, null);
   }
 
   Timing with(boolean pinned, @Nullable Renumbering used) {
-    return new Timing(median, min, max, trials, warmup, pinned, used == null ? null : RunFields.millis(used.millis()));
+    return new Timing(
+        median,
+        min,
+        max,
+        trials,
+        warmup,
+        pinned,
+        used == null ? null : RunFields.millis(used.millis()));
   }
 
   /** Returns whether compiling the code can be a large part of these times. */

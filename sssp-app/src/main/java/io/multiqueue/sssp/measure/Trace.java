@@ -1,13 +1,12 @@
 package io.multiqueue.sssp.measure;
 
-import io.multiqueue.sssp.engine.Labels;
-
 import io.multiqueue.QueueObserver;
 import io.multiqueue.quality.OperationLog;
+import io.multiqueue.sssp.engine.Labels;
 
 /**
- * Logs the operations of real threads, unless they would fill the heap. A design that scans a vertex
- * of high degree again and again can make hundreds of times Dijkstra's.
+ * Logs the operations of real threads, unless they would fill the heap. A design that scans a
+ * vertex of high degree again and again can make hundreds of times Dijkstra's.
  */
 final class Trace implements QueueObserver {
   private static final int BYTES_PER_OPERATION = 17;

@@ -24,25 +24,16 @@ public final class SettingWords {
               words.add("distinct");
             }
           } else if (key.equals(Parameter.RENUMBER.key())) {
- if (value != 0) {
- words.add("renumbered");
-}
-} else if (Parameter.CHOSEN_BY_GRAPH.contains(key) && value == Parameter.BY_GRAPH) {
+            if (value != 0) {
+              words.add("renumbered");
+            }
+          } else if (Parameter.CHOSEN_BY_GRAPH.contains(key) && value == Parameter.BY_GRAPH) {
             words.add("default " + key);
           } else if (!key.equals(Parameter.STICKINESS.key()) || value != 1) {
             words.add(Parameter.nameOf(key) + " = " + number(value));
           }
         });
     return String.join(", ", words);
-  }
-
-  /** Says what a renumbered run's time leaves out. That was measured, or is empty. */
-  public static String onRenumbering(String design, String time) {
-    return "Engine "
-        + design
-        + " ran on a renumbered copy of the graph, which "
-        + (time.isEmpty() ? "is made once" : "took " + time + " to make, once,")
-        + " and is not in its time; --renumber 0 leaves that out.";
   }
 
   /** Returns "4 threads" or "4 virtual threads". */

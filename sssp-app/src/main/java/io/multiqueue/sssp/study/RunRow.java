@@ -1,12 +1,11 @@
 package io.multiqueue.sssp.study;
 
-import java.util.Locale;
-
 import io.multiqueue.datasets.io.FormulaGuard;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -70,7 +69,9 @@ public record RunRow(Map<String, String> cells) {
                 : Double.NaN);
   }
 
-  /** Returns the value that the design used, or NaN if it has no such parameter. A switch is 0 or 1. */
+  /**
+   * Returns the value that the design used, or NaN if it has no such parameter. A switch is 0 or 1.
+   */
   public double parameter(String key) {
     if (!cells.containsKey(key)) {
       return Double.NaN;

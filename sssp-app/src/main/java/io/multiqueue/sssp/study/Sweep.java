@@ -1,13 +1,12 @@
 package io.multiqueue.sssp.study;
 
-import io.multiqueue.sssp.engine.PreparedGraph;
-
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.PreparedGraph;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.Prediction;

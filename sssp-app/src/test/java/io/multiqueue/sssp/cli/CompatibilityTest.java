@@ -97,7 +97,7 @@ class CompatibilityTest {
   /** That engine is built for speed, and promises only its distances. */
   private static List<String> withoutTheOrderOfBucket(List<String> lines) {
     return lines.stream()
-        .map(line -> line.startsWith("--engine bucket") ? line.split(", scans")[0] : line)
+        .map(line -> line.startsWith("--engine bucket") ? line.replaceFirst(", scans.*", "") : line)
         .toList();
   }
 

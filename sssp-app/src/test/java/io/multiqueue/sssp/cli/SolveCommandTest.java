@@ -56,7 +56,7 @@ class SolveCommandTest {
         List.of(
             "choices queues seed rank_error predicted_rank_error predicted_waste",
             "",
-            "choices predicted_rank_error predicted_waste",
+            "predicted_rank_error predicted_waste",
             "time_ms",
             "choices queues seed scans wasted_scans stale_pops waste rank_error predicted_rank_error predicted_waste");
     String keys =
@@ -110,7 +110,7 @@ class SolveCommandTest {
     assertThat(run(cli, 2).get("queues").getAsInt()).isEqualTo(4096);
     assertThat(Cli.on(graph, "--engine bucket --threads 2 -n 4096").text()).doesNotContain("4,096");
     assertThat(Cli.on(graph, "--engine exact --batch 3").err()).contains("--batch has no effect");
-    }
+  }
 
   @ParameterizedTest
   @CsvSource({
@@ -124,7 +124,13 @@ class SolveCommandTest {
     JsonObject run = run(Cli.on(graph, command.strip() + " --format json"), 0);
     assertThat(run.get("renumber").getAsBoolean()).isEqualTo(renumbers);
     assertThat(run.get("renumbering_ms").isJsonNull()).isNotEqualTo(renumbers);
-    assertThat(Cli.on(graph, command.strip()).text().contains("renumbered copy")).isEqualTo(renumbers);
+    assertThat(Cli.on(graph, command.strip()).text().contains("renumbered")).isEqualTo(renumbers);
+  }
+
+  @Test
+  void aReportOnGeneratedRoadsSaysThatTheyAreForgiving() {
+    assertThat(Cli.run("--engine", "dijkstra", "--solve-only").text()).contains("are forgiving");
+    assertThat(Cli.on(graph, "--engine dijkstra").text()).doesNotContain("forgiving");
   }
 
   @Test

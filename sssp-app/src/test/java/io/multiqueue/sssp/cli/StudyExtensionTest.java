@@ -92,7 +92,8 @@ class StudyExtensionTest {
           Path.of("src/test/resources/study-schema-3", file), folder.resolve("old").resolve(file));
     }
     String report =
-        sweep("old", "--engine simulated,bucket,dijkstra --threads 2 -c 2 -n 4,16 --trials 3").text();
+        sweep("old", "--engine simulated,bucket,dijkstra --threads 2 -c 2 -n 4,16 --trials 3")
+            .text();
     assertThat(report.replaceAll("\\s+", " "))
         .contains("rows of bucket are of an earlier design of that engine");
   }

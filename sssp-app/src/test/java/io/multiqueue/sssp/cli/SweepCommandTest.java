@@ -104,10 +104,10 @@ class SweepCommandTest {
   void namesDamageAndNewerSchemas() throws IOException {
     sweep("a", GRID).text();
     String rows = Files.readString(runs("a"));
-    Files.writeString(runs("a"), rows.replace("\n3,3,", "\n3,three,"));
+    Files.writeString(runs("a"), rows.replace("\n4,3,", "\n4,three,"));
     sweep("a", GRID).isRefusedWith("runs.csv: line 4", "three");
-    Files.writeString(runs("a"), rows.replace("\n3,3,", "\n4,3,"));
-    Cli.run("report", folder.resolve("a")).isRefusedWith("schema '4'");
+    Files.writeString(runs("a"), rows.replace("\n4,3,", "\n5,3,"));
+    Cli.run("report", folder.resolve("a")).isRefusedWith("schema '5'");
     Files.writeString(folder.resolve("a/study.json"), "{\"schema\": 1}");
     Cli.run("report", folder.resolve("a")).isRefusedWith("study.json: is damaged");
   }

@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.design;
 
-import io.multiqueue.sssp.engine.Hoard;
-
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
@@ -12,6 +10,7 @@ import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Buckets;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Hoard;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
@@ -169,7 +168,12 @@ final class DeltaStepping extends Design {
     private int arrivedInPhase;
 
     Access(Shared shared, int number, Counters counters) {
-      super(shared.search, shared.hoard, number == 0, shared.search.settings().whole(Parameter.BATCH), counters);
+      super(
+          shared.search,
+          shared.hoard,
+          number == 0,
+          shared.search.settings().whole(Parameter.BATCH),
+          counters);
       this.shared = shared;
       buckets = shared.buckets;
       observer = shared.search.observer();

@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.design;
 
-import io.multiqueue.sssp.engine.Hoard;
-
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Chooser;
@@ -13,6 +11,7 @@ import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Buckets;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Hoard;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
@@ -66,10 +65,12 @@ final class MultiBucketQueue extends Design {
     Buckets buckets = search.buckets(search.settings().value(Parameter.DELTA));
     BucketQueue[] all = new BucketQueue[search.settings().whole(Parameter.QUEUES)];
     Arrays.setAll(all, i -> new BucketQueue(buckets));
-    return search.run(new Shared(search, new KeyedShards<>(all), buckets, new Hoard(search.network())));
+    return search.run(
+        new Shared(search, new KeyedShards<>(all), buckets, new Hoard(search.network())));
   }
 
-  private record Shared(Search search, KeyedShards<BucketQueue> shards, Buckets buckets, Hoard hoard)
+  private record Shared(
+      Search search, KeyedShards<BucketQueue> shards, Buckets buckets, Hoard hoard)
       implements Team {
     @Override
     public Worker worker(int number, Counters counters) {
@@ -93,7 +94,12 @@ final class MultiBucketQueue extends Design {
     private int stickyUsesLeft;
 
     Access(Shared shared, int number, Counters counters) {
-      super(shared.search, shared.hoard, number == 0, shared.search.settings().whole(Parameter.BATCH), counters);
+      super(
+          shared.search,
+          shared.hoard,
+          number == 0,
+          shared.search.settings().whole(Parameter.BATCH),
+          counters);
       Settings settings = shared.search.settings();
       shards = shared.shards;
       buckets = shared.buckets;

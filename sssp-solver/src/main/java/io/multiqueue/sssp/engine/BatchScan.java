@@ -2,7 +2,6 @@ package io.multiqueue.sssp.engine;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Scans a batch of vertices, and passes on the offers that are below their vertex's label. Entries
@@ -34,27 +33,22 @@ public abstract class BatchScan extends Padded {
   /** The offers of the listed arcs that are worth passing on. */
   final long[] betterOffers;
 
-
-
   /** For each live entry: its first arc below its tag, and the number of its arcs. */
   final long[] firstArcs;
 
   final int[] degrees;
   long liveArcs;
 
-  
   private final Receiver receiver;
 
   /** Once so many arcs are listed, a long run of arcs must wait until they are relaxed. */
   private final int listLimit;
 
-  
-
   boolean isCached;
 
   BatchScan(Network network, int words, int batchSize, Counters counters, Receiver receiver) {
     this.network = network;
-    
+
     this.counters = counters;
     this.receiver = receiver;
     batch = new long[words * batchSize];
@@ -73,7 +67,7 @@ public abstract class BatchScan extends Padded {
         : new WideScan(search.network(), labels.wide, batchSize, counters, receiver);
   }
 
- /** Says that the caller loads labels and arcs into the cache by itself. */
+  /** Says that the caller loads labels and arcs into the cache by itself. */
   public final void assumeCachedRegions() {
     isCached = true;
   }
@@ -110,8 +104,8 @@ public abstract class BatchScan extends Padded {
   public final void scan(int count) {
     counters.relaxations += liveArcs;
     if (!isCached) {
- fetchArcs(count);
-}
+      fetchArcs(count);
+    }
     relaxListed(listArcs(count));
     counters.scans += count;
   }
@@ -119,11 +113,8 @@ public abstract class BatchScan extends Padded {
   /** Loads the label and the first arc's number of each entry into the cache. */
   abstract void fetchVertices(int taken);
 
-  
-
   /** Drops the stale entries, and fills {@link #firstArcs} and {@link #degrees}. */
   abstract int keepLive(int taken);
- 
 
   /** Fills {@link #betterOffers} from the listed arcs, and returns how many there are. */
   abstract int findBetterOffers(int arcs);
@@ -176,7 +167,7 @@ public abstract class BatchScan extends Padded {
   }
 
   private void relaxListed(int arcs) {
-    
+
     receiver.receive(betterOffers, findBetterOffers(arcs));
   }
 }

@@ -21,7 +21,8 @@ public abstract class BatchWorker extends Padded implements Worker {
    * Creates a worker for batches of up to {@code batchSize} entries. The first of a solve makes the
    * source's entry.
    */
-  protected BatchWorker(Search search, Hoard hoard, boolean isFirst, int batchSize, Counters counters) {
+  protected BatchWorker(
+      Search search, Hoard hoard, boolean isFirst, int batchSize, Counters counters) {
     share = hoard.new Share();
     this.counters = counters;
     labels = search.labels();
@@ -66,7 +67,7 @@ public abstract class BatchWorker extends Padded implements Worker {
     return held;
   }
 
-    /** Leaves the live entries among the new ones, which the next exchange inserts. */
+  /** Leaves the live entries among the new ones, which the next exchange inserts. */
   private void purge() {
     leave(newEntries, newCount);
     newCount = 0;

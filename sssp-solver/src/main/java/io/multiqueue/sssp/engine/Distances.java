@@ -1,9 +1,8 @@
 package io.multiqueue.sssp.engine;
 
-import org.jspecify.annotations.Nullable;
-
 import io.multiqueue.datasets.Network;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The final labels of a solve.

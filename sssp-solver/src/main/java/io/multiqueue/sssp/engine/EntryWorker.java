@@ -1,9 +1,8 @@
 package io.multiqueue.sssp.engine;
 
-import java.util.Arrays;
-
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
+import java.util.Arrays;
 
 /** One thread of Dijkstra's algorithm on an {@link EntryQueue}. It holds one entry at a time. */
 final class EntryWorker extends Padded implements Worker {

@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
 /**
  * Keeps stale entries from filling the heap, whatever the queue.
  *
- * <p>In exact order an arc makes one entry at most. In a relaxed one, a vertex with many arcs may be
- * scanned again and again, and leave all its earlier entries stale. So when a queue holds more
+ * <p>In exact order an arc makes one entry at most. In a relaxed one, a vertex with many arcs may
+ * be scanned again and again, and leave all its earlier entries stale. So when a queue holds more
  * entries than the graph has arcs, each thread <i>purges</i>: it deletes all that it can get, and
  * inserts the live entries again. On an ordinary graph that never happens.
  */

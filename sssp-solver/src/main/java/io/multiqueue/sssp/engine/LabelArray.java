@@ -14,8 +14,6 @@ public final class LabelArray {
   /** So many labels are reset by one thread at a time. */
   public static final int BLOCK = 1 << 15;
 
-
-
   private final boolean isNarrow;
 
   /** Labels of 31 bits, where {@link Integer#MAX_VALUE} stands for not reached. */

@@ -61,7 +61,7 @@ final class NarrowScan extends BatchScan {
 
   private int findInOnePass(int arcs) {
     int kept = 0;
-    
+
     for (int i = 0; i < arcs; i++) {
       long listedArc = listed[i];
       int arc = (int) listedArc;

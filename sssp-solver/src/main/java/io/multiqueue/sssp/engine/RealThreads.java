@@ -1,11 +1,10 @@
 package io.multiqueue.sssp.engine;
 
-import java.util.function.LongSupplier;
-
 import io.multiqueue.internal.Crew;
 import io.multiqueue.internal.Job;
 import io.multiqueue.internal.Padded;
 import io.multiqueue.internal.TryLock;
+import java.util.function.LongSupplier;
 
 /** Runs a team on a crew of the operating system's threads. */
 final class RealThreads implements Threads {
@@ -66,7 +65,7 @@ final class RealThreads implements Threads {
       for (int scans = 0; scans < SCANS_PER_STEP; ) {
         int held = worker.take();
         if (held == Worker.IDLE) {
-          
+
           return false;
         }
         if (held == Worker.WAITING) {

@@ -25,8 +25,8 @@ public final class Renumbering {
   }
 
   /**
-   * Returns nothing if the network has no regions to find, as a random graph has none, or if it
-   * and its copy would take over half of the heap.
+   * Returns nothing if the network has no regions to find, as a random graph has none, or if it and
+   * its copy would take over half of the heap.
    */
   static Optional<Renumbering> of(Network network) {
     long bytesPerArc = network.maxWeightBits() > Integer.MAX_VALUE ? 12 : 8;

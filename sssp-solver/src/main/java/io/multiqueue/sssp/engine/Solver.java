@@ -98,7 +98,11 @@ public final class Solver implements AutoCloseable {
   }
 
   private Search prepare(
-      PreparedGraph.View view, int source, Settings settings, boolean narrow, @Nullable QueueObserver observer)
+      PreparedGraph.View view,
+      int source,
+      Settings settings,
+      boolean narrow,
+      @Nullable QueueObserver observer)
       throws InterruptedException {
     boolean virtual = settings.threadKind() == ThreadKind.VIRTUAL;
     resizeCrew(virtual ? 1 : settings.threads());

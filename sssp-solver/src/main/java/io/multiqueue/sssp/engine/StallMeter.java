@@ -1,8 +1,7 @@
 package io.multiqueue.sssp.engine;
 
-import java.util.function.LongSupplier;
-
 import io.multiqueue.internal.Padded;
+import java.util.function.LongSupplier;
 
 /**
  * Notices that other processes compete for a thread's core. It times only the moments at which the
@@ -42,7 +41,7 @@ final class StallMeter extends Padded {
     excused = Math.min(MOST_EXCUSED_NANOS, excused + (offeredAt - backAt) / 4);
     backAt = clock.getAsLong();
     long absence = backAt - offeredAt;
-    
+
     excused -= absence < LEAST_ABSENCE_NANOS ? 0 : absence;
     return excused < -LEAST_LOSS_NANOS;
   }

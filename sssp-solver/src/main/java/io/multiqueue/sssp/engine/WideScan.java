@@ -1,7 +1,6 @@
 package io.multiqueue.sssp.engine;
 
 import io.multiqueue.datasets.Network;
-import org.jspecify.annotations.Nullable;
 
 /** Scans batches with 64-bit labels, integer or real, where an entry is a label and a vertex. */
 final class WideScan extends BatchScan {

@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.machine.model;
 
-import io.multiqueue.sssp.engine.PreparedGraph;
-
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.plugin.QueueDesign;
@@ -10,6 +8,7 @@ import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.LabelArray;
+import io.multiqueue.sssp.engine.PreparedGraph;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.machine.ModelledMachine;
@@ -104,7 +103,9 @@ public final class MachineModel {
                   new Solve(
                       design.name(),
                       guest.getName(),
-                      network, view.numberOf(source), settings,
+                      network,
+                      view.numberOf(source),
+                      settings,
                       labels.narrow,
                       labels.wide,
                       view.translating(observers.get()),

@@ -1,12 +1,11 @@
 package io.multiqueue.sssp.machine.model;
 
-import io.multiqueue.sssp.engine.PreparedGraph;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.PreparedGraph;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.machine.ModelledTime;

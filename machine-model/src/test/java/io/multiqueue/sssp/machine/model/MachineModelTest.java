@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.machine.model;
 
-import io.multiqueue.sssp.engine.PreparedGraph;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,6 +14,7 @@ import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.PathTree;
+import io.multiqueue.sssp.engine.PreparedGraph;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.machine.ModelledTime;
@@ -77,13 +76,14 @@ class MachineModelTest {
       Network network = builder.build();
       var paths = new DijkstraShortestPath<>(network).getPaths(0);
       for (int threads : List.of(1, 3, 40)) {
-        MachineModel.Result result =
-            solve("4x16:47/140", 1, design, Settings.forThreads(threads), network);
+        // Left to itself, bucket would give so small a graph one thread.
+        Settings settings = Settings.forThreads(threads).with(Parameter.QUEUES, 2 * threads);
+        MachineModel.Result result = solve("4x16:47/140", 1, design, settings, network);
         for (int vertex = 0; vertex < 1500; vertex++) {
           assertThat(result.distances().distance(vertex).doubleValue())
               .isEqualTo(paths.getWeight(vertex));
         }
-        assertThat(solve("4x16:47/140", 1, design, Settings.forThreads(threads), network).time())
+        assertThat(solve("4x16:47/140", 1, design, settings, network).time())
             .isEqualTo(result.time());
         assertThat(result.time().transfers().total() == 0)
             .isEqualTo(result.settings().threads() == 1);

@@ -1,12 +1,10 @@
 package io.multiqueue.sssp.report.solve;
 
-import io.multiqueue.sssp.report.SettingWords;
-import io.multiqueue.sssp.measure.Metric;
-
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.Timing;
+import io.multiqueue.sssp.report.GraphWords;
 import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
 import java.util.ArrayList;
@@ -57,26 +55,16 @@ final class Notes {
         notes.add(ModelWords.ON_FORECAST.strip());
       }
     }
-    notes.addAll(onRenumbering(result));
+    if (result.modelled().stream().anyMatch(run -> run.settings().asksForRenumbering())) {
+      notes.add(GraphWords.ON_RENUMBERING);
+    }
+    GraphWords.ifGenerated(result.network().description()).ifPresent(notes::add);
     for (RunRecord run : result.runs()) {
       if (run.whyNotModelled() != null) {
         notes.add(ModelWords.notModelled(SolveResult.design(run), run.whyNotModelled()));
       }
     }
     return notes;
-  }
-
-  private static List<String> onRenumbering(SolveResult result) {
-    for (RunRecord run : result.runs()) {
-      double millis = Metric.RENUMBERING_TIME.of(run);
-      if (!Double.isNaN(millis) || (run.modelling() != null && run.settings().asksForRenumbering())) {
-        return List.of(
-            SettingWords.onRenumbering(
-                SolveResult.design(run),
-                Double.isNaN(millis) ? "" : Metric.RENUMBERING_TIME.text(millis)));
-      }
-    }
-    return List.of();
   }
 
   /** Returns the notes on those of some caveats that occur. */

@@ -115,6 +115,11 @@ public final class SolveText {
     Map<String, String> users = new LinkedHashMap<>();
     for (RunRecord run : result.runs()) {
       String words = SettingWords.of(run.settings().parameters());
+      double renumbering = Metric.RENUMBERING_TIME.of(run);
+      if (!Double.isNaN(renumbering)) {
+        words +=
+            " once in " + Metric.RENUMBERING_TIME.text(renumbering) + ", which is not in its time";
+      }
       if (!words.isEmpty()) {
         users.put(
             words, (users.containsKey(words) ? users.get(words) + ", " : "") + result.label(run));

@@ -237,6 +237,12 @@ record Cell(
         .anyMatch(design -> rows.stream().allMatch(row -> row.schema() < design.firstSchema()));
   }
 
+  /** Returns whether it has a time, which leaves the renumbering out. */
+  boolean hasRenumberedTime() {
+    return slice.threadKind() != ThreadKind.VIRTUAL
+        && parameters.getOrDefault(Parameter.RENUMBER.key(), 0.0) != 0;
+  }
+
   boolean has(Metric metric) {
     return !Double.isNaN(mean(metric));
   }

@@ -16,6 +16,7 @@ import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.GraphWords;
 import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.SettingWords;
@@ -331,6 +332,9 @@ final class Conclusions {
     if (results.hasForecastsOfTwoModels()) {
       cautions.add(
           "The forecasts in rows of schema 1 or 2 are from an earlier model than the others, and the means mix both.");
+    }
+    if (results.all().stream().anyMatch(Cell::hasRenumberedTime)) {
+      cautions.add(GraphWords.ON_RENUMBERING + " For timed runs, runs.csv says how long it took.");
     }
     for (String engine : results.redesigned()) {
       cautions.add(

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.report.study;
 
+import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Csv;
@@ -22,12 +23,16 @@ final class MeansCsv {
           Metric.PREDICTED_RANK_ERROR,
           Metric.ADJUSTED_RANK_ERROR);
 
+  /** Scripts may count the columns, so this parameter stands at the end. */
+  private static final String RENUMBER = Parameter.RENUMBER.key();
+
   private MeansCsv() {}
 
   static String of(List<Cell> cells) {
     List<Dimension> parameters =
         Stream.concat(Stream.of(Dimension.STICKINESS), Dimension.parameters(cells).stream())
             .distinct()
+            .filter(parameter -> !parameter.key().equals(RENUMBER))
             .toList();
     return cells.isEmpty()
         ? ""
@@ -60,6 +65,7 @@ final class MeansCsv {
         row.put(metric.key() + "_low", interval.low()).put(metric.key() + "_high", interval.high());
       }
     }
-    return row.put("machine", cell.isModelled() ? cell.rows().get(0).text("machine") : "");
+    return row.put("machine", cell.isModelled() ? cell.rows().get(0).text("machine") : "")
+        .put(RENUMBER, cell.parameters().get(RENUMBER));
   }
 }

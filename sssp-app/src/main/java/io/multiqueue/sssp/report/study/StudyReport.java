@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report.study;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.GraphWords;
 import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.WasteMapChart;
@@ -55,6 +56,11 @@ public final class StudyReport {
         outline
             .section("Findings on " + results.graph())
             .bullets(findings.stream().map(Finding::text).toList());
+        study
+            .manifest()
+            .graph(results.graph())
+            .flatMap(graph -> GraphWords.ifGenerated(graph.readAs()))
+            .ifPresent(outline::paragraph);
         if (findings.stream().anyMatch(Finding::holdsInterval)) {
           outline.paragraph(INTERVALS);
         }

@@ -1,12 +1,11 @@
 package io.multiqueue.sssp.design.tuned;
 
-import io.multiqueue.sssp.engine.Search;
-import io.multiqueue.sssp.engine.LabelArray;
-
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.ExactQueue;
+import io.multiqueue.sssp.engine.LabelArray;
 import io.multiqueue.sssp.engine.Labels;
+import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Team;
 import io.multiqueue.sssp.engine.Worker;
 

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where threads find each other's {@link Inbox}, and learn when all work is done. No call waits.
  *
- * <p>One number holds a large weight for each thread that is <i>awake</i>, plus the offers that were
- * sent, less those that were received. A thread adds its weight before it reads mail. When it has
- * nothing left to do or to send, it takes the weight away, and only then reports its counts. So
- * while any thread is awake the number is far above zero. With all asleep, all counts are in, and it
- * is zero exactly if no offer is unread; it then stays there. Every change is a read-modify-write
- * of one volatile, so all work happens-before {@link #isOver} returns true.
+ * <p>One number holds a large weight for each thread that is <i>awake</i>, plus the offers that
+ * were sent, less those that were received. A thread adds its weight before it reads mail. When it
+ * has nothing left to do or to send, it takes the weight away, and only then reports its counts. So
+ * while any thread is awake the number is far above zero. With all asleep, all counts are in, and
+ * it is zero exactly if no offer is unread; it then stays there. Every change is a
+ * read-modify-write of one volatile, so all work happens-before {@link #isOver} returns true.
  */
 final class Mailboxes {
   /** It outweighs any count of offers, and leaves room for all threads. */
@@ -24,7 +24,6 @@ final class Mailboxes {
   /** All threads start asleep, so those with work must be woken before any asks for the end. */
   Mailboxes(int threads) {
     inboxes = new AtomicReferenceArray<>(threads);
-    
   }
 
   int threads() {

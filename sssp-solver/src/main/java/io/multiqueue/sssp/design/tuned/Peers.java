@@ -76,7 +76,9 @@ final class Peers extends Padded {
     return lastSpan;
   }
 
-  /** Draws a pacemaker and returns true, if so many entries or buckets have passed since the last. */
+  /**
+   * Draws a pacemaker and returns true, if so many entries or buckets have passed since the last.
+   */
   boolean lookIfDue(int entries, int buckets) {
     if (threads == 1 || (entriesSinceLook < entries && firstBucket - bucketAtLook < buckets)) {
       return false;
@@ -110,7 +112,9 @@ final class Peers extends Padded {
     long furthest = firstBucket + lead;
     for (int i = 0, count = drawCandidates(); i < count; i++) {
       long theirs = board.firstBucket(candidates[i]);
-      if (theirs > furthest && board.isPresent(candidates[i]) && !outbox.isUnreadBy(candidates[i])) {
+      if (theirs > furthest
+          && board.isPresent(candidates[i])
+          && !outbox.isUnreadBy(candidates[i])) {
         furthest = theirs;
         leader = candidates[i];
       }
@@ -125,7 +129,7 @@ final class Peers extends Padded {
   /** Returns who should own a new region: this thread, or the least loaded of c others. */
   int chooseOwner() {
     int best = number;
-    long least = length + promised - HOME_ADVANTAGE - ADVANTAGE_OF_FEW / threads;
+    long least = (long) length + promised - HOME_ADVANTAGE - ADVANTAGE_OF_FEW / threads;
     for (int i = 0, count = least > 0 ? drawCandidates() : 0; i < count; i++) {
       long load = board.load(candidates[i]);
       if (load < least) {

@@ -1,7 +1,6 @@
 package io.multiqueue.sssp.design.tuned;
 
 import io.multiqueue.QueueObserver;
-
 import io.multiqueue.sssp.engine.BucketQueue;
 import io.multiqueue.sssp.engine.Buckets;
 import io.multiqueue.sssp.engine.Counters;
@@ -12,13 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Threads at work with one bucket width, until the solve is done or the {@link Watch} stops them. */
+/**
+ * Threads at work with one bucket width, until the solve is done or the {@link Watch} stops them.
+ */
 final class RelaxedPhase implements Team, BucketQueue.Destination {
   private static final int DEALT_AT_ONCE = 4096;
 
   final Search search;
   final Buckets buckets;
-  
+
   final Watch watch;
   final Mailboxes mail;
   final Board board;
@@ -128,7 +129,10 @@ final class RelaxedPhase implements Team, BucketQueue.Destination {
 
   @Override
   public RelaxedWorker worker(int number, Counters counters) {
-    RelaxedWorker worker = regions == null ? new Sharer(this, number, inherited[number], counters) : new Owner(this, regions, number, inherited[number], counters);
+    RelaxedWorker worker =
+        regions == null
+            ? new Sharer(this, number, inherited[number], counters)
+            : new Owner(this, regions, number, inherited[number], counters);
     workers[number] = worker;
     return worker;
   }

@@ -52,7 +52,8 @@ abstract class RelaxedWorker extends Padded implements Worker, BatchScan.Receive
   private long mailBalance;
 
   /** A worker that inherits a queue has been counted as awake. */
-  RelaxedWorker(RelaxedPhase phase, int number, @Nullable BucketQueue inherited, Counters counters) {
+  RelaxedWorker(
+      RelaxedPhase phase, int number, @Nullable BucketQueue inherited, Counters counters) {
     mail = phase.mail;
     buckets = phase.buckets;
     labels = phase.search.labels();

@@ -1,11 +1,9 @@
 package io.multiqueue.sssp.design.tuned;
 
-import io.multiqueue.sssp.engine.Search;
-
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.LabelArray;
-
+import io.multiqueue.sssp.engine.Search;
 
 /**
  * What one owner knows of the {@link Regions}. It asks about each only once, finds an owner for

@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.design.tuned;
 
-import io.multiqueue.sssp.engine.ThreadKind;
-
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Cores;
@@ -10,13 +8,14 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.ThreadKind;
 import java.util.List;
 import java.util.Set;
 
 /**
- * The design that is built for speed. Each thread that works has one queue, and owns some regions of
- * the graph. This class chooses how many work, and how large a region is. {@link TunedSolve} does
- * the work.
+ * The design that is built for speed. Each thread that works has one queue, and owns some regions
+ * of the graph. This class chooses how many work, and how large a region is. {@link TunedSolve}
+ * does the work.
  */
 public final class TunedBuckets extends Design {
   /** Each owner has a ring for every other, so their memory grows with the square. */
@@ -101,7 +100,9 @@ public final class TunedBuckets extends Design {
             .with(Parameter.QUEUES, owners)
             .with(
                 Parameter.REGION,
-                region == Parameter.BY_GRAPH ? regionSize(owners, network.vertexCount(), settings.asksForRenumbering()) : region));
+                region == Parameter.BY_GRAPH
+                    ? regionSize(owners, network.vertexCount(), settings.asksForRenumbering())
+                    : region));
   }
 
   /**
@@ -125,7 +126,8 @@ public final class TunedBuckets extends Design {
       return 1;
     }
     int withACore = settings.exceedsCores() ? Cores.count() : settings.threads();
-    return Math.min(withACore, Math.max(ALWAYS_USEFUL, (int) Math.sqrt(network.vertexCount()) / 16));
+    return Math.min(
+        withACore, Math.max(ALWAYS_USEFUL, (int) Math.sqrt(network.vertexCount()) / 16));
   }
 
   @Override

@@ -1,13 +1,11 @@
 package io.multiqueue.sssp.design.tuned;
 
 import io.multiqueue.datasets.Network;
-
-import io.multiqueue.sssp.engine.Renumbering;
-
 import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.ExactQueue;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Renumbering;
 import io.multiqueue.sssp.engine.Search;
 
 /**
@@ -67,7 +65,7 @@ final class TunedSolve {
 
   private final ExactQueue entries;
   private final Counters total = new Counters();
-  
+
   /** The most threads that the graph has use for. After a stall, fewer work. */
   private int usefulThreads;
 
@@ -86,8 +84,9 @@ final class TunedSolve {
     this.search = search;
     threads = search.settings().whole(Parameter.QUEUES);
     usefulThreads = threads;
-    isScattered = !search.settings().asksForRenumbering() && Renumbering.isScattered(search.network());
-    
+    isScattered =
+        !search.settings().asksForRenumbering() && Renumbering.isScattered(search.network());
+
     width = search.settings().value(Parameter.DELTA);
     budget = ArcBudget.earnedBy(search.network(), search.source());
     entries = new ExactQueue(search, width / 2);
@@ -103,7 +102,7 @@ final class TunedSolve {
       } else {
         runExactly(exactScans);
       }
-      }
+    }
     return total;
   }
 
@@ -139,11 +138,15 @@ final class TunedSolve {
         wasTooWide ? REPEATS_ON_A_HARD_GRAPH : threads <= 2 ? REPEATS_OF_FEW : REPEATS_OF_MANY;
     long burst =
         Math.min(
-            wasTooWide ? 2 * BURST_PER_THREAD : BURST_PER_THREAD * threads + (threads > 1 ? BURST_OF_A_LEAD : 0),
+            wasTooWide
+                ? 2 * BURST_PER_THREAD
+                : BURST_PER_THREAD * threads + (threads > 1 ? BURST_OF_A_LEAD : 0),
             search.network().vertexCount() / 32);
     // Changing phases moves every entry.
-    double degree = Math.max(1, (double) search.network().arcCount() / search.network().vertexCount());
-    long scans = (long) ((double) Math.max(patience * threads, (long) PAID * entries.size()) / degree);
+    double degree =
+        Math.max(1, (double) search.network().arcCount() / search.network().vertexCount());
+    long scans =
+        (long) ((double) Math.max(patience * threads, (long) PAID * entries.size()) / degree);
     return new Watch.Limits(
         repeats, burst + inheritedRepeats, threads < usefulThreads ? scans : Long.MAX_VALUE);
   }

@@ -114,7 +114,8 @@ final class Watch extends Padded {
     deletedSinceReview += ledger.deleted;
     batchesSinceReview += ledger.batches;
     lengthsSinceReview += ledger.lengths;
-    long allowance = Math.min(limits.burst(), earlierCredit + reached) + scans / SCANS_PER_ALLOWANCE;
+    long allowance =
+        Math.min(limits.burst(), earlierCredit + reached) + scans / SCANS_PER_ALLOWANCE;
     if (debt > (double) allowance) {
       stop(Verdict.WASTEFUL);
     } else if (scans > limits.scans()) {

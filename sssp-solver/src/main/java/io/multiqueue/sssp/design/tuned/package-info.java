@@ -4,9 +4,9 @@
  *
  * <p>What slows a parallel Dijkstra is cache lines that travel between cores. So each vertex has
  * one {@code Owner}, who alone writes its label and keeps its entries. An offer to another owner's
- * vertex goes to that one's {@code Inbox}. Vertices are owned in {@code Regions}, each of which goes
- * to a lightly loaded owner when the search first comes to it. An owner waits when one of its {@code
- * Peers} is far behind. That is a {@code RelaxedPhase}.
+ * vertex goes to that one's {@code Inbox}. Vertices are owned in {@code Regions}, each of which
+ * goes to a lightly loaded owner when the search first comes to it. An owner waits when one of its
+ * {@code Peers} is far behind. That is a {@code RelaxedPhase}.
  *
  * <p>No bucket width suits every graph. So a {@code Watch} ends a phase that wastes too much or
  * finds too little to do at once. An {@code ExactPhase} then goes on in Dijkstra's order, and

@@ -1,13 +1,5 @@
 package io.multiqueue.sssp.design.tuned;
 
-import io.multiqueue.sssp.engine.Team;
-import io.multiqueue.sssp.engine.Worker;
-import io.multiqueue.sssp.engine.LabelArray;
-import java.util.ArrayList;
-import io.multiqueue.sssp.engine.Threads;
-import io.multiqueue.sssp.engine.Search;
-import io.multiqueue.sssp.engine.Distances;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.multiqueue.datasets.Network;
@@ -18,11 +10,18 @@ import io.multiqueue.sssp.HardGraphs;
 import io.multiqueue.sssp.RealData;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Counters;
+import io.multiqueue.sssp.engine.Distances;
+import io.multiqueue.sssp.engine.LabelArray;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.PathTree;
+import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.engine.Team;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.engine.Threads;
+import io.multiqueue.sssp.engine.Worker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -72,7 +71,9 @@ class TunedBucketsTest {
         .isLessThanOrEqualTo(8 * cores);
   }
 
-  /** How much real threads waste depends on the scheduler, so only what is guaranteed is checked. */
+  /**
+   * How much real threads waste depends on the scheduler, so only what is guaranteed is checked.
+   */
   @ParameterizedTest
   @EnumSource
   void realThreadsLoseNothingWhenAPhaseIsStopped(HardGraphs kind) throws InterruptedException {
@@ -132,7 +133,8 @@ class TunedBucketsTest {
           teamSizes.add(team.threadsWanted());
           return runWithAStall(team, turnOfTheStall);
         };
-    Counters counters = Designs.TUNED.solve(new Search(network, 0, settings, labels, null, threads));
+    Counters counters =
+        Designs.TUNED.solve(new Search(network, 0, settings, labels, null, threads));
     assertThat(teamSizes).containsExactly(1, 4, 2);
     assertThat(new PathTree(new Distances(network, 0, labels, null)).provesShortest()).isTrue();
     assertThat((double) counters.scans() / network.vertexCount()).isLessThan(1.3);
