@@ -105,7 +105,7 @@ public final class MultiQueueShortestPath<V, E> implements ShortestPathAlgorithm
   private static <V, E> MultiQueueShortestPath<V, E> copiedAtOnce(Graph<V, E> graph, int threads) {
     var algorithm = new MultiQueueShortestPath<>(graph, threads, /* mayChange= */ false);
     Snapshot<V, E> arrays = new Snapshot<>(graph, /* checkable= */ false);
-    arrays.prepared().renumbering();
+    arrays.prepared().viewFor(Settings.forThreads(1).with(Parameter.RENUMBER, 1));
     algorithm.snapshot = arrays;
     return algorithm;
   }

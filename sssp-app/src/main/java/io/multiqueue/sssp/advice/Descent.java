@@ -77,7 +77,12 @@ final class Descent {
   }
 
   private double moved(Settings settings, Parameter parameter, double factor) {
-    double value = settings.value(parameter) * factor;
+    // A design that chose to have no regions is offered some, about as large as the frontier.
+    double unset =
+        parameter.equals(Parameter.REGION)
+            ? Math.sqrt(modeller.network().vertexCount())
+            : parameter.least();
+    double value = settings.valueOr(parameter, unset) * factor;
     double least = parameter.equals(Parameter.CHOICES) ? LEAST_CHOICES : parameter.least();
     return Doubles.constrainToRange(
         parameter.kind() == Parameter.Kind.WHOLE ? Math.rint(value) : value,
@@ -92,7 +97,7 @@ final class Descent {
   }
 
   private Candidate model(Settings asked) throws InterruptedException, MachineModel.CannotModel {
-    Settings used = design.fit(design.settle(asked), modeller.network());
+    Settings used = modeller.fit(design, asked);
     Candidate candidate = tried.get(used);
     if (candidate == null) {
       candidate = modeller.of(design, asked);

@@ -19,6 +19,7 @@ import java.util.List;
 /** Models settings from a set of sources. Threads may share it. */
 public final class Modeller {
   private final ModelledMachine machine;
+  private final PreparedGraph graph;
   private final List<Reference> references;
   private final Settings base;
   private final Progress progress;
@@ -32,7 +33,7 @@ public final class Modeller {
       Progress progress) {
     this.machine = machine;
     this.progress = progress;
-    PreparedGraph graph = new PreparedGraph(network);
+    graph = new PreparedGraph(network);
     references = Arrays.stream(sources).mapToObj(source -> new Reference(graph, source)).toList();
     base = Settings.forThreads(threads).on(ThreadKind.MODELLED).withSeed(seed);
   }
@@ -90,5 +91,11 @@ public final class Modeller {
         dijkstraMillis / millis,
         (double) (scans - reached) / (double) reached,
         transfers.over(count));
+  }
+
+  /** Returns the settings that a design would really use. */
+  Settings fit(Design design, Settings asked) {
+    Settings settled = design.settle(asked);
+    return graph.viewFor(settled).fit(design, settled);
   }
 }

@@ -197,6 +197,7 @@ final class SolveCommand implements Callable<Integer> {
             runs,
             route);
     pin.warnIfUnmet(runs, err);
+    warnIfNotRenumbered(settings, runs, err);
     SourceOption.warnIfIsolated(
         network, runs.get(0).source(), runs.get(0).summary().reached(), err);
     format.print(
@@ -266,6 +267,16 @@ final class SolveCommand implements Callable<Integer> {
           drops ? new Request(request.design(), settings.with(Parameter.RENUMBER, 0)) : request);
     }
     return changed;
+  }
+
+  private static void warnIfNotRenumbered(Settings asked, List<RunRecord> runs, PrintWriter err) {
+    for (RunRecord run : runs) {
+      if (asked.asksForRenumbering() && run.settings().valueOr(Parameter.RENUMBER, 1) == 0) {
+        err.println(
+            "sssp: warning: --renumber has no effect here: the graph has no compact regions, or it and its copy would take over half of the heap");
+        return;
+      }
+    }
   }
 
   /** Returns the files that no output may replace. */

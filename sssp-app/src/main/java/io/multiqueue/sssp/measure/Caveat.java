@@ -29,7 +29,9 @@ public enum Caveat {
   NO_FORECAST,
   FORECAST_FAR_ENTRIES,
   FORECAST_IDLE_THREADS,
-  FORECAST_SMALL_RANK_ERROR;
+  FORECAST_SMALL_RANK_ERROR,
+  PURGED,
+  TRACED_IN_TURN;
 
   /** Returns the caveats that follow from how a run was made. */
   static Set<Caveat> ofRun(Design design, Settings settings, @Nullable Timing timing) {

@@ -15,6 +15,7 @@ import io.multiqueue.sssp.host.Pinning;
 import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.machine.model.MachineModel;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * part. What is left for {@link #finish} may share the machine.
  */
 public final class DesignRun {
-
   private final Solver solver;
   private final Reference reference;
   private final Design design;
@@ -35,6 +35,10 @@ public final class DesignRun {
   private final Effort effort;
 
   private final List<Solver.Solution> trials = new ArrayList<>();
+
+  /** The caveats on what happened in its solves. */
+  private final Set<Caveat> events = EnumSet.noneOf(Caveat.class);
+
   private Settings settings;
   private @Nullable RankMeter quality;
   private @Nullable Modelling modelling;
@@ -97,6 +101,7 @@ public final class DesignRun {
     trace(traced, progress);
     if (traced.isCutOff()) {
       traced = null;
+      events.add(Caveat.TRACED_IN_TURN);
       trace(Trace.inTurn(meter), progress);
     }
   }
@@ -128,6 +133,7 @@ public final class DesignRun {
     trials.sort((one, other) -> Double.compare(one.millis(), other.millis()));
     Solver.Solution median = trials.get(trials.size() / 2);
     Set<Caveat> caveats = Caveat.ofRun(design, settings, timing);
+    caveats.addAll(events);
     RunRecord.Analysis analysis = effort.analyse() ? analyse(caveats) : null;
     // Every solve scans its source, so a design that reports no scan does not count them.
     Counters counters = median.counters().scans() == 0 ? null : median.counters();
@@ -203,6 +209,9 @@ public final class DesignRun {
   }
 
   private Solver.Solution verify(Solver.Solution solution) throws InterruptedException {
+    if (solution.counters().wasPurged()) {
+      events.add(Caveat.PURGED);
+    }
     if (effort.analyse()) {
       verified &= solution.distances().sameAs(reference.exact().distances());
     }

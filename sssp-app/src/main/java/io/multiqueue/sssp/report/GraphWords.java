@@ -5,7 +5,13 @@ import java.util.Optional;
 /** What readers of any report must know about the graph that its figures are from. */
 public final class GraphWords {
   public static final String ON_RENUMBERING =
-      "A renumbered run is on a copy of the graph that is made once, and its time leaves that out.";
+      "A renumbered run is on a copy of the graph that is made once, and its time leaves that out. Other engines keep the file's numbering.";
+
+  public static final String ON_PURGES =
+      "A queue was emptied of stale entries to save memory. That changes its order a little, and its rank error includes those deletions.";
+
+  public static final String ON_TRACING_IN_TURN =
+      "A trace was too long for the heap, so its threads counted in turn, which can change the rank error.";
 
   private GraphWords() {}
 

@@ -134,6 +134,20 @@ class SolveCommandTest {
   }
 
   @Test
+  void aPurgeIsACaveat() throws IOException {
+    StringBuilder hub = new StringBuilder();
+    for (int stop = 0; stop < 400; stop++) {
+      hub.append(stop + " " + (stop + 1) + " 1\n" + stop + " 401 " + 2 * (400 - stop) + "\n");
+    }
+    for (int street = 402; street < 10_000; street++) {
+      hub.append("401 " + street + " 100000\n");
+    }
+    Path file = Files.writeString(folder.resolve("hub.wel"), hub);
+    assertThat(Cli.on(file, "--engine delta --delta 4096 --threads 1 --solve-only").text())
+        .contains("emptied of stale entries");
+  }
+
+  @Test
   void dijkstraRelaxesEachArcOnce() {
     JsonObject report = Cli.on(graph, "--engine dijkstra --solve-only --format json").json();
     assertThat(report.getAsJsonArray("runs").get(0).getAsJsonObject().get("relaxations"))

@@ -91,11 +91,13 @@ class StudyExtensionTest {
       Files.copy(
           Path.of("src/test/resources/study-schema-3", file), folder.resolve("old").resolve(file));
     }
+    assertThat(Cli.run("report", folder.resolve("old")).text())
+        .contains("The rows of bucket are of an earlier design");
     String report =
         sweep("old", "--engine simulated,bucket,dijkstra --threads 2 -c 2 -n 4,16 --trials 3")
             .text();
     assertThat(report.replaceAll("\\s+", " "))
-        .contains("rows of bucket are of an earlier design of that engine");
+        .contains("rows of bucket are of an earlier design of that engine, and are only listed");
   }
 
   @Test

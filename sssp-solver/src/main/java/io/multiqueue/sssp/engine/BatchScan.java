@@ -167,7 +167,6 @@ public abstract class BatchScan extends Padded {
   }
 
   private void relaxListed(int arcs) {
-
     receiver.receive(betterOffers, findBetterOffers(arcs));
   }
 }

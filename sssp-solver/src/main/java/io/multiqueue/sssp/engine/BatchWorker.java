@@ -80,6 +80,7 @@ public abstract class BatchWorker extends Padded implements Worker {
       share.count(live - taken);
     }
     share.purged();
+    counters.purges++;
   }
 
   @Override

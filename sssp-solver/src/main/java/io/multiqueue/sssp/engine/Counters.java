@@ -22,6 +22,7 @@ public final class Counters extends Padded {
   long exactScans;
   long rounds;
   long handoffs;
+  long purges;
 
   @SuppressWarnings("unused")
   private long loaded;
@@ -85,6 +86,11 @@ public final class Counters extends Padded {
     return handoffs;
   }
 
+  /** Returns whether the queue was {@linkplain Hoard purged} of stale entries. */
+  public boolean wasPurged() {
+    return purges > 0;
+  }
+
   /** Adds another thread's counters, or those of a later part of the solve. */
   public void add(Counters other) {
     scans += other.scans;
@@ -95,6 +101,7 @@ public final class Counters extends Padded {
     exactScans += other.exactScans;
     rounds += other.rounds;
     handoffs += other.handoffs;
+    purges += other.purges;
   }
 
   /** Returns whether an offer may have been dropped because it did not fit a narrow label. */
@@ -104,7 +111,7 @@ public final class Counters extends Padded {
 
   /** Returns the counts in a form that can pass between class loaders. */
   public long[] toArray() {
-    return new long[] {scans, stalePops, lockAttempts, labelBits, exactScans, relaxations};
+    return new long[] {scans, stalePops, lockAttempts, labelBits, exactScans, relaxations, purges};
   }
 
   /** Reads what {@link #toArray} gave. */
@@ -116,6 +123,7 @@ public final class Counters extends Padded {
     counters.labelBits = counts[3];
     counters.exactScans = counts[4];
     counters.relaxations = counts[5];
+    counters.purges = counts[6];
     return counters;
   }
 

@@ -58,6 +58,7 @@ final class EntryWorker extends Padded implements Worker {
     }
     share.count(words / 2);
     share.purged();
+    counters.purges++;
     for (int at = 0; at < words; at += 2) {
       queue.insert(live[at], live[at + 1]);
     }

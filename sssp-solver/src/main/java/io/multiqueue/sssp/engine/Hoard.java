@@ -9,8 +9,9 @@ import java.util.concurrent.atomic.AtomicLong;
  *
  * <p>In exact order an arc makes one entry at most. In a relaxed one, a vertex with many arcs may
  * be scanned again and again, and leave all its earlier entries stale. So when a queue holds more
- * entries than the graph has arcs, each thread <i>purges</i>: it deletes all that it can get, and
- * inserts the live entries again. On an ordinary graph that never happens.
+ * entries than the graph has arcs and vertices, and over a million, each thread <i>purges</i>: it
+ * deletes all that it can get, and inserts the live entries again. On an ordinary graph that never
+ * happens.
  */
 public final class Hoard {
   /** A queue may have so many entries on any graph. */

@@ -22,7 +22,7 @@ public final class PreparedGraph {
   }
 
   /** Returns the renumbering, and makes it if need be; null if this network gets none. */
-  public synchronized @Nullable Renumbering renumbering() {
+  synchronized @Nullable Renumbering renumbering() {
     if (!hasTriedRenumbering) {
       renumbering = Renumbering.of(network).orElse(null);
       hasTriedRenumbering = true;
@@ -30,9 +30,13 @@ public final class PreparedGraph {
     return renumbering;
   }
 
-  /** Returns the numbering for a solve with settled settings. */
+  /**
+   * Returns the numbering for a solve with settled settings, and makes it if need be. Only a timed
+   * solve goes without for lack of memory, since the others must be the same on every computer.
+   */
   public View viewFor(Settings settings) {
-    return new View(network, settings.asksForRenumbering() ? renumbering() : null);
+    boolean hasRoom = !settings.threadKind().isTimed() || Renumbering.fitsHeap(network);
+    return new View(network, settings.asksForRenumbering() && hasRoom ? renumbering() : null);
   }
 
   /** The graph as one solve sees it, with the translation of what goes in and comes out. */

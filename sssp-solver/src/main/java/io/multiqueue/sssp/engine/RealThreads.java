@@ -65,7 +65,6 @@ final class RealThreads implements Threads {
       for (int scans = 0; scans < SCANS_PER_STEP; ) {
         int held = worker.take();
         if (held == Worker.IDLE) {
-
           return false;
         }
         if (held == Worker.WAITING) {

@@ -24,16 +24,15 @@ public final class Renumbering {
     millis = (double) (System.nanoTime() - startNanos) / 1e6;
   }
 
-  /**
-   * Returns nothing if the network has no regions to find, as a random graph has none, or if it and
-   * its copy would take over half of the heap.
-   */
-  static Optional<Renumbering> of(Network network) {
+  /** Returns whether a network and its copy would take at most half of the heap. */
+  static boolean fitsHeap(Network network) {
     long bytesPerArc = network.maxWeightBits() > Integer.MAX_VALUE ? 12 : 8;
     long bytes = 16L * network.vertexCount() + 2 * bytesPerArc * network.arcCount();
-    if (bytes > Runtime.getRuntime().maxMemory() / 2) {
-      return Optional.empty();
-    }
+    return bytes <= Runtime.getRuntime().maxMemory() / 2;
+  }
+
+  /** Returns nothing if the network has no regions to find, as a random graph has none. */
+  static Optional<Renumbering> of(Network network) {
     long start = System.nanoTime();
     int[] numbers = NestedRegions.of(network);
     return isScattered(network, numbers)

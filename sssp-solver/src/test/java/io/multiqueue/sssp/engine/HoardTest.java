@@ -36,6 +36,7 @@ class HoardTest {
       Settings settings = Settings.forThreads(threads).on(kind).with(Parameter.QUEUES, 8);
       Solver.Solution solution = solver.solve(Designs.BUILT_IN.named(name), settings, 0, length);
       assertThat(new PathTree(solution.distances()).provesShortest()).isTrue();
+      assertThat(solution.counters().wasPurged()).isTrue();
       assertThat(solution.counters().stalePops()).isGreaterThan(1_500_000);
       assertThat(solution.counters().relaxations()).isGreaterThan(solution.counters().stalePops());
     }

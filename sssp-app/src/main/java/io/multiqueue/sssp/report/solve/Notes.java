@@ -90,6 +90,8 @@ final class Notes {
       case THREADS_STALLED ->
           "The measured rank error is over twice the prediction, as when a thread loses its core; is the machine busy?";
       case TUNED_QUEUE, OTHER_QUEUE -> unpredicted(result);
+      case PURGED -> GraphWords.ON_PURGES;
+      case TRACED_IN_TURN -> GraphWords.ON_TRACING_IN_TURN;
       case STICKY ->
           "Walzer and Williams do not analyse a sticky queue: no prediction applies to it.";
       case DIVERGES ->

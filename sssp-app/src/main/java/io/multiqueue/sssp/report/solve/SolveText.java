@@ -117,8 +117,7 @@ public final class SolveText {
       String words = SettingWords.of(run.settings().parameters());
       double renumbering = Metric.RENUMBERING_TIME.of(run);
       if (!Double.isNaN(renumbering)) {
-        words +=
-            " once in " + Metric.RENUMBERING_TIME.text(renumbering) + ", which is not in its time";
+        words += " beforehand in " + Metric.RENUMBERING_TIME.text(renumbering);
       }
       if (!words.isEmpty()) {
         users.put(

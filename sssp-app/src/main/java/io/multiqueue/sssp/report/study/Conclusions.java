@@ -334,13 +334,23 @@ final class Conclusions {
           "The forecasts in rows of schema 1 or 2 are from an earlier model than the others, and the means mix both.");
     }
     if (results.all().stream().anyMatch(Cell::hasRenumberedTime)) {
-      cautions.add(GraphWords.ON_RENUMBERING + " For timed runs, runs.csv says how long it took.");
+      cautions.add(
+          GraphWords.ON_RENUMBERING + " For timed runs, runs.csv says how long the copy took.");
     }
     for (String engine : results.redesigned()) {
       cautions.add(
           "The oldest rows of "
               + engine
               + " are of an earlier design of that engine, and are only listed.");
+    }
+    for (String engine : results.outdated()) {
+      cautions.add("The rows of " + engine + " are of an earlier design of that engine.");
+    }
+    if (occurs.test(Caveat.PURGED)) {
+      cautions.add(GraphWords.ON_PURGES);
+    }
+    if (occurs.test(Caveat.TRACED_IN_TURN)) {
+      cautions.add(GraphWords.ON_TRACING_IN_TURN);
     }
     if (results.processors().size() > 1) {
       cautions.add(

@@ -126,6 +126,15 @@ final class GraphResults {
         .toList();
   }
 
+  /** Returns the engines whose rows are all of an earlier design. */
+  List<String> outdated() {
+    return current(all).stream()
+        .filter(Cell::isOfEarlierEngine)
+        .map(cell -> cell.slice().design())
+        .distinct()
+        .toList();
+  }
+
   /** Returns how many runs are from a source that some other setting lacks. */
   long runsLeftOut() {
     return current(all).stream().mapToLong(cell -> cell.rows().size()).sum()

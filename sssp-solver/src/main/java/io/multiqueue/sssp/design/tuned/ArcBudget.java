@@ -10,7 +10,8 @@ import io.multiqueue.datasets.Network;
  * arc when it gets its first label. All scans spend them, and a relaxed phase makes no scan that it
  * cannot pay for. So until the last relaxed scan, at most twice Dijkstra's relaxations are made.
  * The rest is in exact order, which scans no vertex twice. Each entry comes from a relaxation, so
- * the same bound holds for the memory.
+ * the same bound holds for the memory. A solve whose distances outgrow narrow labels begins again,
+ * with a new budget.
  */
 final class ArcBudget {
   private ArcBudget() {}

@@ -32,7 +32,6 @@ final class Sharer extends RelaxedWorker {
 
   @Override
   boolean mustWait() {
-
     if (peers.lookIfDue(ENTRIES_PER_LOOK, BUCKETS_PER_LOOK)) {
       shareWithLeaders();
     }
@@ -52,7 +51,6 @@ final class Sharer extends RelaxedWorker {
 
   /** Every second entry before the other's first goes, so that both then stand level. */
   private void shareWith(int thread) {
-
     int words = buckets.words();
     long gap = Math.max(0, peers.firstBucketOf(thread) - queue.firstBucket() - 1);
     int taken = queue.take(shared, Math.min(shared.length / words, queue.size() / 2), gap);

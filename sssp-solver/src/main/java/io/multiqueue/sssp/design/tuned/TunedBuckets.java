@@ -6,6 +6,7 @@ import io.multiqueue.sssp.engine.Cores;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Renumbering;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
@@ -13,9 +14,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The design that is built for speed. Each thread that works has one queue, and owns some regions
- * of the graph. This class chooses how many work, and how large a region is. {@link TunedSolve}
- * does the work.
+ * The design that is built for speed. Each thread that works has one queue. This class chooses how
+ * many work, and whether they own regions of some size or, with no region among the settings, share
+ * all vertices. {@link TunedSolve} does the work.
  */
 public final class TunedBuckets extends Design {
   /** Each owner has a ring for every other, so their memory grows with the square. */
@@ -94,15 +95,16 @@ public final class TunedBuckets extends Design {
     if (settings.exceedsCores()) {
       owners = Math.min(owners, MOST_OWNERS_PER_CORE * Cores.count());
     }
-    int region = settings.whole(Parameter.REGION);
-    return adjust(
-        settings
-            .with(Parameter.QUEUES, owners)
-            .with(
-                Parameter.REGION,
-                region == Parameter.BY_GRAPH
-                    ? regionSize(owners, network.vertexCount(), settings.asksForRenumbering())
-                    : region));
+    settings = settings.with(Parameter.QUEUES, owners);
+    if (settings.whole(Parameter.REGION) != Parameter.BY_GRAPH) {
+      return adjust(settings);
+    }
+    boolean isRenumbered = settings.asksForRenumbering();
+    int region = regionSize(owners, network.vertexCount(), isRenumbered);
+    Settings owning = adjust(settings.with(Parameter.REGION, region));
+    return isRenumbered || !Renumbering.isScattered(network)
+        ? owning
+        : owning.without(Parameter.REGION);
   }
 
   /**

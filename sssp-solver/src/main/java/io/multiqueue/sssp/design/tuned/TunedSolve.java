@@ -5,8 +5,8 @@ import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.ExactQueue;
 import io.multiqueue.sssp.engine.Parameter;
-import io.multiqueue.sssp.engine.Renumbering;
 import io.multiqueue.sssp.engine.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One solve: exact and relaxed phases in turn. The first exact phase is short, and finishes a tiny
@@ -18,9 +18,9 @@ import io.multiqueue.sssp.engine.Search;
  * the exact phase grows fourfold with each failure in a row. So a graph that no width suits is
  * solved almost wholly in exact order.
  *
- * <p>When a thread stalls, half of the threads take over all work. So does one of two on a graph
- * that is thin or hard. After a while twice as many try again, and that while doubles with each
- * stall.
+ * <p>When a thread stalls, half of the threads take over all work. Two threads also give way to one
+ * if they find too little to do, or waste too much a second time. Later twice as many try again,
+ * after a wait that doubles with each stall.
  */
 final class TunedSolve {
   private static final long FIRST_EXACT_SCANS = 256;
@@ -61,7 +61,9 @@ final class TunedSolve {
   private static final long MOST_REPEATS_OF_A_STALL = 1 << 14;
 
   private final Search search;
-  private final boolean isScattered;
+
+  /** Of the regions that threads own; 0 if they share the labels. */
+  private final int regionSize;
 
   private final ExactQueue entries;
   private final Counters total = new Counters();
@@ -84,9 +86,7 @@ final class TunedSolve {
     this.search = search;
     threads = search.settings().whole(Parameter.QUEUES);
     usefulThreads = threads;
-    isScattered =
-        !search.settings().asksForRenumbering() && Renumbering.isScattered(search.network());
-
+    regionSize = (int) search.settings().valueOr(Parameter.REGION, 0);
     width = search.settings().value(Parameter.DELTA);
     budget = ArcBudget.earnedBy(search.network(), search.source());
     entries = new ExactQueue(search, width / 2);
@@ -109,11 +109,7 @@ final class TunedSolve {
   private void runRelaxed() throws InterruptedException {
     Watch watch =
         new Watch(threads, limits(), entries.size(), budget, total.scans() - 2 * repeatsSoFar);
-    // One thread on a scattered graph has nothing to gain from regions.
-    int regionSize = isScattered ? Network.MAX_VERTICES : search.settings().whole(Parameter.REGION);
-    Regions regions =
-        isScattered && threads > 1 ? null : new Regions(regionSize, search.network().vertexCount());
-    RelaxedPhase phase = new RelaxedPhase(search, threads, regions, width, watch);
+    RelaxedPhase phase = new RelaxedPhase(search, threads, newRegions(), width, watch);
     Counters done = phase.run(entries);
     total.add(done);
     budget = phase.budgetLeft();
@@ -131,6 +127,15 @@ final class TunedSolve {
       case TIME_FOR_MORE_THREADS -> threads = Math.min(usefulThreads, 2 * threads);
       default -> recover(watch.verdict() == Watch.Verdict.WASTEFUL, done.scans());
     }
+  }
+
+  /** A single thread has nobody to share with, and owns the whole graph as one region. */
+  private @Nullable Regions newRegions() {
+    if (regionSize == 0 && threads > 1) {
+      return null;
+    }
+    int size = regionSize == 0 ? Network.MAX_VERTICES : regionSize;
+    return new Regions(size, search.network().vertexCount());
   }
 
   private Watch.Limits limits() {

@@ -107,6 +107,7 @@ class TunedBucketsTest {
     Network network = Generators.uniform(40_000, 4, 1);
     Solver.Solution solution = solve(network, virtual(8));
     assertThat(solution.settings().asksForRenumbering()).isFalse();
+    assertThat(solution.settings().parameters()).doesNotContainKey("region");
     assertThat((double) solution.counters().scans() / network.vertexCount()).isLessThan(1.2);
     assertThat((double) network.vertexCount() / (double) solution.counters().rounds())
         .isGreaterThan(4);
