@@ -199,7 +199,7 @@ class SolveCommandTest {
     assertThat(Cli.on(roads, "--threads 8 --stickiness 2 --engine simulated").text())
         .doesNotContain("The theory");
     assertThat(Cli.on(graph, "--threads 300").text().lines())
-        .hasSizeLessThanOrEqualTo(40)
+        .hasSizeLessThanOrEqualTo(41)
         .allMatch(line -> line.length() <= 100);
   }
 

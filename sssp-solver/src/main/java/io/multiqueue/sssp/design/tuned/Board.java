@@ -2,18 +2,16 @@ package io.multiqueue.sssp.design.tuned;
 
 import io.multiqueue.internal.Padded;
 import io.multiqueue.internal.TopLock;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 
 /**
  * Shows how far each thread has got, and how much it has to do, on a cache line each. That only
  * steers who waits and who gets work. So a stale figure costs time or waste, and nothing else.
+ * Accesses are plain; the volatile read of the {@link Watch}'s verdict before each try keeps a
+ * waiting thread from using one figure for ever.
  */
 final class Board {
   /** The load of a thread that has not come. */
   private static final long ABSENT = Integer.MAX_VALUE;
-
-  private static final VarHandle FIGURE = MethodHandles.arrayElementVarHandle(long[].class);
 
   private final long[] figures;
 
@@ -33,13 +31,13 @@ final class Board {
   }
 
   void show(int thread, long firstBucket, long load) {
-    FIGURE.setOpaque(figures, place(thread), firstBucket);
-    FIGURE.setOpaque(figures, place(thread) + 1, load);
+    figures[place(thread)] = firstBucket;
+    figures[place(thread) + 1] = load;
   }
 
   /** Returns the first bucket of a thread's queue, or {@link TopLock#EMPTY}. */
   long firstBucket(int thread) {
-    return (long) FIGURE.getOpaque(figures, place(thread));
+    return figures[place(thread)];
   }
 
   boolean isPresent(int thread) {
@@ -47,6 +45,6 @@ final class Board {
   }
 
   long load(int thread) {
-    return (long) FIGURE.getOpaque(figures, place(thread) + 1);
+    return figures[place(thread) + 1];
   }
 }

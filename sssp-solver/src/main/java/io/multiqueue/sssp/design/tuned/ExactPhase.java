@@ -86,7 +86,7 @@ final class ExactPhase implements Team, Worker {
       int head = network.head(arc);
       long offer = Labels.extend(network, label, arc);
       long known = labels.get(head);
-      if (labels.lower(head, offer)) {
+      if (offer < known && labels.lower(head, offer)) {
         queue.insert(offer, head);
         earned += known == Labels.UNREACHED ? ArcBudget.earnedBy(network, head) : 0;
       }

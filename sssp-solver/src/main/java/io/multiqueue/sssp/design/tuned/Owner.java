@@ -19,11 +19,17 @@ final class Owner extends RelaxedWorker {
 
   private static final int MOST_LEAD = 32;
 
+  private final int number;
   private final Territory territory;
   private final Counters counters;
 
   /** The most buckets by which it may be ahead of another. */
   private final int lead;
+
+  /** Offers to regions that it does not know as its own. */
+  private final long[] strays;
+
+  private int strayWords;
 
   Owner(
       RelaxedPhase phase,
@@ -32,7 +38,9 @@ final class Owner extends RelaxedWorker {
       @Nullable BucketQueue inherited,
       Counters counters) {
     super(phase, number, inherited, counters);
+    this.number = number;
     this.counters = counters;
+    strays = new long[buckets.words() * scan.mostOffers()];
     lead = Math.min(MOST_LEAD, LEAD_PER_OWNER * phase.threadsWanted());
     territory = new Territory(phase.search, regions, number, peers, counters);
     if (territory.loadsArcs()) {
@@ -57,11 +65,38 @@ final class Owner extends RelaxedWorker {
    */
   @Override
   public void receive(long[] offers, int count) {
+    apply(offers, count);
+    if (strayWords > 0) {
+      apply(offers, routeStrays(offers));
+    }
+  }
+
+  /** The loops leave all that is rare to {@link #routeStrays}, and so are compiled much sooner. */
+  private void apply(long[] offers, int count) {
     if (labels.isNarrow()) {
       applyNarrow(offers, count);
     } else {
       applyWide(offers, count);
     }
+  }
+
+  /** Posts the strays, but for those that turn out to be its own: it returns how many it keeps. */
+  private int routeStrays(long[] kept) {
+    int words = buckets.words();
+    int count = 0;
+    for (int at = 0; at < strayWords; at += words) {
+      long first = strays[at];
+      long last = strays[at + words - 1];
+      int owner = territory.ownerOf((int) last);
+      if (owner == number) {
+        kept[words * count] = first;
+        kept[words * count++ + words - 1] = last;
+      } else {
+        send(owner, first, last);
+      }
+    }
+    strayWords = 0;
+    return count;
   }
 
   private void applyNarrow(long[] offers, int count) {
@@ -71,8 +106,8 @@ final class Owner extends RelaxedWorker {
     for (int i = 0; i < count; i++) {
       long offer = offers[i];
       int vertex = (int) offer;
-      if (!territory.owns(vertex)) {
-        send(territory.ownerOf(vertex), offer, offer);
+      if (!territory.isKnownAsOwn(vertex)) {
+        strays[strayWords++] = offer;
         continue;
       }
       int known = narrow[vertex];
@@ -93,8 +128,9 @@ final class Owner extends RelaxedWorker {
     for (int i = 0; i < count; i++) {
       long offer = offers[2 * i];
       int vertex = (int) offers[2 * i + 1];
-      if (!territory.owns(vertex)) {
-        send(territory.ownerOf(vertex), offer, vertex);
+      if (!territory.isKnownAsOwn(vertex)) {
+        strays[strayWords++] = offer;
+        strays[strayWords++] = vertex;
         continue;
       }
       long known = wide[vertex];

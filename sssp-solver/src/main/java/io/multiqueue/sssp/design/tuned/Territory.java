@@ -47,8 +47,8 @@ final class Territory {
     return loadsArcs;
   }
 
-  boolean owns(int vertex) {
-    return known[vertex >>> bits] == number + 1 || ownerOf(vertex) == number;
+  boolean isKnownAsOwn(int vertex) {
+    return known[vertex >>> bits] == number + 1;
   }
 
   int ownerOf(int vertex) {

@@ -40,8 +40,11 @@ final class TunedSolve {
   /** The share of repeated scans that two threads may have: 1.33 scans per vertex. */
   private static final double REPEATS_OF_FEW = 0.25;
 
-  /** More threads lose more by exact order, and may have 1.6 scans per vertex. */
-  private static final double REPEATS_OF_MANY = 0.375;
+  /**
+   * More threads lose more by exact order, and may have 1.5 scans per vertex, until they have once
+   * wasted more.
+   */
+  private static final double REPEATS_OF_MANY = 1 / 3.0;
 
   /**
    * A wrong label shows as a repeat only later. So once the buckets have been too wide, few repeats
@@ -55,7 +58,7 @@ final class TunedSolve {
   private static final int BURST_OF_A_LEAD = 2048;
 
   /** Until more threads are tried, each that is left makes at least so many relaxations. */
-  private static final long FIRST_PATIENCE = 1 << 20;
+  private static final long FIRST_PATIENCE = 1 << 19;
 
   /** The others may have gone ahead of a stalled thread, and must then repeat some scans. */
   private static final long MOST_REPEATS_OF_A_STALL = 1 << 14;
@@ -139,13 +142,14 @@ final class TunedSolve {
   }
 
   private Watch.Limits limits() {
-    double repeats =
-        wasTooWide ? REPEATS_ON_A_HARD_GRAPH : threads <= 2 ? REPEATS_OF_FEW : REPEATS_OF_MANY;
+    boolean wereTooMany = usefulThreads < search.settings().whole(Parameter.QUEUES);
+    double ofAnEasyGraph = threads <= 2 || wereTooMany ? REPEATS_OF_FEW : REPEATS_OF_MANY;
+    double repeats = wasTooWide ? REPEATS_ON_A_HARD_GRAPH : ofAnEasyGraph;
     long burst =
         Math.min(
             wasTooWide
                 ? 2 * BURST_PER_THREAD
-                : BURST_PER_THREAD * threads + (threads > 1 ? BURST_OF_A_LEAD : 0),
+                : BURST_PER_THREAD * threads + (threads > 1 && !wereTooMany ? BURST_OF_A_LEAD : 0),
             search.network().vertexCount() / 32);
     // Changing phases moves every entry.
     double degree =
@@ -181,12 +185,15 @@ final class TunedSolve {
 
   /** Returns the width that these scans suggest. */
   private double runExactly(long scans) throws InterruptedException {
-    // With more entries than scans to come, moving them again would cost more than it gains.
-    boolean toTheEnd = entries.size() >= search.network().vertexCount() - total.exactScans();
-    ExactPhase phase = new ExactPhase(search, entries, toTheEnd ? Long.MAX_VALUE : scans);
+    ExactPhase phase = new ExactPhase(search, entries, scans);
     Counters done = search.run(phase);
     total.add(done);
     budget += phase.earned() - done.relaxations();
+    if (entries.size() > 0
+        && entries.size() >= search.network().vertexCount() - total.exactScans()) {
+      // Moving the entries alone would cost more than the scans that are left.
+      total.add(search.run(new ExactPhase(search, entries, Long.MAX_VALUE)));
+    }
     return phase.suggestedWidth();
   }
 }

@@ -41,6 +41,9 @@ final class Watch extends Padded {
   private static final int ENTRIES_PER_REVIEW = 2048;
   private static final int LEAST_AT_ONCE = 8;
 
+  /** So many deletions count as one more scan, since a full batch of stale entries pays too. */
+  private static final int DELETIONS_PER_SCAN = 16;
+
   private final int threads;
   final Limits limits;
   final Signal signal = new PaddedSignal();
@@ -54,6 +57,7 @@ final class Watch extends Padded {
   private double debt;
   private long spareBudget;
   private long deletedSinceReview;
+  private int scansSinceReview;
   private int batchesSinceReview;
   private long lengthsSinceReview;
 
@@ -112,6 +116,7 @@ final class Watch extends Padded {
     entries += ledger.growth;
     debt = Math.max(debt + ledger.debt(), (double) -Math.max(0, entries));
     deletedSinceReview += ledger.deleted;
+    scansSinceReview += ledger.scans;
     batchesSinceReview += ledger.batches;
     lengthsSinceReview += ledger.lengths;
     long allowance =
@@ -127,13 +132,15 @@ final class Watch extends Padded {
   }
 
   private void review() {
-    double batch = (double) deletedSinceReview / batchesSinceReview;
+    double work = scansSinceReview + (double) deletedSinceReview / DELETIONS_PER_SCAN;
+    double batch = work / batchesSinceReview;
     double ownLength = 1 + (double) lengthsSinceReview / batchesSinceReview;
     double working = Math.max(1, Math.min(threads, (double) entries / ownLength));
     if (batch * working < LEAST_AT_ONCE) {
       stop(Verdict.TOO_LITTLE_AT_ONCE);
     }
     deletedSinceReview = 0;
+    scansSinceReview = 0;
     batchesSinceReview = 0;
     lengthsSinceReview = 0;
   }
