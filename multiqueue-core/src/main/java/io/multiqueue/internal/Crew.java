@@ -14,6 +14,12 @@ public final class Crew implements AutoCloseable {
   /** A helper stays awake this long for the next job; a sleeper may wake on its waker's core. */
   private static final long ALERT_NANOS = 2_000_000;
 
+  /**
+   * While the others run a job without it, it stays awake longer. It may have been left out because
+   * it shared their core, and the scheduler moves only threads that are awake.
+   */
+  private static final long ALERT_BESIDE_A_JOB_NANOS = 40_000_000;
+
   private final int threads;
   private final int cores = Runtime.getRuntime().availableProcessors();
   private final List<Thread> helpers = new ArrayList<>();
@@ -109,6 +115,7 @@ public final class Crew implements AutoCloseable {
     @Override
     public void run() {
       long idleSince = System.nanoTime();
+      long lastJobSeen = idleSince;
       boolean crowded = threads > cores;
       while (!closed) {
         Run run = current;
@@ -116,12 +123,20 @@ public final class Crew implements AutoCloseable {
           run.work(number);
           crowded = run.isCrowded();
           idleSince = System.nanoTime();
-        } else if (!crowded && System.nanoTime() - idleSince < ALERT_NANOS) {
+          lastJobSeen = idleSince;
+        } else if (!crowded && isAlert(idleSince, lastJobSeen)) {
+          lastJobSeen = run == null ? lastJobSeen : System.nanoTime();
           Thread.yield();
         } else {
           LockSupport.park(this);
         }
       }
+    }
+
+    private boolean isAlert(long idleSince, long lastJobSeen) {
+      long now = System.nanoTime();
+      return now - idleSince < ALERT_BESIDE_A_JOB_NANOS
+          && (current != null || now - lastJobSeen < ALERT_NANOS);
     }
   }
 }

@@ -49,11 +49,12 @@ final class RealThreads implements Threads {
   private static final class Steps extends Padded implements Job.Worker {
     private final Team team;
     private final Worker worker;
-    private final StallMeter stalls = new StallMeter(CLOCK);
+    private final StallMeter stalls;
     private int waits;
 
     Steps(Team team, Worker worker) {
       this.team = team;
+      stalls = new StallMeter(CLOCK, team.toleratedAbsenceNanos());
       this.worker = worker;
     }
 

@@ -11,18 +11,18 @@ final class StallMeter extends Padded {
   /** A thread of the same crew gives the core back sooner than this. */
   private static final long LEAST_ABSENCE_NANOS = 1_000_000;
 
-  private static final long LEAST_LOSS_NANOS = 1_000_000;
-
   /** Running excuses a quarter of its time, up to this much. */
   private static final long MOST_EXCUSED_NANOS = 16_000_000;
 
   private final LongSupplier clock;
+  private final long toleratedNanos;
   private boolean hasOffered;
   private long offeredAt;
   private long backAt;
   private long excused;
 
-  StallMeter(LongSupplier nanoClock) {
+  StallMeter(LongSupplier nanoClock, long toleratedNanos) {
+    this.toleratedNanos = toleratedNanos;
     clock = nanoClock;
     backAt = clock.getAsLong();
   }
@@ -32,7 +32,10 @@ final class StallMeter extends Padded {
     offeredAt = clock.getAsLong();
   }
 
-  /** Returns whether the thread has now been away for more than its running excuses. */
+  /**
+   * Returns whether the thread has now been away for more than is tolerated, beyond what its
+   * running excuses.
+   */
   boolean isBackAfterStalls() {
     if (!hasOffered) {
       return false;
@@ -43,6 +46,6 @@ final class StallMeter extends Padded {
     long absence = backAt - offeredAt;
 
     excused -= absence < LEAST_ABSENCE_NANOS ? 0 : absence;
-    return excused < -LEAST_LOSS_NANOS;
+    return excused < -toleratedNanos;
   }
 }

@@ -21,6 +21,11 @@ public interface Team {
     return 0;
   }
 
+  /** Returns how long a thread may be without its core before that counts as a stall. */
+  default long toleratedAbsenceNanos() {
+    return Long.MAX_VALUE;
+  }
+
   /** Hears that the scheduler keeps taking a thread's core away. Any thread may call it. */
   default void threadStalls() {}
 

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 
 class StallMeterTest {
   private long micros;
-  private final StallMeter meter = new StallMeter(() -> 1000 * micros);
+  private final StallMeter meter = new StallMeter(() -> 1000 * micros, 1_000_000);
 
   private boolean stallsAfter(long runningMicros, long absentMicros) {
     micros += runningMicros;

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class RelaxedPhase implements Team, BucketQueue.Destination {
   private static final int DEALT_AT_ONCE = 4096;
+  private static final long LEAST_TOLERATED_NANOS = 1_000_000;
+
+  /** About a quarter of the time that an arc takes. */
+  private static final long TOLERATED_NANOS_PER_ARC = 4;
 
   final Search search;
   final Buckets buckets;
@@ -140,6 +144,13 @@ final class RelaxedPhase implements Team, BucketQueue.Destination {
   @Override
   public boolean hasWork() {
     return !mail.isOver() && watch.verdict() == Watch.Verdict.NONE;
+  }
+
+  /** A compiler or a collector takes a core now and then, which a long solve can sit out. */
+  @Override
+  public long toleratedAbsenceNanos() {
+    return LEAST_TOLERATED_NANOS
+        + TOLERATED_NANOS_PER_ARC * search.network().arcCount() / workers.length;
   }
 
   @Override

@@ -155,7 +155,8 @@ final class TunedSolve {
     double degree =
         Math.max(1, (double) search.network().arcCount() / search.network().vertexCount());
     long scans =
-        (long) ((double) Math.max(patience * threads, (long) PAID * entries.size()) / degree);
+        (long)
+            ((double) Math.max(patience * threads, (long) EXACT_GROWTH * entries.size()) / degree);
     return new Watch.Limits(
         repeats, burst + inheritedRepeats, threads < usefulThreads ? scans : Long.MAX_VALUE);
   }
