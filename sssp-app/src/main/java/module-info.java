@@ -9,6 +9,7 @@ module io.multiqueue.sssp {
   requires static io.multiqueue.machine;
   requires transitive org.jgrapht.core;
   requires transitive io.multiqueue.solver;
+  requires java.management;
   requires io.multiqueue;
   requires io.multiqueue.datasets;
   requires com.google.common;

@@ -104,7 +104,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--warmup",
       paramLabel = "K",
       description =
-          "Untimed solves before them, and more until 0.7 s have passed; 0 for a cold run (default: for 0.5 s, but none for a solve of a second or more).")
+          "Untimed solves before them, and more for 0.7 to 3.5 s, until the JVM has compiled the engine; 0 for a cold run (default: for 0.5 to 2.5 s, but none for a solve of a second or more).")
   private @Nullable Integer warmup;
 
   @Mixin private PinOption pin = new PinOption();

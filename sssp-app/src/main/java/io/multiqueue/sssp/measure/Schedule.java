@@ -1,5 +1,8 @@
 package io.multiqueue.sssp.measure;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,11 +11,14 @@ import java.util.List;
  * needed.
  */
 final class Schedule {
-  /** About what the JIT needs to finish, however few solves fit into it. */
+  /** The JIT needs at least so long, however few solves fit into it. */
   private static final double WARM_MILLIS = 700;
 
   /** Where the user has asked for no warm-up in particular, the whole report must stay short. */
   private static final double DEFAULT_WARM_MILLIS = 500;
+
+  /** A warm-up waits for the compiler until it has lasted so many times its least length. */
+  private static final int MOST_PATIENCE = 5;
 
   private static final int MAX_SHORT_SOLVES = 2000;
 
@@ -27,13 +33,21 @@ final class Schedule {
 
   private final Effort effort;
   private final List<Double> trials = new ArrayList<>();
+  /** Null for a cold run, which must not load the classes that it needs. */
+  private final @Nullable Compiling compiling;
+
   private double millisSpent;
   private double trialMillis;
   private int warmups;
 
   /** Starts with the time for which this process has already run the design. */
   Schedule(Effort effort, double earlierMillis) {
+    this(effort, earlierMillis, effort.warmup() == 0 ? null : Compiling.inThisJvm());
+  }
+
+  Schedule(Effort effort, double earlierMillis, @Nullable Compiling compiling) {
     this.effort = effort;
+    this.compiling = compiling;
     millisSpent = earlierMillis;
   }
 
@@ -49,15 +63,20 @@ final class Schedule {
       trialMillis += millis;
     } else {
       warmups++;
+      Objects.requireNonNull(compiling).solved(millis);
     }
     return isTrial;
   }
 
   private boolean isWarm() {
-    double enough = effort.warmup() == Effort.BY_BUDGET ? DEFAULT_WARM_MILLIS : WARM_MILLIS;
-    return effort.warmup() == 0
-        || (warmups >= Math.max(1, effort.warmup())
-            && (millisSpent >= enough || warmups >= MAX_SHORT_SOLVES));
+    if (compiling == null) {
+      return true;
+    }
+    double least = effort.warmup() == Effort.BY_BUDGET ? DEFAULT_WARM_MILLIS : WARM_MILLIS;
+    boolean isCompiled =
+        millisSpent >= least
+            && (compiling.hasEnded() || compiling.solvedMillis() >= MOST_PATIENCE * least);
+    return warmups >= Math.max(1, effort.warmup()) && (isCompiled || warmups >= MAX_SHORT_SOLVES);
   }
 
   boolean isDone() {

@@ -22,11 +22,25 @@ class ScheduleTest {
   })
   void warmsUpAndRepeatsWithinItsBudget(
       int warmup, int trials, double millis, int warmupsMade, int trialsMade) {
-    Schedule schedule = new Schedule(new Effort(warmup, trials, true, false, null), 0);
+    Schedule schedule = new Schedule(new Effort(warmup, trials, true, false, null), 0, warmup == 0 ? null : new Compiling(() -> 0));
     while (!schedule.isDone()) {
       schedule.record(millis);
     }
     assertThat(schedule.timing())
         .isEqualTo(new Timing(millis, millis, millis, trialsMade, warmupsMade));
+  }
+
+
+  @ParameterizedTest
+  @CsvSource({"3, 0, 70", "3, 1500, 190", "3, 100000, 350", AUTO + ", 100000, 250"})
+  void warmsUpUntilTheCompilerRestsOrPatienceEnds(int warmup, long busyMillis, int warmupsMade) {
+    long[] now = {0};
+    var compiling = new Compiling(() -> Math.min(now[0], busyMillis));
+    Schedule schedule = new Schedule(new Effort(warmup, 1, true, false, null), 0, compiling);
+    while (!schedule.isDone()) {
+      now[0] += 10;
+      schedule.record(10);
+    }
+    assertThat(schedule.timing().warmup()).isEqualTo(warmupsMade);
   }
 }
