@@ -49,6 +49,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../examples/programs</directory>
+        <targetPath>io/multiqueue/bench</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

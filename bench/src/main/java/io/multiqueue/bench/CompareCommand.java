@@ -3,11 +3,16 @@ package io.multiqueue.bench;
 import static io.multiqueue.sssp.output.Numbers.significant;
 
 import io.multiqueue.bench.Contenders.Contender;
+import io.multiqueue.datasets.Network;
+import io.multiqueue.datasets.format.GraphReader;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Machine;
+import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.Timing;
+import io.multiqueue.sssp.measure.Workshop;
 import io.multiqueue.sssp.output.TextTable;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -40,11 +45,14 @@ final class CompareCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Option(names = "--graph", required = true, description = "An unpacked DIMACS .gr file.")
+  @Option(
+      names = "--graph",
+      required = true,
+      description = "A graph file. Each program gets it in its own format.")
   private Path graph = Path.of("");
 
-  @Option(names = "--source", description = "Its source vertex (default: 1).")
-  private long source = 1;
+  @Option(names = "--source", description = "Its source vertex (default: the first).")
+  private @Nullable String source;
 
   @Option(names = "--threads", description = "Threads (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -96,7 +104,23 @@ final class CompareCommand implements Callable<Integer> {
     if (rounds < 1) {
       throw new IllegalArgumentException("rounds must be at least 1, not " + rounds);
     }
-    List<Pair> pairs = pairs(new Contenders(launcher, graph, source, threads));
+    Network network = new GraphReader().read(graph);
+    int start =
+        source == null
+            ? network.firstVertex()
+            : network
+                .vertex(source)
+                .orElseThrow(
+                    () -> new IllegalArgumentException(graph + ": no vertex has the id " + source));
+    try (Workshop workshop = new Workshop(network)) {
+      compare(
+          pairs(new Contenders(launcher, new Reference(workshop, Query.from(start)), threads)),
+          network.id(start));
+    }
+    return 0;
+  }
+
+  private void compare(List<Pair> pairs, String start) throws IOException, InterruptedException {
     List<Contender> all =
         pairs.stream().flatMap(pair -> Stream.of(pair.ours(), pair.theirs())).distinct().toList();
     Map<Contender, double[]> times = new HashMap<>();
@@ -116,11 +140,10 @@ final class CompareCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     out.printf(
-        "%s from vertex %d, %d threads; %s%n",
-        graph.getFileName(), source, threads, Machine.current());
+        "%s from vertex %s, %d threads; %s%n",
+        graph.getFileName(), start, threads, Machine.current());
     out.printf("Measured: the median of %d rounds, with the least and the most%n%s", rounds, table);
     out.flush();
-    return 0;
   }
 
   private List<Pair> pairs(Contenders run) throws IOException, InterruptedException {
@@ -129,9 +152,9 @@ final class CompareCommand implements Callable<Integer> {
     Contender dijkstra = run.ours("dijkstra", 1);
     Contender paper = run.ours("multiqueue", threads);
     if (gap != null) {
-      long width = delta == null ? run.bestDelta(gap) : delta;
+      long width = delta == null ? run.bestDelta("gap", gap) : delta;
       for (long near : around(width)) {
-        Contender theirs = run.gap(gap, near);
+        Contender theirs = run.stepping("gap", gap, near);
         pairs.add(new Pair("bucket", bucket, "GAP, delta " + near, theirs));
         pairs.add(
             new Pair(
@@ -148,8 +171,9 @@ final class CompareCommand implements Callable<Integer> {
               run.gapWholeProcess(gap, width)));
     }
     if (wasp != null) {
-      for (long near : around(delta == null ? run.bestDelta(wasp) : delta)) {
-        pairs.add(new Pair("bucket", bucket, "Wasp, delta " + near, run.gap(wasp, near)));
+      for (long near : around(delta == null ? run.bestDelta("wasp", wasp) : delta)) {
+        pairs.add(
+            new Pair("bucket", bucket, "Wasp, delta " + near, run.stepping("wasp", wasp, near)));
       }
     }
     Map<String, Contender> alreadyTimed = Map.of("bucket", bucket, "multiqueue", paper);

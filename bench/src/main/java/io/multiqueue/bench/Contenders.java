@@ -1,12 +1,30 @@
 package io.multiqueue.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import io.multiqueue.datasets.Progress;
+import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.measure.Effort;
+import io.multiqueue.sssp.measure.ProgramRun;
+import io.multiqueue.sssp.measure.Reference;
+import io.multiqueue.sssp.measure.Timing;
+import io.multiqueue.sssp.program.Program;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
-/** Starts each program on the same file and source, checks its answer, and returns its time. */
+/**
+ * The programs of a comparison, sssp among them. Each is described as for {@code --program}, and so
+ * gets the same graph and source, and has its answer checked.
+ */
 final class Contenders {
   private static final int WARMUP = 3;
   private static final int TRIALS = 9;
@@ -17,69 +35,68 @@ final class Contenders {
   }
 
   private final Path launcher;
-  private final Path graph;
-  private final long source;
+  private final Reference reference;
   private final int threads;
-  private final Program exact;
 
-  Contenders(Path launcher, Path graph, long source, int threads)
-      throws IOException, InterruptedException {
+  Contenders(Path launcher, Reference reference, int threads) {
     this.launcher = launcher;
-    this.graph = graph;
-    this.source = source;
+    this.reference = reference;
     this.threads = threads;
-    exact = sssp("dijkstra", 1, "--format", "json");
   }
 
   /** Returns the median of warm solves, with these further options. */
-  Contender ours(String engine, int p, Object... settings) {
-    List<Object> options = new ArrayList<>(List.of(settings));
-    options.addAll(
-        List.of("--warmup", WARMUP, "--trials", TRIALS, "--solve-only", "--format", "json"));
-    return () -> {
-      Program run = sssp(engine, p, options.toArray());
-      run.require("\"checksum\": \"", exact.number("\"checksum\": \""));
-      return run.number("\"time_ms\":");
-    };
+  Contender ours(String engine, int p, Object... settings) throws IOException {
+    JsonObject description = sssp(engine, "wsg");
+    append(description, settings);
+    append(description, "--warmup", WARMUP, "--trials", TRIALS, "--solve-only");
+    return contender(description, Settings.forThreads(p));
   }
 
-  Contender ourWholeProcess() {
-    return () -> sssp("bucket", threads).wallMillis();
+  Contender ourWholeProcess() throws IOException {
+    return contender(wholeProcess(sssp("bucket", "dimacs")), Settings.forThreads(threads));
   }
 
-  private Program sssp(String engine, int p, Object... more)
-      throws IOException, InterruptedException {
-    return Program.run(
-        p,
-        List.of(launcher, "--graph", graph, "--source", source, "--engine", engine, "--threads", p),
-        more);
+  private JsonObject sssp(String engine, String format) {
+    JsonObject patterns = new JsonObject();
+    patterns.addProperty("time_ms", "\"time_ms\": ([^,]+)");
+    patterns.addProperty("checksum", "\"checksum\": \"([^\"]+)");
+    JsonObject description = new JsonObject();
+    description.addProperty("name", "sssp");
+    description.addProperty("format", reference.network().hasRealWeights() ? "mtx" : format);
+    description.add("command", new JsonArray());
+    description.add("patterns", patterns);
+    append(description, launcher.toAbsolutePath(), "--graph", "{graph}", "--source", "{source}");
+    append(description, "--engine", engine, "--threads", "{threads}", "--format", "json");
+    return description;
   }
 
-  /** Wasp has the same flags and output. */
-  Contender gap(Path gap, long delta) {
-    return () -> {
-      Program run = runGap(gap, delta, TRIALS, "-a");
-      run.require("SSSP Tree reaches", exact.number("\"reached\":"));
-      return 1000 * run.number("Trial Time:");
-    };
+  /** Returns GAP or Wasp, by the name of its description. */
+  Contender stepping(String name, Path executable, long delta) throws IOException {
+    return contender(solving(shipped(name, executable), TRIALS), withDelta(delta));
   }
 
-  Contender gapWholeProcess(Path gap, long delta) {
-    return () -> runGap(gap, delta, 1).wallMillis();
+  Contender gapWholeProcess(Path gap, long delta) throws IOException {
+    JsonObject description = wholeProcess(solving(shipped("gap", gap), 0));
+    description.addProperty("format", "dimacs");
+    return contender(description, withDelta(delta));
   }
 
   /** Walks by factors of two from a first guess, until two steps each way bring no gain. */
-  long bestDelta(Path gap) throws IOException, InterruptedException {
-    long best = Long.highestOneBit((long) exact.number("\"max_distance\":") / 128 + 1);
-    double least = fastestTrial(gap, best);
-    long start = best;
+  long bestDelta(String name, Path executable) throws IOException, InterruptedException {
+    Program program = program(solving(shipped(name, executable), 2 * TRIALS));
+    long start =
+        Long.highestOneBit(
+            reference.exact().distances().summary().maxDistance().longValue() / 128 + 1);
+    long best = start;
+    // The fastest trial is the one that the machine's noise has touched least.
+    double least = time(program, withDelta(best)).min();
     for (boolean up : new boolean[] {true, false}) {
       long delta = start;
       for (int misses = 0; misses < 2 && (up ? delta < 1 << 29 : delta > 1); misses++) {
         delta = up ? delta * 2 : delta / 2;
-        double seconds = fastestTrial(gap, delta);
-        if (seconds < least) {
-          least = seconds;
+        double millis = time(program, withDelta(delta)).min();
+        if (millis < least) {
+          least = millis;
           best = delta;
           misses = -1;
         }
@@ -88,26 +105,61 @@ final class Contenders {
     return best;
   }
 
-  /** The fastest trial is the one that the machine's noise has touched least. */
-  private double fastestTrial(Path gap, long delta) throws IOException, InterruptedException {
-    return Collections.min(runGap(gap, delta, 2 * TRIALS).numbers("Trial Time:"));
+  /** The authors' programs solve once per process. These options replace the description's. */
+  Contender authors(Path executable, Object... options) throws IOException {
+    JsonObject description = shipped("multiqueue", executable);
+    description
+        .getAsJsonArray("command")
+        .asList()
+        .subList(2, description.getAsJsonArray("command").size())
+        .clear();
+    append(description, options);
+    return contender(description, Settings.forThreads(threads));
   }
 
-  private Program runGap(Path gap, long delta, int trials, Object... more)
-      throws IOException, InterruptedException {
-    return Program.run(
-        threads, List.of(gap, "-f", graph, "-r", source - 1, "-d", delta, "-n", trials), more);
+  /** Returns one of the descriptions in {@code examples/programs}, for this executable. */
+  private static JsonObject shipped(String name, Path executable) throws IOException {
+    String text =
+        Resources.toString(Resources.getResource(Contenders.class, name + ".json"), UTF_8);
+    JsonObject description = JsonParser.parseString(text).getAsJsonObject();
+    description
+        .getAsJsonArray("command")
+        .set(0, new JsonPrimitive(executable.toAbsolutePath().toString()));
+    return description;
   }
 
-  /** The authors' programs solve once per process, and always from vertex 1. */
-  Contender authors(Path program, Object... options) {
-    if (source != 1) {
-      throw new IllegalArgumentException("the authors' programs can start only from vertex 1");
-    }
-    return () -> {
-      Program run = Program.run(threads, List.of(program, graph), options);
-      run.require("\"longest_distance\":", exact.number("\"max_distance\":"));
-      return run.number("\"time_ns\":") / 1e6;
-    };
+  /** Lets each process make so many solves after its one of warm-up. */
+  private static JsonObject solving(JsonObject description, int trials) {
+    description.getAsJsonObject("parameters").addProperty("solves", 1 + trials);
+    return description;
+  }
+
+  private static JsonObject wholeProcess(JsonObject description) {
+    description.remove("warmup");
+    description.addProperty("whole_process", true);
+    return description;
+  }
+
+  private static void append(JsonObject description, Object... words) {
+    Stream.of(words).map(String::valueOf).forEach(description.getAsJsonArray("command")::add);
+  }
+
+  private Settings withDelta(long delta) {
+    return Settings.forThreads(threads).with(Parameter.DELTA, (double) delta);
+  }
+
+  private Contender contender(JsonObject description, Settings settings) throws IOException {
+    Program program = program(description);
+    return () -> time(program, settings).median();
+  }
+
+  private static Program program(JsonObject description) throws IOException {
+    return Program.of(description, Path.of("").toAbsolutePath(), Designs.BUILT_IN.parameters());
+  }
+
+  private Timing time(Program program, Settings settings) throws IOException, InterruptedException {
+    var oneProcess = new Effort(0, 1, false, false, null);
+    return Objects.requireNonNull(
+        new ProgramRun(reference, program, settings, oneProcess).run(Progress.NONE).timing());
   }
 }

@@ -2,15 +2,22 @@ package io.multiqueue.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.multiqueue.datasets.NetworkBuilder;
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
-import java.io.IOException;
+import io.multiqueue.sssp.measure.Reference;
+import io.multiqueue.sssp.measure.Workshop;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -29,13 +36,24 @@ class BenchTest {
   }
 
   @Test
-  void readsAPeersTimesAndRefusesItsWrongAnswer() throws IOException {
-    Program peer =
-        new Program(
-            "peer", "Trial Time:  0.5\nTrial Time: 0.1\nTrial Time: 0.2\nreaches 7 nodes", 1);
-    assertThat(peer.number("Trial Time:")).isEqualTo(0.2);
-    assertThatIOException().isThrownBy(() -> peer.require("reaches", 8));
-    assertThatIOException().isThrownBy(() -> peer.number("time_ns")).withMessageContaining("peer");
+  void runsAPeerByItsShippedDescriptionAndRefusesItsWrongAnswer(@TempDir Path folder)
+      throws Exception {
+    Path peer = folder.resolve("peer");
+    Files.writeString(
+        peer,
+        """
+        #!/bin/sh
+        for seconds in 9 0.5 0.1 0.2; do echo "Trial Time:  $seconds"; done
+        echo "SSSP Tree reaches $6 nodes"
+        """);
+    assumeTrue(peer.toFile().setExecutable(true));
+    try (Workshop workshop = new Workshop(new NetworkBuilder(3).addArc(0, 1, 5).build())) {
+      Contenders run = new Contenders(peer, new Reference(workshop, Query.from(0)), 2);
+      assertThat(run.stepping("gap", peer, 2).measure()).isEqualTo(200);
+      assertThatIOException()
+          .isThrownBy(run.stepping("gap", peer, 3)::measure)
+          .withMessageContaining("wrong answer");
+    }
   }
 
   @Test

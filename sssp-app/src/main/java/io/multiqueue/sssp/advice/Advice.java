@@ -1,22 +1,20 @@
 package io.multiqueue.sssp.advice;
 
 import io.multiqueue.sssp.forecast.Prediction;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The answer of an {@link Advisor}.
  *
- * @param sources the ids of all sources
- * @param source the one that reaches most; the frontier and the predictions are for it
+ * @param asked its main query is the one that needs most scans; the frontier and the predictions
+ *     are for that
  * @param floor the simulated waste of the threads on one exact queue
  * @param otherChoices the last c that was tried with two queues per thread and did not fit; null if
  *     there was none
  * @param setting null if none of those tried fits
  */
 public record Advice(
-    List<String> sources,
-    String source,
+    Asked asked,
     int threads,
     double budget,
     double frontier,

@@ -54,11 +54,10 @@ public final class Advisor {
       found = search(choices, floor, reference);
     }
     return new Advice(
-        simulations.sourceIds(),
-        reference.network().id(reference.source()),
+        simulations.asked(),
         threads,
         budget,
-        reference.exact().frontier(),
+        reference.standard().frontier(),
         floor.mean(),
         found.otherChoices(),
         setting(found, reference));
@@ -95,7 +94,7 @@ public final class Advisor {
     Waste otherChoices = tried.fits(budget) ? fewerChoices : tried;
     Waste fits = tried.fits(budget) ? tried : floor;
     Waste tooMany = tried.fits(budget) ? null : tried;
-    int limit = Math.max(enough, usefulQueues(c, reference.exact().frontier()));
+    int limit = Math.max(enough, usefulQueues(c, reference.standard().frontier()));
     for (boolean first = true; !isSettled(fits, tooMany, limit); first = false) {
       double guess =
           first && tooMany == null ? forecastQueues(fits, limit, reference) : guess(fits, tooMany);

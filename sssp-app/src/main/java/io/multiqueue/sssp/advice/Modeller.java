@@ -12,11 +12,11 @@ import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.machine.Transfers;
 import io.multiqueue.sssp.machine.model.MachineModel;
 import io.multiqueue.sssp.measure.Reference;
+import io.multiqueue.sssp.measure.Scans;
 import io.multiqueue.theory.ChoiceRule;
-import java.util.Arrays;
 import java.util.List;
 
-/** Models settings from a set of sources. Threads may share it. */
+/** Models settings for a set of queries. Threads may share it. */
 public final class Modeller {
   private final ModelledMachine machine;
   private final PreparedGraph graph;
@@ -26,15 +26,14 @@ public final class Modeller {
 
   public Modeller(
       ModelledMachine machine,
-      Network network,
-      int[] sources,
+      List<Reference> references,
       int threads,
       long seed,
       Progress progress) {
     this.machine = machine;
+    this.references = references;
     this.progress = progress;
-    graph = new PreparedGraph(network);
-    references = Arrays.stream(sources).mapToObj(source -> new Reference(graph, source)).toList();
+    graph = references.get(0).graph();
     base = Settings.forThreads(threads).on(ThreadKind.MODELLED).withSeed(seed);
   }
 
@@ -47,9 +46,9 @@ public final class Modeller {
     return base;
   }
 
-  /** Returns how many vertices the source with this index reaches. */
-  public int reached(int index) throws InterruptedException {
-    return references.get(index).dijkstraOn(machine).distances().summary().reached();
+  /** Returns the scans that the query with this index needs. */
+  public long necessary(int index) throws InterruptedException {
+    return references.get(index).dijkstraOn(machine).counters().scans();
   }
 
   public Candidate ofPaperQueue(ChoiceRule rule) throws InterruptedException {
@@ -66,21 +65,23 @@ public final class Modeller {
     Settings used = asked;
     double millis = 0;
     double dijkstraMillis = 0;
-    long scans = 0;
-    long reached = 0;
+    long wasted = 0;
+    long necessary = 0;
     Transfers transfers = new Transfers(0, 0, 0);
     for (Reference reference : references) {
       progress.update(0, -1);
       MachineModel.Result result = reference.model(machine, design, asked, MachineModel.UNOBSERVED);
       MachineModel.Result exact = reference.dijkstraOn(machine);
-      if (!result.distances().sameAs(exact.distances())) {
+      if (!result
+          .solved()
+          .sameAs(reference.query().hasTarget() ? reference.standard().answer() : exact.solved())) {
         throw new QueueFault(design.name(), "gave other distances than exact Dijkstra", null);
       }
       used = result.settings();
       millis += result.time().millis();
       dijkstraMillis += exact.time().millis();
-      scans += result.counters().scans();
-      reached += exact.distances().summary().reached();
+      wasted += new Scans(result.counters().scans(), exact.counters().scans(), null).wasted();
+      necessary += exact.counters().scans();
       transfers = transfers.plus(result.time().transfers());
     }
     int count = references.size();
@@ -89,7 +90,7 @@ public final class Modeller {
         used,
         millis / count,
         dijkstraMillis / millis,
-        (double) (scans - reached) / (double) reached,
+        (double) wasted / (double) Math.max(1, necessary),
         transfers.over(count));
   }
 

@@ -6,8 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * The simulated waste of one setting: the wasted scans from all sources, per vertex that they
- * reach.
+ * The simulated waste of one setting: the wasted scans from all sources, per necessary one.
  *
  * @param low with {@code high}, the 95% interval of the mean over all seeds, for these sources
  * @param least with {@code most}, the extremes of the single runs
@@ -27,10 +26,10 @@ public record Waste(
    * Sums up runs. The interval is Welch's, taken on the logarithm so that it stays above zero.
    *
    * @param wastes for each source, the waste of each run; one run only if chance plays no part
-   * @param reached for each source, the vertices that it reaches
+   * @param necessary for each source, the scans of the exact search
    */
-  public static Waste of(ChoiceRule rule, double[][] wastes, int[] reached) {
-    double total = Arrays.stream(reached).asDoubleStream().sum();
+  public static Waste of(ChoiceRule rule, double[][] wastes, int[] necessary) {
+    double total = Math.max(1, Arrays.stream(necessary).asDoubleStream().sum());
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     double mean = 0;
     double worst = 0;
@@ -39,7 +38,7 @@ public record Waste(
     for (int source = 0; source < wastes.length; source++) {
       DoubleSummaryStatistics runs = Arrays.stream(wastes[source]).summaryStatistics();
       all.combine(runs);
-      double weight = reached[source] / total;
+      double weight = necessary[source] / total;
       double average = runs.getAverage();
       mean += weight * average;
       worst = Math.max(worst, average);

@@ -3,6 +3,7 @@ package io.multiqueue.sssp.cli;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.advice.Advice;
 import io.multiqueue.sssp.advice.Advisor;
+import io.multiqueue.sssp.advice.Asked;
 import io.multiqueue.sssp.advice.Candidate;
 import io.multiqueue.sssp.advice.Modeller;
 import io.multiqueue.sssp.advice.Ranking;
@@ -10,8 +11,11 @@ import io.multiqueue.sssp.advice.Simulations;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.measure.Reference;
+import io.multiqueue.sssp.measure.Workshop;
 import io.multiqueue.sssp.report.AdviceReport;
 import io.multiqueue.sssp.report.GraphWords;
 import io.multiqueue.sssp.report.RankingReport;
@@ -21,7 +25,6 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -99,6 +102,8 @@ final class AdviseCommand implements Callable<Integer> {
       description = "Advise for the first vertex and K - 1 random ones, or for those in a file.")
   private @Nullable String sources;
 
+  @Mixin private QueryOptions search;
+
   @Option(names = "--seed", paramLabel = "S", description = Help.SEED)
   private long seed = 1;
 
@@ -131,16 +136,21 @@ final class AdviseCommand implements Callable<Integer> {
     if (sources != null && start.source != null) {
       throw new IllegalArgumentException("give either --source or --sources, not both");
     }
+    search.check(
+        sources != null ? "--sources" : start.source != null ? "--source" : null,
+        /* printsPath= */ false);
     PrintWriter err = spec.commandLine().getErr();
-    Network network = reading.load(start.graph, false, err);
-    int[] starts =
-        sources == null
-            ? new int[] {start.in(network, spec.commandLine().getErr())}
-            : several(sources, network);
-    if (fastest && machine != null) {
-      findFastest(network, starts, machine, searched, budget);
-    } else {
-      findMostRelaxed(network, starts, machine, budget);
+    Network network = reading.load(start.graph, search.kind() == Query.Kind.ASTAR, err);
+    try (Workshop workshop = new Workshop(network)) {
+      List<Reference> references =
+          workshop.references(
+              search.on(
+                  workshop, GraphOptions.name(start.graph), () -> starts(network, err), seed, err));
+      if (fastest && machine != null) {
+        findFastest(references, machine, searched, budget);
+      } else {
+        findMostRelaxed(references, machine, budget);
+      }
     }
     GraphWords.ifGenerated(network.description())
         .ifPresent(warning -> spec.commandLine().getErr().println("sssp: warning: " + warning));
@@ -148,22 +158,22 @@ final class AdviseCommand implements Callable<Integer> {
   }
 
   private void findMostRelaxed(
-      Network network, int[] starts, @Nullable ModelledMachine machine, double budget)
+      List<Reference> references, @Nullable ModelledMachine machine, double budget)
       throws InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     Advice advice;
     Candidate modelled = null;
     try (TerminalProgress progress = new TerminalProgress(err, "Simulating");
-        Simulations simulations = new Simulations(network, starts, threadCount, seed, progress)) {
+        Simulations simulations = new Simulations(references, threadCount, seed, progress)) {
       advice =
           new Advisor(simulations, budget)
               .advise(choices == null ? Advisor.CHOICES : List.of(choices));
-      for (int i = 0; i < starts.length; i++) {
-        SourceOption.warnIfIsolated(network, network.id(starts[i]), simulations.reached(i), err);
+      for (int i = 0; i < references.size(); i++) {
+        warnIfIsolated(references.get(i), simulations.necessary(i), err);
       }
       if (machine != null && advice.setting() != null) {
         modelled =
-            new Modeller(machine, network, starts, threadCount, seed, progress)
+            new Modeller(machine, references, threadCount, seed, progress)
                 .ofPaperQueue(advice.setting().waste().rule());
       }
     }
@@ -173,28 +183,42 @@ final class AdviseCommand implements Callable<Integer> {
   }
 
   private void findFastest(
-      Network network, int[] starts, ModelledMachine machine, List<Design> searched, double budget)
+      List<Reference> references, ModelledMachine machine, List<Design> searched, double budget)
       throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     Ranking ranking;
     try (TerminalProgress progress = new TerminalProgress(err, "Modelling")) {
-      Modeller modeller = new Modeller(machine, network, starts, threadCount, seed, progress);
+      Modeller modeller = new Modeller(machine, references, threadCount, seed, progress);
       Settings given =
           choices == null ? modeller.base() : modeller.base().with(Parameter.CHOICES, choices);
       ranking = Ranking.of(modeller, searched, given, budget);
-      for (int i = 0; i < starts.length; i++) {
-        SourceOption.warnIfIsolated(network, network.id(starts[i]), modeller.reached(i), err);
+      for (int i = 0; i < references.size(); i++) {
+        warnIfIsolated(references.get(i), modeller.necessary(i), err);
       }
     }
-    List<String> ids = Arrays.stream(starts).mapToObj(network::id).toList();
+
     RankingReport report =
         new RankingReport(
-            GraphOptions.name(start.graph), ids, machine, threadCount, budget, ranking);
+            GraphOptions.name(start.graph),
+            Asked.of(references, 0),
+            machine,
+            threadCount,
+            budget,
+            ranking);
     format.print(spec.commandLine().getOut(), report::text, report::fields);
   }
 
-  private int[] several(String countOrFile, Network network) throws IOException {
-    return Sources.of(countOrFile, network, GraphOptions.name(start.graph), seed);
+  private static void warnIfIsolated(Reference reference, long necessary, PrintWriter err) {
+    if (!reference.query().hasTarget()) {
+      Network network = reference.network();
+      SourceOption.warnIfIsolated(network, network.id(reference.source()), (int) necessary, err);
+    }
+  }
+
+  private int[] starts(Network network, PrintWriter err) throws IOException {
+    return sources == null
+        ? new int[] {start.in(network, err)}
+        : Sources.of(sources, network, GraphOptions.name(start.graph), seed);
   }
 
   /** A bare 1 or 5 could mean either a share or a percentage, and is refused. */

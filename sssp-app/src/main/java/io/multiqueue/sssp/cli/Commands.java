@@ -1,7 +1,7 @@
 package io.multiqueue.sssp.cli;
 
-import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.design.Designs;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ final class Commands {
   private Commands() {}
 
   /** Parses and runs a command line, and returns its exit status. */
-  static int execute(PrintWriter out, PrintWriter err, String... typed) throws InputException {
+  static int execute(PrintWriter out, PrintWriter err, String... typed) throws IOException {
     String[] args = helpAsFlag(typed);
     return commandLineFor(args)
         .setOut(out)
@@ -45,7 +45,7 @@ final class Commands {
   /**
    * Leaves out the subcommands where it can: reading their annotations slows the start of a solve.
    */
-  private static CommandLine commandLineFor(String[] args) throws InputException {
+  private static CommandLine commandLineFor(String[] args) throws IOException {
     Designs designs = DesignOptions.load(args);
     List<String> all = List.of(args);
     if (!all.isEmpty() && args[0].matches("[A-Za-z]+")) {

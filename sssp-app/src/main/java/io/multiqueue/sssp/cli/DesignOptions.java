@@ -1,12 +1,17 @@
 package io.multiqueue.sssp.cli;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
-import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.RunFields;
+import io.multiqueue.sssp.program.Program;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,11 +28,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * The options that come from the designs: {@code --plugin}, and a flag for each parameter. A plugin
- * adds flags, so its jar is loaded before the command line is parsed.
+ * The options that come from the designs: {@code --plugin}, {@code --program}, and a flag for each
+ * parameter. The first two add flags, so their files are loaded before the command line is parsed.
  */
 final class DesignOptions {
   static final String PLUGIN = "--plugin";
+  private static final String PROGRAM = "--program";
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -43,28 +49,38 @@ final class DesignOptions {
       description = "Add the queue designs in this jar. May be repeated.")
   private List<Path> plugins = new ArrayList<>();
 
+  @Option(
+      names = PROGRAM,
+      paramLabel = "FILE",
+      description =
+          "Also run the executable that this JSON file describes, as an engine. May be repeated.")
+  private List<Path> descriptions = new ArrayList<>();
+
   private Designs designs = Designs.BUILT_IN;
   private final Map<Parameter, OptionSpec> flags = new LinkedHashMap<>();
 
-  /** Returns our designs and those of the plugins that these arguments name. */
-  static Designs load(String... args) throws InputException {
+  /** Returns our designs and the plugins and programs that these arguments name. */
+  static Designs load(String... args) throws IOException {
     Designs designs = Designs.BUILT_IN;
-    for (String jar : pluginsIn(args)) {
+    for (String jar : valuesOf(PLUGIN, args)) {
       designs = designs.with(Path.of(jar));
+    }
+    for (String file : valuesOf(PROGRAM, args)) {
+      designs = designs.with(Program.read(Path.of(file), designs.parameters()), file);
     }
     return designs;
   }
 
-  private static Set<String> pluginsIn(String[] args) {
-    Set<String> jars = new LinkedHashSet<>();
+  private static Set<String> valuesOf(String flag, String[] args) {
+    Set<String> values = new LinkedHashSet<>();
     for (int i = 0; i < args.length; i++) {
-      if (args[i].equals(PLUGIN) && i + 1 < args.length) {
-        jars.add(args[++i]);
-      } else if (args[i].startsWith(PLUGIN + "=")) {
-        jars.add(args[i].substring(PLUGIN.length() + 1));
+      if (args[i].equals(flag) && i + 1 < args.length) {
+        values.add(args[++i]);
+      } else if (args[i].startsWith(flag + "=")) {
+        values.add(args[i].substring(flag.length() + 1));
       }
     }
-    return jars;
+    return values;
   }
 
   /** Gives the command a flag for each parameter but c, n and their kin, which it has already. */
@@ -115,9 +131,46 @@ final class DesignOptions {
     return designs;
   }
 
-  /** Returns the jars, which no output may replace. */
-  List<Path> jars() {
-    return plugins;
+  /** Returns the files of plugins and programs, which no output may replace. */
+  List<Path> inputs() {
+    return ImmutableList.copyOf(Iterables.concat(plugins, descriptions));
+  }
+
+  List<Program> programs() {
+    return descriptions.isEmpty()
+        ? List.of()
+        : ImmutableList.copyOf(Iterables.filter(designs.guests(), Program.class));
+  }
+
+  /** Returns the engines of these names, and the programs, which were named by their files. */
+  List<Design> named(List<String> engines) {
+    Set<Design> chosen = new LinkedHashSet<>(designs.named(engines));
+    chosen.addAll(programs());
+    return List.copyOf(chosen);
+  }
+
+  /** Refuses a program that cannot do this search, or that would have no real threads. */
+  void checkPrograms(Query.Kind search, boolean hasRealThreads) {
+    for (Program program : programs()) {
+      program.checkCanSearch(search);
+      if (!hasRealThreads) {
+        throw new IllegalArgumentException(
+            "program "
+                + program.name()
+                + " can only be timed, so it cannot go with --virtual, nor with --machine but in a sweep with --timed");
+      }
+    }
+  }
+
+  /** Refuses a graph that a program cannot be given. */
+  void checkPrograms(Network network) {
+    for (Program program : programs()) {
+      program.checkCanRead(network);
+    }
+  }
+
+  boolean needCoordinates() {
+    return !descriptions.isEmpty() && programs().stream().anyMatch(Program::wantsCoordinates);
   }
 
   ThreadKind threadKind() {

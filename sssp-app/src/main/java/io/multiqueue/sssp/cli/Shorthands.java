@@ -115,7 +115,8 @@ final class Shorthands {
     return switch (name) {
       case "--threads" -> extended.build();
       case "--html" -> extended.preprocessor(rewriting(name, Page::checkName)).build();
-      case "--sources" -> extended.preprocessor(rewriting(name, Shorthands::plainCount)).build();
+      case "--sources", "--queries" ->
+          extended.preprocessor(rewriting(name, Shorthands::plainCount)).build();
       default -> option;
     };
   }
@@ -136,7 +137,10 @@ final class Shorthands {
     };
   }
 
-  /** The value of {@code --sources} is a count or a file, so no converter sees it. */
+  /**
+   * The value of {@code --sources} or {@code --queries} is a count or a file, so no converter sees
+   * it.
+   */
   private static String plainCount(String value) {
     boolean count = value.matches("[0-9.]+[eE]\\+?[0-9]+") && Files.notExists(Path.of(value));
     return count ? Integer.toString(WholeNumbers.toInt(value)) : value;

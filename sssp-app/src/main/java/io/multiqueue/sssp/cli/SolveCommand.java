@@ -1,30 +1,24 @@
 package io.multiqueue.sssp.cli;
 
+import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
-import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Parameter;
-import io.multiqueue.sssp.engine.PathTree;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
-import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Effort;
-import io.multiqueue.sssp.measure.Lineup;
 import io.multiqueue.sssp.measure.Lineup.Request;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunRecord;
-import io.multiqueue.sssp.report.solve.DistanceTable;
-import io.multiqueue.sssp.report.solve.SolveData;
-import io.multiqueue.sssp.report.solve.SolvePage;
+import io.multiqueue.sssp.measure.Workshop;
 import io.multiqueue.sssp.report.solve.SolveResult;
-import io.multiqueue.sssp.report.solve.SolveText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -108,6 +102,7 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Integer warmup;
 
   @Mixin private PinOption pin = new PinOption();
+  @Mixin private TimeLimitOption limit = new TimeLimitOption();
 
   @Option(
       names = "--solve-only",
@@ -121,8 +116,7 @@ final class SolveCommand implements Callable<Integer> {
           "Write vertex, distance and predecessor as CSV. With -, they go to standard output and the report to standard error.")
   private @Nullable Path distancesFile;
 
-  @Option(names = "--target", paramLabel = "ID", description = "Print the path to this vertex.")
-  private @Nullable String target;
+  @Mixin private QueryOptions search = new QueryOptions();
 
   @Option(names = "--html", paramLabel = "FILE", description = "Also write an offline page.")
   private @Nullable Path htmlFile;
@@ -139,75 +133,57 @@ final class SolveCommand implements Callable<Integer> {
 
   int run(PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
     Settings settings = settings();
+    search.check(start.source == null ? null : "--source", /* printsPath= */ true);
+    designOptions.checkPrograms(search.kind(), settings.threadKind().isTimed());
     List<Request> requests = requests(settings);
     designOptions.warnIfUnused(requests.stream().map(Request::design).toList(), err);
-    boolean onlySolving =
-        solveOnly
-            || (requests.size() == 1
-                && requests.get(0).design().isBuiltForSpeed()
-                && settings.threadKind().isTimed());
+    boolean hasTarget = search.kind() != Query.Kind.ALL;
+    if (hasTarget && distancesFile != null) {
+      throw new IllegalArgumentException(
+          "--distances needs --search all, since a search for a target leaves the other distances open");
+    }
     List<Path> inputs =
         distancesFile == null && htmlFile == null && !figures.areAskedFor() ? List.of() : inputs();
     OutputFile table = distancesFile == null ? null : OutputFile.at(distancesFile, inputs);
     FigureOptions.Outputs page = figures.open(htmlFile, inputs);
-    boolean analyse = page.areWanted() || !onlySolving;
-    Effort effort = effort(onlySolving, analyse);
     if (table != null && table.isSamePlace(page.html())) {
       throw new IllegalArgumentException("--distances and --html name the same file");
     }
+    boolean isTunedAlone =
+        requests.size() == 1
+            && requests.get(0).design().isBuiltForSpeed()
+            && settings.threadKind().isTimed();
+    Effort effort = effort(solveOnly || (isTunedAlone && !hasTarget), page.areWanted());
 
     long loadStart = System.nanoTime();
-    Network network = reading.load(start.graph, page.areWanted(), err);
+    boolean wantsCoordinates =
+        page.areWanted() || search.kind() == Query.Kind.ASTAR || designOptions.needCoordinates();
+    Network network = reading.load(start.graph, wantsCoordinates, err);
     double loadMillis = (double) (System.nanoTime() - loadStart) / 1e6;
-    Reference reference = new Reference(network, start.in(network, err));
-    int goal = target == null ? PathTree.NONE : start.find(network, "target", target, err);
-
-    List<RunRecord> runs;
-    SolveResult.Route route = null;
-    try (Solver solver = new Solver(reference.graph())) {
-      runs =
-          Lineup.run(
-              effort.isOneSolve() ? withoutRenumbering(requests, settings) : requests,
-              solver,
-              reference,
+    designOptions.checkPrograms(network);
+    String name = GraphOptions.name(start.graph);
+    SolveResult result;
+    try (Workshop workshop = new Workshop(network)) {
+      List<Reference> references =
+          workshop.references(
+              search.on(workshop, name, () -> new int[] {start.in(network, err)}, seed, err));
+      Solving solving =
+          new Solving(
+              new SolveResult(
+                  name, network, loadMillis, settings, designOptions.designs(), List.of(), null),
+              effort.isOneSolve() && references.size() == 1
+                  ? withoutRenumbering(requests, settings)
+                  : requests,
               effort,
-              (task, work) -> {
-                try (TerminalProgress progress = new TerminalProgress(err, task)) {
-                  work.run(progress);
-                }
-              });
-      if (table != null || goal != PathTree.NONE) {
-        boolean fromExactRun = analyse || settings.threadKind().isModelled();
-        Distances distances = fromExactRun ? reference.exact().distances() : solver.lastDistances();
-        PathTree tree = fromExactRun ? reference.exact().tree() : new PathTree(distances);
-        route = goal == PathTree.NONE ? null : route(distances, tree, goal);
-        if (table != null) {
-          table.write(file -> DistanceTable.write(distances, tree, file));
-        }
-      }
+              new Solving.Outputs(out, err, format, page));
+      result =
+          search.hasPairs()
+              ? solving.many(references, search.origin())
+              : solving.one(references.get(0), goal(references.get(0), err), table);
     }
-
-    var result =
-        new SolveResult(
-            GraphOptions.name(start.graph),
-            network,
-            loadMillis,
-            settings,
-            designOptions.designs(),
-            runs,
-            route);
-    pin.warnIfUnmet(runs, err);
-    warnIfNotRenumbered(settings, runs, err);
-    SourceOption.warnIfIsolated(
-        network, runs.get(0).source(), runs.get(0).summary().reached(), err);
-    format.print(
-        out, () -> SolveText.of(result), () -> SolveData.json(result), () -> SolveData.csv(result));
-    if (page.areWanted()) {
-      try (TerminalProgress progress = new TerminalProgress(err, "Drawing the page")) {
-        page.write(SolvePage.of(result, reference, progress));
-      }
-    }
-    for (RunRecord run : runs) {
+    pin.warnIfUnmet(result.runs(), err);
+    warnIfNotRenumbered(settings, result.runs(), err);
+    for (RunRecord run : result.runs()) {
       if (run.isWrong()) {
         err.println(
             "sssp: engine " + run.design().name() + " gave other distances than exact Dijkstra");
@@ -217,13 +193,28 @@ final class SolveCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Effort effort(boolean onlySolving, boolean analyse) {
+  /** Returns the vertex to print the path to, if there is one. */
+  private int goal(Reference reference, PrintWriter err) throws InputException {
+    return search.target == null || reference.query().hasTarget()
+        ? reference.query().target()
+        : start.find(reference.network(), "target", search.target, err);
+  }
+
+  private Effort effort(boolean onlySolving, boolean hasPage) {
     int untimed = warmup != null ? Effort.checkWarmup(warmup) : onlySolving ? 0 : Effort.BY_BUDGET;
     int timed =
         trials != null
             ? Effort.checkTrials(trials)
             : onlySolving || untimed == 0 ? 1 : Effort.BY_BUDGET;
-    return new Effort(untimed, timed, analyse, pin.wanted, machine.chosen());
+    boolean timeline = (hasPage || format.format == FormatOption.Format.JSON) && !search.hasPairs();
+    return new Effort(
+        untimed,
+        timed,
+        hasPage || !onlySolving,
+        pin.wanted,
+        machine.chosen(),
+        timeline,
+        limit.seconds());
   }
 
   private Settings settings() {
@@ -241,7 +232,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private List<Request> requests(Settings asked) {
     Designs designs = designOptions.designs();
-    List<Design> chosen = engines.isEmpty() ? designs.byDefault() : designs.named(engines);
+    List<Design> chosen = engines.isEmpty() ? designs.byDefault() : designOptions.named(engines);
     List<Request> requests = new ArrayList<>();
     for (Design design : chosen) {
       requests.add(new Request(design, design.settle(asked)));
@@ -282,16 +273,8 @@ final class SolveCommand implements Callable<Integer> {
   /** Returns the files that no output may replace. */
   private List<Path> inputs() throws IOException {
     List<Path> inputs = new ArrayList<>(reading.inputs(start.graph));
-    inputs.addAll(designOptions.jars());
+    inputs.addAll(designOptions.inputs());
+    inputs.addAll(search.inputs());
     return inputs;
-  }
-
-  private static SolveResult.Route route(Distances distances, PathTree tree, int goal) {
-    Network network = distances.network();
-    if (!distances.reaches(goal)) {
-      return new SolveResult.Route(network.id(goal), null, List.of());
-    }
-    List<String> path = Arrays.stream(tree.pathTo(goal)).mapToObj(network::id).toList();
-    return new SolveResult.Route(network.id(goal), distances.distance(goal), path);
   }
 }

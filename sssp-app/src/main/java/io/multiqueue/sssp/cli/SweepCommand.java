@@ -6,9 +6,11 @@ import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.measure.Workshop;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.study.StudyReport;
 import io.multiqueue.sssp.report.study.View;
@@ -91,7 +93,7 @@ final class SweepCommand implements Callable<Integer> {
       split = ",",
       completionCandidates = DesignOptions.Names.class,
       description =
-          "all, or any of ${COMPLETION-CANDIDATES} (default: simulated, or multiqueue with --machine; and those of plugins).")
+          "all, or any of ${COMPLETION-CANDIDATES} (default: simulated; multiqueue with --machine; dijkstra and bucket with --program; and those of plugins).")
   private List<String> engines = new ArrayList<>();
 
   @Mixin DesignOptions designOptions;
@@ -104,6 +106,7 @@ final class SweepCommand implements Callable<Integer> {
   private boolean alsoTimed;
 
   @Mixin private PinOption pin;
+  @Mixin private TimeLimitOption limit;
 
   @Option(
       names = "--threads",
@@ -123,7 +126,9 @@ final class SweepCommand implements Callable<Integer> {
       names = "--sources",
       paramLabel = "K|FILE.ss",
       description = "The first vertex and K - 1 random ones, or those in a file (default: 1).")
-  private String sources = "1";
+  private @Nullable String sources;
+
+  @Mixin private QueryOptions search;
 
   @Option(
       names = "--trials",
@@ -157,30 +162,32 @@ final class SweepCommand implements Callable<Integer> {
     graphs = graphs.stream().distinct().toList();
     FigureOptions.Outputs forPrint = figures.open(null, List.of(out.resolve("runs.csv")));
     checkQueueSettings();
+    search.check(sources == null ? null : "--sources", /* printsPath= */ false);
     if (alsoTimed && (machine.chosen() == null || !designOptions.threadKind().isTimed())) {
       throw new IllegalArgumentException("--timed needs --machine, and cannot go with --virtual");
     }
     alsoTimed |=
         machine.chosen() != null && designOptions.threadKind().isTimed() && Sweep.isTimedIn(out);
+    designOptions.checkPrograms(search.kind(), hasRealThreads());
     if (threads.isEmpty()) {
       threads = List.of(defaultThreads(part, err));
     }
-    plan(Sources.isCount(sources) ? Integer.parseInt(sources) : 1).cases(designOptions.designs());
+    plan(search.count().orElse(Sources.isCount(sources()) ? Integer.parseInt(sources()) : 1))
+        .cases(designOptions.designs());
     designOptions.warnIfUnused(chosen(), err);
     for (String graph : graphs) {
       GraphOptions.requirePresent(graph);
     }
     // A file of sources can be read only beside its graph, and the plan needs their number.
-    Network network = reading.load(graph(0), true, err);
-    int[] starts = sources(0, network);
-    Plan plan = plan(starts.length);
+    Loaded loaded = load(0, err);
+    Plan plan = plan(loaded.queries().size());
 
     Study study;
     StudyReport report;
     List<String> written =
         Lists.newArrayList(
             out.resolve("runs.csv").toString(), out.resolve("report.html").toString());
-    try (Sweep sweep = new Sweep(plan, designOptions.designs(), part, out);
+    try (Sweep sweep = new Sweep(plan, designOptions.designs(), part, out, limit.seconds());
         TerminalProgress progress = new TerminalProgress(err, "Sweeping")) {
       TerminalProgress.onInterrupt(
           err,
@@ -188,15 +195,14 @@ final class SweepCommand implements Callable<Integer> {
               + out
               + ", and the same command resumes the study");
       for (int graph = 1; sweep.isExtension() && graph < plan.graphs().size(); graph++) {
-        Network later = reading.load(graph(graph), false, err);
-        sweep.check(plan.graphs().get(graph), later, sources(graph, later));
+        Loaded later = load(graph, err);
+        sweep.check(plan.graphs().get(graph), later.workshop().network(), later.queries());
       }
       for (int graph = 0; graph < plan.graphs().size(); graph++) {
-        if (graph > 0) {
-          network = reading.load(graph(graph), true, err);
-          starts = sources(graph, network);
+        loaded = graph == 0 ? loaded : load(graph, err);
+        try (Workshop workshop = loaded.workshop()) {
+          sweep.run(plan.graphs().get(graph), workshop, loaded.queries(), progress);
         }
-        sweep.run(plan.graphs().get(graph), network, starts, progress);
       }
       study = sweep.finish();
       report = new StudyReport(study, View.STANDARD);
@@ -227,11 +233,16 @@ final class SweepCommand implements Callable<Integer> {
   private List<Design> chosen() {
     Designs designs = designOptions.designs();
     return engines.isEmpty()
-        ? Stream.concat(
-                Stream.of(machine.chosen() == null ? Designs.SIMULATED : Designs.PAPER),
-                designs.plugins().stream())
-            .toList()
-        : designs.named(engines);
+        ? Stream.concat(ourDefaults().stream(), designs.guests().stream()).toList()
+        : designOptions.named(engines);
+  }
+
+  /** Another program has only a time to compare. */
+  private List<Design> ourDefaults() {
+    if (!designOptions.programs().isEmpty()) {
+      return List.of(Designs.BASELINE, Designs.TUNED);
+    }
+    return List.of(machine.chosen() == null ? Designs.SIMULATED : Designs.PAPER);
   }
 
   private boolean hasRealThreads() {
@@ -264,6 +275,7 @@ final class SweepCommand implements Callable<Integer> {
             ? List.of(GraphOptions.name(null))
             : names.size() < graphs.size() ? graphs : names,
         reading.settings(),
+        search.kind() == Query.Kind.ALL ? null : search.kind().code(),
         sourceCount,
         trials,
         chosen().stream().map(Design::name).toList(),
@@ -296,7 +308,20 @@ final class SweepCommand implements Callable<Integer> {
     return graphs.isEmpty() ? null : graphs.get(position);
   }
 
-  private int[] sources(int graph, Network network) throws IOException {
-    return Sources.of(sources, network, GraphOptions.name(graph(graph)), seed);
+  private String sources() {
+    return sources == null ? "1" : sources;
+  }
+
+  /** A graph with its queries. */
+  private record Loaded(Workshop workshop, List<Query> queries) {}
+
+  private Loaded load(int position, PrintWriter err) throws IOException, InterruptedException {
+    Network network = reading.load(graph(position), /* wantCoordinates= */ true, err);
+    designOptions.checkPrograms(network);
+    String name = GraphOptions.name(graph(position));
+    Workshop workshop = new Workshop(network);
+    return new Loaded(
+        workshop,
+        search.on(workshop, name, () -> Sources.of(sources(), network, name, seed), seed, err));
   }
 }

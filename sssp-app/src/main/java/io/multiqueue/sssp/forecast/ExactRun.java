@@ -35,6 +35,10 @@ public final class ExactRun {
     return distances;
   }
 
+  public int reached() {
+    return trace.settled;
+  }
+
   public PathTree tree() {
     return tree;
   }
@@ -45,7 +49,7 @@ public final class ExactRun {
   }
 
   /** Returns how many entries with the same key a deletion leaves in the queue, on average. */
-  double ties() {
+  public double ties() {
     return trace.ties / trace.deletions;
   }
 
@@ -57,11 +61,6 @@ public final class ExactRun {
   /** Returns the share of the reached vertices that lie on {@link LongPaths}. */
   double shareOnPaths() {
     return trace.paths.share();
-  }
-
-  /** Returns whether ties, which count as no error, are a noticeable part of this rank error. */
-  public boolean hasManyTies(double rankError) {
-    return ties() > Math.max(1, rankError / 10);
   }
 
   /** Returns the queue's length before the deletion at {@code place}. */
@@ -152,6 +151,7 @@ public final class ExactRun {
     final LongPaths paths = new LongPaths();
 
     int deletions;
+    int settled;
     int length;
     int equalKeys;
     int withoutLead;
@@ -191,6 +191,7 @@ public final class ExactRun {
       keys[deletions++] = key;
       if (places[(int) vertex] == 0) {
         places[(int) vertex] = deletions;
+        settled++;
         paths.settle(deletions - 1, insertedAt[deletions - 1], lengthAt[deletions - 1]);
       }
     }

@@ -31,7 +31,8 @@ public record Forecast(
     TIED(
         "it assumes that an entry is inserted ahead of the search, and here most have the key that"
             + " was just deleted"),
-    TOO_COSTLY("at this setting it would need more than its fixed budget of work");
+    TOO_COSTLY("at this setting it would need more than its fixed budget of work"),
+    HAS_TARGET("it has not been checked for searches with a target");
 
     private final String reason;
 
@@ -44,7 +45,7 @@ public record Forecast(
     }
   }
 
-  static Forecast none(Obstacle obstacle) {
+  public static Forecast none(Obstacle obstacle) {
     return new Forecast(Double.NaN, Double.NaN, Double.NaN, Double.NaN, obstacle);
   }
 }

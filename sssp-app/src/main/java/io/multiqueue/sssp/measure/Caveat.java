@@ -3,7 +3,6 @@ package io.multiqueue.sssp.measure;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Concern;
-import io.multiqueue.sssp.forecast.ExactRun;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.EnumSet;
@@ -31,7 +30,9 @@ public enum Caveat {
   FORECAST_IDLE_THREADS,
   FORECAST_SMALL_RANK_ERROR,
   PURGED,
-  TRACED_IN_TURN;
+  TRACED_IN_TURN,
+  PROGRAM,
+  UNVERIFIED;
 
   /** Returns the caveats that follow from how a run was made. */
   static Set<Caveat> ofRun(Design design, Settings settings, @Nullable Timing timing) {
@@ -56,7 +57,7 @@ public enum Caveat {
   }
 
   /** Returns the caveats on a prediction for this graph. */
-  static Set<Caveat> ofPrediction(ExactRun exact, @Nullable Prediction prediction) {
+  static Set<Caveat> ofPrediction(Standard exact, @Nullable Prediction prediction) {
     Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
     if (prediction == null) {
       return caveats;

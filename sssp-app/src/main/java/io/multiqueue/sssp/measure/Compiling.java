@@ -1,11 +1,11 @@
 package io.multiqueue.sssp.measure;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.lang.management.ManagementFactory;
-import java.util.function.LongSupplier;
 import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.LongSupplier;
 
 /**
  * Tells whether the JVM was still compiling during the latest solves. Until it is done they run
@@ -18,14 +18,12 @@ final class Compiling {
   /** The compiler never stops altogether. */
   private static final double QUIET_SHARE = 0.2;
 
-  
-
   private final LongSupplier compiledMillis;
-  
+
   /** The readings after each solve, by the time of all solves until then. */
   private final NavigableMap<Double, Long> compiledAt = new TreeMap<>();
 
-/** Takes the source of the time that has gone into compiling so far. */
+  /** Takes the source of the time that has gone into compiling so far. */
   Compiling(LongSupplier compiledMillis) {
     this.compiledMillis = compiledMillis;
     compiledAt.put(0.0, compiledMillis.getAsLong());
@@ -50,6 +48,7 @@ final class Compiling {
   boolean hasEnded() {
     Map.Entry<Double, Long> now = compiledAt.lastEntry();
     Map.Entry<Double, Long> then = compiledAt.floorEntry(Math.max(0, now.getKey() - WINDOW_MILLIS));
-    return (double) (now.getValue() - then.getValue()) <= QUIET_SHARE * (now.getKey() - then.getKey());
+    return (double) (now.getValue() - then.getValue())
+        <= QUIET_SHARE * (now.getKey() - then.getKey());
   }
 }

@@ -3,7 +3,6 @@ package io.multiqueue.sssp.measure;
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.quality.OperationLog;
-import io.multiqueue.quality.RankMeter;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
@@ -22,30 +21,26 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one design: untimed solves, timed ones, and then a traced one. Each is verified.
- *
- * <p>Real threads need the cores to themselves, and {@link #solveOnRealThreads} does just that
- * part. What is left for {@link #finish} may share the machine.
+ * Runs one of our designs or a plugin: untimed solves, timed ones, and then a traced one. Each is
+ * verified.
  */
-public final class DesignRun {
+public final class DesignRun implements EngineRun {
   private final Solver solver;
   private final Reference reference;
   private final Design design;
-
   private final Effort effort;
-
   private final List<Solver.Solution> trials = new ArrayList<>();
 
   /** The caveats on what happened in its solves. */
   private final Set<Caveat> events = EnumSet.noneOf(Caveat.class);
 
   private Settings settings;
-  private @Nullable RankMeter quality;
+  private Quality.@Nullable Meter meter;
   private @Nullable Modelling modelling;
   private @Nullable String whyNotModelled;
   private boolean verified = true;
   private @Nullable Timing timing;
-  private Distances.@Nullable Summary summary;
+  private @Nullable Found found;
 
   /** The operations of several real threads, until they are replayed into the meter. */
   private @Nullable Trace traced;
@@ -58,43 +53,80 @@ public final class DesignRun {
     this.design = design;
     settings = design.settle(asked);
     this.effort = effort;
-    quality = effort.analyse() && settings.threadKind().isParallel() ? new RankMeter() : null;
   }
 
-  public RunRecord run(Progress progress) throws InterruptedException {
-    solveOnRealThreads(progress);
-    return finish(progress);
+  @Override
+  public void solveOnRealThreads(Progress progress) throws InterruptedException {
+    if (settings.threadKind().isTimed()) {
+      try (Pinning pinning = pin()) {
+        time(List.of(this), pinning, progress);
+        traceRealThreads(progress);
+      }
+    }
   }
 
-  /** Makes the timed solves and the traced one. A simulation has neither. */
-  void solveOnRealThreads(Progress progress) throws InterruptedException {
-    if (!settings.threadKind().isTimed()) {
+  Pinning pin() throws InterruptedException {
+    return effort.pin() ? Pinning.of(solver, settings.threads()) : Pinning.NONE;
+  }
+
+  /**
+   * Times runs that differ only in their query. A trial goes through all of them in turn, so that
+   * none finds its own data in the caches.
+   */
+  static void time(List<DesignRun> runs, Pinning pinning, Progress progress)
+      throws InterruptedException {
+    DesignRun first = runs.get(0);
+    Schedule schedule = new Schedule(first.effort, first.solver.millisSpent(first.design));
+    for (int next = 0; runs.size() > 1 && !schedule.isWarm(); ) {
+      double millis = 0;
+      for (int i = 0; i < Schedule.QUERIES_PER_WARMUP; i++) {
+        millis += runs.get(next++ % runs.size()).solve(null).millis();
+      }
+      schedule.warmUp(millis);
+    }
+    while (!schedule.isDone()) {
+      List<Solver.Solution> round = new ArrayList<>();
+      double millis = 0;
+      for (DesignRun run : runs) {
+        Solver.Solution solution = run.solve(null);
+        round.add(solution);
+        millis += solution.millis();
+      }
+      boolean isTrial = schedule.record(millis);
+      for (int i = 0; isTrial && i < runs.size(); i++) {
+        runs.get(i).trials.add(round.get(i));
+      }
+      progress.update(first.trials.size(), first.isTraced() ? -1 : first.effort.trials());
+    }
+    for (DesignRun run : runs) {
+      run.closeTrials(schedule.warmups(), pinning.isPinned());
+    }
+  }
+
+  private void closeTrials(int warmups, boolean pinned) {
+    double[] millis = new double[trials.size()];
+    for (int i = 0; i < millis.length; i++) {
+      millis[i] = trials.get(i).millis();
+    }
+    Solver.Solution last = trials.get(millis.length - 1);
+    timing = Timing.of(millis, warmups).with(pinned, last.renumbering());
+    found = Found.of(last.solved());
+  }
+
+  private boolean isTraced() {
+    return effort.analyse() && settings.threadKind().isParallel();
+  }
+
+  private boolean isChecked() {
+    return effort.analyse() || reference.query().hasTarget();
+  }
+
+  void traceRealThreads(Progress progress) throws InterruptedException {
+    if (!isTraced()) {
       return;
     }
-    try (Pinning pinning = effort.pin() ? Pinning.of(solver, settings.threads()) : Pinning.NONE) {
-      timeAndTrace(pinning.isPinned(), progress);
-    }
-  }
-
-  private void timeAndTrace(boolean pinned, Progress progress) throws InterruptedException {
-    Schedule schedule = new Schedule(effort, solver.millisSpent(design));
-    while (!schedule.isDone()) {
-      Solver.Solution solution = solve(null);
-      if (schedule.record(solution.millis())) {
-        trials.add(solution);
-      }
-      progress.update(trials.size(), quality == null ? effort.trials() : -1);
-    }
-    timing = schedule.timing().with(pinned, solver.lastDistances().renumbering());
-    summary = solver.lastDistances().summary();
-    if (quality != null) {
-      traceRealThreads(quality, progress);
-    }
-  }
-
-  private void traceRealThreads(RankMeter meter, Progress progress) throws InterruptedException {
     if (settings.threads() == 1) {
-      trace(meter, progress);
+      trace(newMeter(), progress);
       return;
     }
     traced = new Trace(Runtime.getRuntime().maxMemory() / 3);
@@ -102,12 +134,12 @@ public final class DesignRun {
     if (traced.isCutOff()) {
       traced = null;
       events.add(Caveat.TRACED_IN_TURN);
-      trace(Trace.inTurn(meter), progress);
+      trace(Trace.inTurn(newMeter()), progress);
     }
   }
 
-  /** Returns the memory that {@link #finish} will free. */
-  long heldBytes() {
+  @Override
+  public long heldBytes() {
     return traced == null ? 0 : traced.bytes();
   }
 
@@ -115,18 +147,19 @@ public final class DesignRun {
    * Simulates or models, or works out the rank errors of the traced solve, and adds the
    * predictions.
    */
-  RunRecord finish(Progress progress) throws InterruptedException {
+  @Override
+  public RunRecord finish(Progress progress) throws InterruptedException {
     ModelledMachine machine = effort.machine();
     if (machine != null) {
       model(machine, progress);
     }
-    if (summary == null) {
-      trials.add(quality == null ? solve(null) : trace(quality, progress));
-      summary = solver.lastDistances().summary();
+    if (found == null) {
+      trials.add(isTraced() ? trace(newMeter(), progress) : solve(null));
+      found = Found.of(trials.get(0).solved());
     }
-    if (traced != null && quality != null) {
+    if (traced != null) {
       OperationLog log = traced.log();
-      log.replay(new CountingObserver(quality, progress, log.size()));
+      log.replay(new CountingObserver(newMeter(), progress, log.size()));
       traced = null;
     }
     // Not comparingDouble, whose lambda the JVM cannot take from its archive of classes.
@@ -134,15 +167,14 @@ public final class DesignRun {
     Solver.Solution median = trials.get(trials.size() / 2);
     Set<Caveat> caveats = Caveat.ofRun(design, settings, timing);
     caveats.addAll(events);
-    RunRecord.Analysis analysis = effort.analyse() ? analyse(caveats) : null;
-    // Every solve scans its source, so a design that reports no scan does not count them.
-    Counters counters = median.counters().scans() == 0 ? null : median.counters();
-    String source = reference.network().id(reference.source());
+    RunRecord.Analysis analysis = isChecked() ? analyse(caveats) : null;
+    Counters counters = design.countsScans() ? median.counters() : null;
     return new RunRecord(
         design,
-        source,
+        reference.question(),
         median.settings(),
-        summary,
+        found,
+        counters == null ? null : scans(counters, found),
         counters,
         timing,
         modelling,
@@ -151,69 +183,84 @@ public final class DesignRun {
         caveats);
   }
 
+  /** Dijkstra's algorithm scans each vertex that it reaches once, which needs no exact run. */
+  private Scans scans(Counters counters, Found answer) throws InterruptedException {
+    Distances.Summary all = answer.summary();
+    return all == null
+        ? new Scans(counters.scans(), reference.standard().scans(), counters.repeats())
+        : new Scans(counters.scans(), all.reached(), null);
+  }
+
   /** A queue that the model cannot follow is left to plain virtual threads. */
   private void model(ModelledMachine machine, Progress progress) throws InterruptedException {
     if (!settings.threadKind().isModelled()) {
       whyNotModelled = design.whyNotModelled().orElse(null);
       return;
     }
-    long operations = quality == null ? -1 : 2L * reference.exact().deletions();
-    Supplier<QueueObserver> observers =
-        quality == null
-            ? MachineModel.UNOBSERVED
-            : () -> new CountingObserver(newMeter(), progress, operations);
+    Supplier<QueueObserver> observers = MachineModel.UNOBSERVED;
+    if (isTraced()) {
+      Standard standard = reference.standard();
+      // A modelled solve may begin again with wider labels, and a meter hears only one.
+      observers =
+          () -> new CountingObserver(newMeter(standard), progress, 2 * standard.deletions());
+    }
     MachineModel.Result result;
     try {
       result = reference.model(machine, design, settings, observers);
     } catch (MachineModel.CannotModel obstacle) {
       whyNotModelled = obstacle.getMessage();
       settings = settings.on(ThreadKind.VIRTUAL);
-      quality = quality == null ? null : new RankMeter();
       return;
     }
     trials.add(
-        verify(new Solver.Solution(result.settings(), result.distances(), result.counters(), 0)));
-    summary = result.distances().summary();
-    double usefulShare = (double) summary.reached() / (double) result.counters().scans();
+        verify(
+            new Solver.Solution(result.settings(), result.solved(), result.counters(), 0, null)));
+    found = Found.of(result.solved());
+    double usefulShare = 1 / (1 + scans(result.counters(), found).waste());
     modelling =
         new Modelling(
             machine, result.time(), reference.dijkstraOn(machine).time().millis(), usefulShare);
   }
 
-  /** A meter hears one solve, and a modelled one may begin again with wider labels. */
-  private RankMeter newMeter() {
-    quality = new RankMeter();
-    return quality;
+  private Quality.Meter newMeter() throws InterruptedException {
+    return newMeter(reference.standard());
+  }
+
+  private Quality.Meter newMeter(Standard standard) {
+    meter = effort.timeline() ? new Quality.CourseMeter(reference, standard) : new Quality.Meter();
+    return meter;
   }
 
   /** Sets the predictions beside the run, and adds the caveats on them. */
   private RunRecord.Analysis analyse(Set<Caveat> caveats) throws InterruptedException {
-    Prediction prediction = reference.predict(design, settings);
-    caveats.addAll(Caveat.ofPrediction(reference.exact(), prediction));
+    Prediction prediction = effort.analyse() ? reference.predict(design, settings) : null;
+    caveats.addAll(Caveat.ofPrediction(reference.standard(), prediction));
+    Quality quality =
+        meter == null || meter.ranks.rankErrors().total() == 0 ? null : meter.quality();
     if (settings.threadKind().isTimed()
         && prediction != null
         && quality != null
         && Caveat.stalled(settings, quality.rankErrors().mean(), prediction)) {
       caveats.add(Caveat.THREADS_STALLED);
     }
-    return new RunRecord.Analysis(verified, reference.exact().frontier(), quality, prediction);
+    return new RunRecord.Analysis(verified, reference.standard().frontier(), quality, prediction);
   }
 
   private Solver.Solution trace(QueueObserver observer, Progress progress)
       throws InterruptedException {
-    return solve(new CountingObserver(observer, progress, 2L * reference.exact().deletions()));
+    return solve(new CountingObserver(observer, progress, 2 * reference.standard().deletions()));
   }
 
   private Solver.Solution solve(@Nullable QueueObserver observer) throws InterruptedException {
-    return verify(solver.solve(design, settings, reference.source(), observer));
+    return verify(solver.solve(design, settings, reference.query(), observer));
   }
 
   private Solver.Solution verify(Solver.Solution solution) throws InterruptedException {
     if (solution.counters().wasPurged()) {
       events.add(Caveat.PURGED);
     }
-    if (effort.analyse()) {
-      verified &= solution.distances().sameAs(reference.exact().distances());
+    if (isChecked()) {
+      verified &= solution.solved().sameAs(reference.standard().answer());
     }
     return solution;
   }

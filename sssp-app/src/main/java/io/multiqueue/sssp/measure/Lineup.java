@@ -9,9 +9,10 @@ import io.multiqueue.sssp.machine.ModelledMachine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * Several designs on one source. Real threads run one design at a time. The simulations, the
+ * Several engines on the same queries. Real threads run one design at a time. The simulations, the
  * forecast and the counting of rank errors then run side by side.
  */
 public final class Lineup {
@@ -48,11 +49,13 @@ public final class Lineup {
       Request request = requests.get(i);
       if (!request.settings().threadKind().isTimed() && (i > 0 || effort.analyse())) {
         // Simulations take longest, so they start first.
-        later.add(0, progress -> records[index] = simulate(request, reference, effort, progress));
+        later.add(
+            0,
+            progress -> records[index] = QueryRuns.simulate(reference, request, effort, progress));
         continue;
       }
-      var designRun =
-          new DesignRun(solver, reference, request.design(), request.settings(), effort);
+      EngineRun designRun =
+          EngineRun.of(solver, reference, request.design(), request.settings(), effort);
       String task = "Running " + request.design().name();
       display.show(task, designRun::solveOnRealThreads);
       Work finish = progress -> records[index] = designRun.finish(progress);
@@ -73,6 +76,48 @@ public final class Lineup {
     return List.of(records);
   }
 
+  /** Returns, for each of several queries, a record for each request. */
+  public static List<List<RunRecord>> runAll(
+      List<Request> requests,
+      Solver solver,
+      List<Reference> references,
+      Effort effort,
+      Display display)
+      throws IOException, InterruptedException {
+    RunRecord[][] records = new RunRecord[references.size()][requests.size()];
+    List<Work> later = new ArrayList<>();
+    for (int i = 0; i < requests.size(); i++) {
+      int index = i;
+      Request request = requests.get(i);
+      if (request.settings().threadKind().isTimed()) {
+        display.show(
+            "Running " + request.design().name(),
+            progress ->
+                QueryRuns.time(
+                    solver,
+                    references,
+                    request,
+                    effort,
+                    (query, run) -> {
+                      records[query][index] = run;
+                      progress.update(query + 1, references.size());
+                    }));
+        continue;
+      }
+      for (int position = 0; position < references.size(); position++) {
+        RunRecord[] row = records[position];
+        Reference reference = references.get(position);
+        later.add(
+            progress -> row[index] = QueryRuns.simulate(reference, request, effort, progress));
+      }
+    }
+    if (!later.isEmpty()) {
+      display.show(
+          "Analysing", progress -> runSideBySide(later, references.get(0).network(), progress));
+    }
+    return Stream.of(records).map(List::of).toList();
+  }
+
   private static long freeBytes() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
@@ -87,14 +132,5 @@ public final class Lineup {
       tasks.add(() -> work.run(shown));
     }
     SideBySide.run(tasks, SideBySide.solvesAtOnce(network));
-  }
-
-  private static RunRecord simulate(
-      Request request, Reference reference, Effort effort, Progress progress)
-      throws InterruptedException {
-    try (Solver own = new Solver(reference.graph())) {
-      return new DesignRun(own, reference, request.design(), request.settings(), effort)
-          .run(progress);
-    }
   }
 }

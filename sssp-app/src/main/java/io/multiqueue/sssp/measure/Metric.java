@@ -54,8 +54,8 @@ public enum Metric {
           .digits(2)
           .shownIn(Tier.COMPARISONS)
           .aiming(Goal.HIGH)),
-  SCANS(flat("scans", "scans", run -> get(run.counters(), Counters::scans))),
-  WASTED_SCANS(flat("wasted_scans", "wasted scans", RunRecord::wastedScans)),
+  SCANS(flat("scans", "scans", run -> get(run.scans(), Scans::made))),
+  WASTED_SCANS(flat("wasted_scans", "wasted scans", run -> get(run.scans(), Scans::wasted))),
   STALE_POPS(flat("stale_pops", "stale pops", run -> get(run.counters(), Counters::stalePops))),
   LOCK_ATTEMPTS(
       flat(
@@ -65,8 +65,7 @@ public enum Metric {
               run.counts(Counters.Extra.LOCK_ATTEMPTS)
                   ? get(run.realCounters(), Counters::lockAttempts)
                   : null)),
-  LABEL_WRITES(
-      flat("label_writes", "label writes", run -> get(run.realCounters(), Counters::labelWrites))),
+  LABEL_WRITES(flat("label_writes", "label writes", RunRecord::labelWrites)),
   WASTE(
       flat("waste", "waste", RunRecord::waste)
           .in("%")
@@ -248,7 +247,28 @@ public enum Metric {
       flat("renumbering_ms", "time to renumber", run -> get(run.timing(), Timing::renumbering))
           .in("ms")
           .sinceSchema(4)
-          .notAveraged());
+          .notAveraged()),
+  DIJKSTRA_RANK(
+      flat("dijkstra_rank", "Dijkstra rank", run -> run.question().rank())
+          .sinceSchema(4)
+          .logarithmic()),
+  NECESSARY_SCANS(
+      flat("necessary_scans", "necessary scans", run -> get(run.scans(), Scans::necessary))
+          .sinceSchema(4)),
+  REPEATED_SCANS(
+      flat(
+              "repeated_scans",
+              "repeated scans",
+              run -> run.scans() == null ? null : run.scans().repeated())
+          .sinceSchema(4)),
+  NEEDLESS_SCANS(
+      flat(
+              "needless_scans",
+              "needless scans",
+              run -> run.scans() == null ? null : run.scans().needless())
+          .sinceSchema(4)),
+  REPEATED_WASTE(partOfWaste("repeated", REPEATED_SCANS, NECESSARY_SCANS)),
+  NEEDLESS_WASTE(partOfWaste("needless", NEEDLESS_SCANS, NECESSARY_SCANS));
 
   /** These add up to the modelled time. */
   public static final List<Metric> TIME_PARTS =
@@ -264,6 +284,18 @@ public enum Metric {
 
   private static MetricSpec.Source modelled(Function<Modelling, Number> part) {
     return run -> get(run.modelling(), part);
+  }
+
+  private static MetricSpec partOfWaste(String name, Metric scans, Metric necessary) {
+    return MetricSpec.derived(
+            name + "_waste",
+            name,
+            values -> values.applyAsDouble(scans) / Math.max(1, values.applyAsDouble(necessary)))
+        .inFull("waste by " + name + " scans")
+        .in("%")
+        .digits(2)
+        .shownIn(Tier.COMPARISONS)
+        .logarithmic();
   }
 
   private static MetricSpec transfers(String name, String heading, ToLongFunction<Transfers> part) {

@@ -5,7 +5,10 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.PreparedGraph;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.Solver;
+import io.multiqueue.sssp.forecast.Concern;
 import io.multiqueue.sssp.forecast.ExactRun;
 import io.multiqueue.sssp.forecast.Forecast;
 import io.multiqueue.sssp.forecast.Limits;
@@ -22,58 +25,85 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the runs from one source are compared with: the exact run, and the predictions. Each is
+ * What the runs of one query are compared with: the exact run, and the predictions. Each is
  * computed when first asked for, so a first timed solve stays cold. Threads may share it.
  */
 public final class Reference {
   private record Case(ChoiceRule rule, int threads) {}
 
-  private final PreparedGraph graph;
-  private final int source;
-  private final Map<ChoiceRule, RankErrorDistribution> rankErrors = new ConcurrentHashMap<>();
+  private final Workshop workshop;
+  private final Query query;
   private final Map<Case, Forecast> forecasts = new ConcurrentHashMap<>();
   private @Nullable ExactRun exact;
+  private @Nullable Standard standard;
   private @Nullable WasteForecast model;
 
   /** Has a lock of its own, so that the exact run can be made meanwhile. */
   private final Map<ModelledMachine, MachineModel.Result> modelledDijkstra = new HashMap<>();
 
   public Reference(Network network, int source) {
-    this(new PreparedGraph(network), source);
+    this(new Workshop(network), Query.from(source));
   }
 
-  /** The references for several sources should share one graph. */
-  public Reference(PreparedGraph graph, int source) {
-    this.graph = graph;
-    this.source = source;
+  public Reference(Workshop workshop, Query query) {
+    this.workshop = workshop;
+    this.query = query;
+  }
+
+  public Workshop workshop() {
+    return workshop;
   }
 
   public Network network() {
-    return graph.network();
+    return workshop.network();
   }
 
   public PreparedGraph graph() {
-    return graph;
+    return workshop.graph();
+  }
+
+  public Query query() {
+    return query;
   }
 
   public int source() {
-    return source;
+    return query.source();
   }
 
+  /** Returns exact Dijkstra's run to all vertices. */
   public synchronized ExactRun exact() throws InterruptedException {
     if (exact == null) {
-      exact = new ExactRun(network(), source);
+      exact = new ExactRun(network(), source());
     }
     return exact;
   }
 
-  /** Models a design from this source. The baseline is modelled only once. */
+  public synchronized Standard standard() throws InterruptedException {
+    if (standard == null && query.hasTarget()) {
+      Solver solver = workshop.borrow();
+      standard = Standard.of(query, solver);
+      workshop.giveBack(solver);
+    } else if (standard == null) {
+      standard = Standard.of(exact());
+    }
+    return standard;
+  }
+
+  /** Returns the query in the file's ids. */
+  public Question question() throws InterruptedException {
+    String source = network().id(source());
+    return query.hasTarget()
+        ? new Question(query.kind(), source, network().id(query.target()), standard().rank())
+        : new Question(source);
+  }
+
+  /** Models a design for this query. The baseline is modelled only once. */
   public MachineModel.Result model(
       ModelledMachine machine, Design design, Settings settings, Supplier<QueueObserver> observers)
       throws InterruptedException, MachineModel.CannotModel {
     return design.equals(Designs.BASELINE)
         ? dijkstraOn(machine)
-        : MachineModel.solve(machine, design, settings, graph, source, observers);
+        : MachineModel.solve(machine, design, settings, graph(), query, observers);
   }
 
   /** Returns the run of {@code dijkstra} that modelled speed-ups are over. */
@@ -87,8 +117,8 @@ public final class Reference {
                   machine,
                   Designs.BASELINE,
                   Settings.forThreads(1),
-                  graph,
-                  source,
+                  graph(),
+                  query,
                   MachineModel.UNOBSERVED);
         } catch (MachineModel.CannotModel failure) {
           throw new IllegalStateException("dijkstra " + failure.getMessage(), failure);
@@ -114,7 +144,11 @@ public final class Reference {
 
   public Prediction predict(ChoiceRule rule, int threads) throws InterruptedException {
     Forecast forecast = forecast(rule, threads);
-    RankErrorDistribution law = rankErrors.computeIfAbsent(rule, RankErrorDistribution::of);
+    RankErrorDistribution law = workshop.law(rule);
+    if (query.hasTarget()) {
+      return new Prediction(
+          law, forecast, Map.of(Concern.NO_FORECAST, Forecast.Obstacle.HAS_TARGET.sentence()));
+    }
     Limits limits = new Limits(exact(), rule, threads, law.mean(), forecast);
     return new Prediction(law, forecast, limits.concerns());
   }
@@ -125,6 +159,9 @@ public final class Reference {
   }
 
   private Forecast forecast(ChoiceRule rule, int threads) throws InterruptedException {
+    if (query.hasTarget()) {
+      return Forecast.none(Forecast.Obstacle.HAS_TARGET);
+    }
     WasteForecast known = model();
     return forecasts.computeIfAbsent(new Case(rule, threads), unused -> known.of(rule, threads));
   }

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.measure;
 
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.output.Fields;
@@ -23,7 +24,7 @@ public final class RunFields {
 
   /** The keys of reports on runs that are neither metrics nor parameters. */
   private static final String OTHER_KEYS =
-      "schema|cores|cpu|run|trial|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|caveats|pinned|machine|core_speed|not_modelled|(graph|histogram|path)(_.*)?";
+      "schema|cores|cpu|run|trial|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|caveats|pinned|machine|core_speed|not_modelled|search|target|distance|timeline|(graph|histogram|path)(_.*)?";
 
   private RunFields() {}
 
@@ -41,17 +42,18 @@ public final class RunFields {
   /** Returns the keys that come first. */
   public static Fields leading(RunRecord run) {
     Settings settings = run.settings();
+    Distances.Summary summary = run.found().summary();
     return new Fields()
         .put("engine", run.design().name())
         .put("kind", settings.threadKind().figures())
-        .put("source", run.source())
+        .put("source", run.question().source())
         .put("threads", settings.threads())
         .putAll(values(settings, LEADING_PARAMETERS))
         .put("seed", settings.threadKind().isParallel() ? settings.seed() : null)
-        .put("verified", get(run.analysis(), RunRecord.Analysis::verified))
-        .put("reached", run.summary().reached())
-        .put("checksum", run.summary().checksum())
-        .put("max_distance", run.summary().maxDistance())
+        .put("verified", run.verified())
+        .put("reached", get(summary, Distances.Summary::reached))
+        .put("checksum", get(summary, Distances.Summary::checksum))
+        .put("max_distance", get(summary, Distances.Summary::maxDistance))
         .putAll(metrics(run, EnumSet.range(Metric.TIME, Metric.PREDICTED_P99)))
         .put("caveats", run.caveats().stream().map(Caveat::code).toList());
   }
@@ -76,7 +78,10 @@ public final class RunFields {
         .put("not_modelled", run.whyNotModelled())
         .putAll(
             metrics(
-                run, EnumSet.complementOf(EnumSet.range(Metric.TIME, Metric.ADJUSTED_RANK_ERROR))));
+                run, EnumSet.complementOf(EnumSet.range(Metric.TIME, Metric.ADJUSTED_RANK_ERROR))))
+        .put("search", run.question().search().code())
+        .put("target", run.question().target())
+        .put("distance", run.found().distance());
   }
 
   private static Fields metrics(RunRecord run, Set<Metric> metrics) {
@@ -103,8 +108,9 @@ public final class RunFields {
     return fields;
   }
 
+  /** Keeps microseconds, and for a short query nanoseconds. */
   public static double millis(double exact) {
-    return Math.rint(exact * 1000) / 1000;
+    return exact < 1 ? modelledMillis(exact) : Math.rint(exact * 1000) / 1000;
   }
 
   /** No clock limits a modelled time, so it keeps its nanoseconds. */

@@ -1,10 +1,8 @@
 package io.multiqueue.sssp.measure;
 
 import io.multiqueue.quality.Histogram;
-import io.multiqueue.quality.RankMeter;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
-import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
@@ -13,11 +11,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is known of one design's run.
+ * All that is known of one engine's run.
  *
- * @param source the source's id in the file
  * @param settings those that the design really used
- * @param counters those of the trial with the median time; JGraphT keeps none
+ * @param scans those of the trial with the median time, if the engine tells them
+ * @param counters of the same trial; JGraphT and other programs keep none
  * @param timing null for a simulation
  * @param whyNotModelled why a run that was asked for on a modelled machine has no modelled time; it
  *     completes "because it"
@@ -25,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunRecord(
     Design design,
-    String source,
+    Question question,
     Settings settings,
-    Distances.Summary summary,
+    Found found,
+    @Nullable Scans scans,
     @Nullable Counters counters,
     @Nullable Timing timing,
     @Nullable Modelling modelling,
@@ -38,23 +37,18 @@ public record RunRecord(
   /**
    * The comparison with the exact run and with the theory.
    *
-   * @param verified whether every solve gave the exact run's distances
-   * @param quality rank errors and delays, from a traced run that was not timed
+   * @param verified whether every solve gave the exact run's distances; null if a program does not
+   *     tell enough
+   * @param quality from a traced run that was not timed
    */
   public record Analysis(
-      boolean verified,
+      @Nullable Boolean verified,
       double frontier,
-      @Nullable RankMeter quality,
+      @Nullable Quality quality,
       @Nullable Prediction prediction) {}
 
-  /** A vertex is scanned once with its final label, so every further scan is wasted. */
-  public @Nullable Long wastedScans() {
-    return counters == null ? null : counters.scans() - summary.reached();
-  }
-
   public @Nullable Double waste() {
-    Long wasted = wastedScans();
-    return wasted == null ? null : (double) wasted / summary.reached();
+    return scans == null ? null : scans.waste();
   }
 
   /** Returns the counters if they are those of virtual threads, which have rounds and handoffs. */
@@ -67,22 +61,41 @@ public record RunRecord(
     return settings.threadKind() == ThreadKind.REAL ? counters : null;
   }
 
+  /** A search with a target may leave entries in its queue, which nobody counts. */
+  @Nullable Long labelWrites() {
+    return question.target() == null ? RunFields.get(realCounters(), Counters::labelWrites) : null;
+  }
+
   boolean counts(Counters.Extra count) {
     return design.extraCounts().contains(count);
   }
 
-  /** Returns the speed-up over Dijkstra's one scan per vertex, if sharing cost nothing. */
+  /** Returns the speed-up over the exact search's scans, if sharing cost nothing. */
   public @Nullable Double idealSpeedup() {
     Counters virtual = virtualCounters();
-    return virtual == null ? null : (double) summary.reached() / (double) virtual.rounds();
+    if (virtual == null || scans == null) {
+      return null;
+    }
+    return virtual.rounds() == 0
+        ? 1
+        : (double) Math.min(scans.necessary(), scans.made()) / (double) virtual.rounds();
+  }
+
+  private @Nullable Quality quality() {
+    return analysis == null ? null : analysis.quality();
   }
 
   public @Nullable Histogram rankErrors() {
-    return analysis == null ? null : RunFields.get(analysis.quality(), RankMeter::rankErrors);
+    return RunFields.get(quality(), Quality::rankErrors);
   }
 
   public @Nullable Histogram delays() {
-    return analysis == null ? null : RunFields.get(analysis.quality(), RankMeter::delays);
+    return RunFields.get(quality(), Quality::delays);
+  }
+
+  public @Nullable Timeline timeline() {
+    Quality quality = quality();
+    return quality == null ? null : quality.timeline();
   }
 
   /** Returns the rank error that Walzer and Williams predict. */
@@ -94,7 +107,17 @@ public record RunRecord(
     return analysis == null ? null : analysis.prediction();
   }
 
+  /** Returns whether its distances were right, or null if that is not known. */
+  public @Nullable Boolean verified() {
+    return analysis == null ? null : analysis.verified();
+  }
+
   public boolean isWrong() {
-    return analysis != null && !analysis.verified();
+    return Boolean.FALSE.equals(verified());
+  }
+
+  /** Returns whether compiling our code can be a large part of its times. */
+  public boolean isMostlyStartUp() {
+    return timing != null && timing.isMostlyStartUp() && !caveats.contains(Caveat.PROGRAM);
   }
 }

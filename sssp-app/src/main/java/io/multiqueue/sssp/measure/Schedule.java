@@ -1,10 +1,9 @@
 package io.multiqueue.sssp.measure;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, from the times so far, whether the next solve is a warm-up, a timed trial, or not
@@ -20,6 +19,9 @@ final class Schedule {
   /** A warm-up waits for the compiler until it has lasted so many times its least length. */
   private static final int MOST_PATIENCE = 5;
 
+  /** Among several queries, so many count as one solve of the warm-up. */
+  static final int QUERIES_PER_WARMUP = 16;
+
   private static final int MAX_SHORT_SOLVES = 2000;
 
   /**
@@ -33,6 +35,7 @@ final class Schedule {
 
   private final Effort effort;
   private final List<Double> trials = new ArrayList<>();
+
   /** Null for a cold run, which must not load the classes that it needs. */
   private final @Nullable Compiling compiling;
 
@@ -57,18 +60,23 @@ final class Schedule {
         !trials.isEmpty()
             || isWarm()
             || (effort.warmup() == Effort.BY_BUDGET && millis >= LONG_MILLIS);
-    millisSpent += millis;
     if (isTrial) {
       trials.add(millis);
       trialMillis += millis;
     } else {
-      warmups++;
-      Objects.requireNonNull(compiling).solved(millis);
+      warmUp(millis);
     }
     return isTrial;
   }
 
-  private boolean isWarm() {
+  /** Takes the time of a solve that is no trial. */
+  void warmUp(double millis) {
+    millisSpent += millis;
+    warmups++;
+    Objects.requireNonNull(compiling).solved(millis);
+  }
+
+  boolean isWarm() {
     if (compiling == null) {
       return true;
     }
@@ -90,11 +98,7 @@ final class Schedule {
             || (count >= LEAST_TRIALS && trialMillis >= TRIAL_MILLIS));
   }
 
-  Timing timing() {
-    double[] millis = new double[trials.size()];
-    for (int i = 0; i < millis.length; i++) {
-      millis[i] = trials.get(i);
-    }
-    return Timing.of(millis, warmups);
+  int warmups() {
+    return warmups;
   }
 }

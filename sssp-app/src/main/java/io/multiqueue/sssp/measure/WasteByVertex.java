@@ -1,28 +1,26 @@
 package io.multiqueue.sssp.measure;
 
 import io.multiqueue.QueueObserver;
+import io.multiqueue.sssp.engine.Query;
 
-/**
- * Counts each vertex's wasted scans in a run on virtual threads. There, nothing happens between a
- * deletion and its test for staleness, so an entry is scanned exactly if it is its vertex's latest.
- */
+/** Counts each vertex's wasted scans in a run on virtual threads. */
 final class WasteByVertex implements QueueObserver {
-  private final long[] latestKeys;
+  private final ScanSpotter spotter;
   private final int[] scans;
 
-  WasteByVertex(int vertices) {
-    latestKeys = new long[vertices];
+  WasteByVertex(int vertices, Query query) {
+    spotter = new ScanSpotter(vertices, query);
     scans = new int[vertices];
   }
 
   @Override
   public void inserted(long key, long vertex) {
-    latestKeys[(int) vertex] = key;
+    spotter.inserted(key, (int) vertex);
   }
 
   @Override
   public void deleted(long key, long vertex) {
-    scans[(int) vertex] += key == latestKeys[(int) vertex] ? 1 : 0;
+    scans[(int) vertex] += spotter.isScanned(key, (int) vertex) ? 1 : 0;
   }
 
   int wastedScans(int vertex) {

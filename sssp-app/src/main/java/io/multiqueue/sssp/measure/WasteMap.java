@@ -7,6 +7,7 @@ import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.engine.ThreadKind;
+import io.multiqueue.sssp.program.Program;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -34,11 +35,16 @@ public record WasteMap(
   /** A square of the grid that holds reached vertices. */
   public record Cell(int column, int row, int vertices, long wastedScans) {}
 
-  /** Returns the map for a parallel design, if the network has coordinates. */
+  /**
+   * Returns the map for a parallel design that can be simulated, if the network has coordinates and
+   * all vertices are sought.
+   */
   public static Optional<WasteMap> of(Reference reference, Design design, Settings asked)
       throws InterruptedException {
     Network network = reference.network();
-    if (network.coordinates().isEmpty()) {
+    if (network.coordinates().isEmpty()
+        || reference.query().hasTarget()
+        || design instanceof Program) {
       return Optional.empty();
     }
     Coordinates places = network.coordinates().get();
@@ -58,7 +64,7 @@ public record WasteMap(
     double size = extent > 0 ? extent / (side - 0.001) : 1;
     int[] vertices = new int[side * side];
     long[] wasted = new long[side * side];
-    WasteByVertex waste = new WasteByVertex(network.vertexCount());
+    WasteByVertex waste = new WasteByVertex(network.vertexCount(), reference.query());
     Settings settings;
     try (Solver solver = new Solver(reference.graph())) {
       settings =

@@ -34,10 +34,7 @@ public record AdviceReport(
     Setting setting = advice.setting();
     String question =
         graph
-            + " from "
-            + (hasSeveralSources()
-                ? counted(advice.sources().size(), "source")
-                : "vertex " + advice.source())
+            + advice.asked().words()
             + ", "
             + counted(advice.threads(), "thread")
             + ", at most "
@@ -69,7 +66,7 @@ public record AdviceReport(
         .put("predicted_rank_error_mean", get(prediction, p -> p.rankError().mean()))
         .put("frontier", advice.frontier())
         .put("graph", graph)
-        .put("source", advice.source())
+        .put("source", advice.asked().source())
         .put("threads", advice.threads())
         .put("max_waste", advice.budget())
         .put("reasons", reasons())
@@ -78,13 +75,14 @@ public record AdviceReport(
         .put("simulated_waste_worst_source", get(waste, Waste::worstSource))
         .put("simulated_runs", get(waste, Waste::runs))
         .put("adjusted_rank_error", prediction == null ? null : prediction.adjustedRankError())
-        .put("sources", advice.sources())
+        .put("sources", advice.asked().sources())
         .put("adjusted_in_range", get(prediction, Prediction::adjustedInRange))
-        .putAll(machine == null ? new Fields() : RankingReport.modelled(machine, modelled));
+        .putAll(machine == null ? new Fields() : RankingReport.modelled(machine, modelled))
+        .putAll(advice.asked().fields());
   }
 
   private boolean hasSeveralSources() {
-    return advice.sources().size() > 1;
+    return advice.asked().areSeveral();
   }
 
   private List<String> reasons() {
@@ -123,7 +121,10 @@ public record AdviceReport(
               + ModelWords.ERROR);
     }
     if (!hasSeveralSources()) {
-      reasons.add("Waste depends on the source; --sources K advises for several.");
+      reasons.add(
+          advice.asked().targets().isEmpty()
+              ? "Waste depends on the source; --sources K advises for several."
+              : "Waste depends on the pair; --queries K advises for several.");
     }
     return reasons;
   }
@@ -134,7 +135,9 @@ public record AdviceReport(
         "In " + counted(waste.runs(), "simulated run") + " it wastes " + figure(waste) + ".");
     if (hasSeveralSources()) {
       sentences.add(
-          "That is over all sources. The worst one's runs waste "
+          "That is over all "
+              + advice.asked().noun()
+              + "s. The worst one's runs waste "
               + percent(waste.worstSource())
               + " on average.");
     }
@@ -167,7 +170,8 @@ public record AdviceReport(
         more != null
             ? rejected("n = " + count(more.rule().queues()), more)
             : "No larger n was tried. The search's limit follows from the frontier, the mean length of"
-                + " exact Dijkstra's queue, which is "
+                + (advice.asked().targets().isEmpty() ? " exact Dijkstra's" : " the exact search's")
+                + " queue, which is "
                 + significant(advice.frontier(), 3)
                 + ".");
     if (advice.threads() > 1 && queues < 2 * advice.threads()) {
@@ -190,7 +194,7 @@ public record AdviceReport(
     String source =
         hasSeveralSources()
             ? " from vertex "
-                + advice.source()
+                + advice.asked().source()
                 + ", whose runs waste "
                 + percent(setting.sourceWaste())
             : "";

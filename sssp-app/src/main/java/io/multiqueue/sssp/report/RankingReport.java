@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.report;
 
+import io.multiqueue.sssp.advice.Asked;
 import io.multiqueue.sssp.advice.Candidate;
 import io.multiqueue.sssp.advice.Ranking;
 import io.multiqueue.sssp.design.Designs;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RankingReport(
     String graph,
-    List<String> sources,
+    Asked asked,
     ModelledMachine machine,
     int threads,
     double budget,
@@ -34,10 +35,7 @@ public record RankingReport(
   public String text() {
     String question =
         graph
-            + " from "
-            + (sources.size() > 1
-                ? Numbers.counted(sources.size(), "source")
-                : "vertex " + sources.get(0))
+            + asked.words()
             + ", "
             + Numbers.counted(threads, "thread")
             + " on the modelled machine "
@@ -71,15 +69,16 @@ public record RankingReport(
         .put("kind", winner().settings().threadKind().figures())
         .putAll(fields(winner()))
         .put("graph", graph)
-        .put("source", sources.get(0))
-        .put("sources", sources)
+        .put("source", asked.source())
+        .put("sources", asked.sources())
         .put("threads", threads)
         .put("max_waste", budget)
         .put("settings_tried", ranking.tried())
         .put("reasons", reasons())
         .put("indistinguishable", close().stream().map(this::fields).toList())
         .put("designs", ranking.bestOfEachDesign().stream().map(this::fields).toList())
-        .put("not_modelled", List.copyOf(ranking.notModelled().keySet()));
+        .put("not_modelled", List.copyOf(ranking.notModelled().keySet()))
+        .putAll(asked.fields());
   }
 
   private Fields fields(Candidate one) {
@@ -165,7 +164,9 @@ public record RankingReport(
         .forEach((engine, why) -> reasons.add(ModelWords.notModelled(engine, why)));
     reasons.add(ModelWords.ERROR.strip());
     reasons.add(
-        "The search moves one parameter at a time, with one run from each source, so a better setting may exist.");
+        "The search moves one parameter at a time, with one run from each "
+            + asked.noun()
+            + ", so a better setting may exist.");
     return reasons;
   }
 

@@ -14,7 +14,16 @@ import java.util.stream.Stream;
 final class Extension {
   /** The settings that all rows of a study have in common. */
   static final List<String> FIXED =
-      List.of("reading", "machine", "core_speed", "virtual", "pin", "distinct", "warmup", "seed");
+      List.of(
+          "reading",
+          "search",
+          "machine",
+          "core_speed",
+          "virtual",
+          "pin",
+          "distinct",
+          "warmup",
+          "seed");
 
   private static final String HOW =
       "; to extend a study, repeat all that it has, and add to it; for a new one, choose another --out";
@@ -41,6 +50,16 @@ final class Extension {
             "plugins", wanted.plugins().containsAll(before.plugins()),
             "sources", wanted.sources() >= before.sources(),
             "trials", wanted.trials() >= before.trials());
+    for (String guest : before.plugins()) {
+      String name = guest.substring(0, Math.max(0, guest.indexOf(' ')));
+      if (!designs.names().contains(name)) {
+        throw new InputException(
+            place,
+            "holds a study with the engine "
+                + name
+                + "; name its file again, with --plugin or --program");
+      }
+    }
     before.requireSame(wanted, key -> !grows.getOrDefault(key, true), place, HOW);
 
     // Both plans are read as this release reads them, since an earlier one may have had other

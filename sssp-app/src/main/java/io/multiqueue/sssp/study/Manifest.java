@@ -53,7 +53,7 @@ public record Manifest(
         throw new InputException(place, "holds a study of another " + name);
       }
       if (!sources.subList(0, shared).equals(other.sources.subList(0, shared))) {
-        throw new InputException(place, "holds a study of other sources in " + name);
+        throw new InputException(place, "holds a study of other sources or pairs in " + name);
       }
       return other.sources.size() > shared ? other : this;
     }
@@ -76,6 +76,11 @@ public record Manifest(
     shard = Shard.parse(shard.toString());
     graphs = List.copyOf(graphs);
     machines = List.copyOf(machines);
+  }
+
+  /** Returns what stands among a graph's sources for a search with a target. */
+  static String pair(String source, String target) {
+    return source + " -> " + target;
   }
 
   static Manifest begin(Plan plan, List<Case> cases, Shard shard) {

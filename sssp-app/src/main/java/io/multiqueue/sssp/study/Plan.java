@@ -9,6 +9,7 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.machine.ModelledMachine;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -28,8 +30,10 @@ import org.jspecify.annotations.Nullable;
  * What the user asked a sweep to run.
  *
  * @param reading the options that the graphs are read with
- * @param sources how many sources each graph has
- * @param plugins each engine that comes from a plugin, with the fingerprint of its jar
+ * @param search that of every run, by its name; null for all vertices
+ * @param sources how many sources each graph has, or pairs of a source and a target
+ * @param plugins each engine that is a plugin or a program, with its fingerprint. Nothing is ever
+ *     run from this
  * @param virtual whether no run is to be on real threads
  * @param machine one to model each setting on; if the plan is not {@code virtual}, beside its timed
  *     runs
@@ -40,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 public record Plan(
     List<String> graphs,
     List<String> reading,
+    @Nullable String search,
     int sources,
     int trials,
     List<String> engines,
@@ -73,9 +78,18 @@ public record Plan(
     Effort.checkWarmup(warmup);
     Effort.checkTrials(trials);
     Sources.checkCount(sources);
+    kindOf(search);
     if (machine != null) {
       threads.forEach(modelled(machine, coreSpeed)::checkThreads);
     }
+  }
+
+  public Query.Kind searchKind() {
+    return kindOf(search);
+  }
+
+  private static Query.Kind kindOf(@Nullable String search) {
+    return search == null ? Query.Kind.ALL : Query.Kind.valueOf(search.toUpperCase(Locale.ROOT));
   }
 
   /** Returns the machine that is modelled, if any. */
@@ -170,6 +184,7 @@ public record Plan(
     return new Plan(
         names,
         reading,
+        search,
         sources,
         trials,
         engines,

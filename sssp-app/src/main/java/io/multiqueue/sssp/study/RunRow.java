@@ -16,15 +16,14 @@ public record RunRow(Map<String, String> cells) {
   void check(Case planned) {
     Stream.of("trial", "threads", "choices", "queues", "stickiness").forEach(this::number);
     Parameter.CHOSEN_BY_GRAPH.forEach(this::parameter);
+    distance();
     String engine = text("engine").strip();
     if (!engine.equalsIgnoreCase(planned.engine())) {
       throw new IllegalArgumentException(
           "the engine is '" + engine + "', but this run is planned for " + planned.engine());
     }
     for (Metric metric : Metric.values()) {
-      if (Double.isNaN(value(metric))
-          && metric.hasColumnIn(schema())
-          && metric.isDueOn(planned.threadKind())) {
+      if (Double.isNaN(value(metric)) && metric.hasColumnIn(schema()) && isDue(metric, planned)) {
         throw new IllegalArgumentException(metric.key() + " is empty");
       }
     }
@@ -40,6 +39,29 @@ public record RunRow(Map<String, String> cells) {
               + text("checksum")
               + " was rounded, as by a spreadsheet; use the original file");
     }
+  }
+
+  /**
+   * Another program tells only what it likes, and a search that ends at its source has no rank
+   * error.
+   */
+  private boolean isDue(Metric metric, Case planned) {
+    boolean mayLackCosts = has(Caveat.PROGRAM) || (hasTarget() && value(Metric.SCANS) == 0);
+    return metric.isDueOn(planned.threadKind()) && !(mayLackCosts && metric.isZeroIfExact());
+  }
+
+  public boolean hasTarget() {
+    return cells.containsKey("target") && !text("target").isEmpty();
+  }
+
+  /** Returns what tells its query from the others: its source, and its target if it has one. */
+  public String query() {
+    return hasTarget() ? Manifest.pair(text("source"), text("target")) : text("source");
+  }
+
+  /** Returns the distance to its target; NaN if there is none. */
+  public double distance() {
+    return hasTarget() ? number("distance") : Double.NaN;
   }
 
   public String text(String column) {
@@ -106,8 +128,8 @@ public record RunRow(Map<String, String> cells) {
         .filter(why -> !why.isBlank());
   }
 
-  boolean verified() {
-    return Boolean.parseBoolean(text("verified").strip());
+  boolean isWrong() {
+    return !Boolean.parseBoolean(text("verified").strip()) && !has(Caveat.UNVERIFIED);
   }
 
   public boolean has(Caveat caveat) {

@@ -124,7 +124,7 @@ public final class Study {
 
   /** Returns how many runs gave other distances than exact Dijkstra. */
   public long wrongRuns() {
-    return rows.values().stream().filter(row -> !row.verified()).count();
+    return rows.values().stream().filter(RunRow::isWrong).count();
   }
 
   /** Returns for how many runs a later folder has a different row, which does not count. */

@@ -1,31 +1,36 @@
 package io.multiqueue.sssp.study;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
-import io.multiqueue.sssp.engine.PreparedGraph;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.Prediction;
-import io.multiqueue.sssp.measure.DesignRun;
 import io.multiqueue.sssp.measure.Effort;
+import io.multiqueue.sssp.measure.Lineup;
 import io.multiqueue.sssp.measure.Machine;
+import io.multiqueue.sssp.measure.QueryRuns;
 import io.multiqueue.sssp.measure.Reference;
 import io.multiqueue.sssp.measure.RunFields;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.SideBySide;
 import io.multiqueue.sssp.measure.WasteMap;
+import io.multiqueue.sssp.measure.Workshop;
 import io.multiqueue.sssp.output.Csv;
 import io.multiqueue.sssp.output.Fields;
+import io.multiqueue.sssp.program.Program;
 import io.multiqueue.theory.RankErrorDistribution;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +41,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Carries out the runs of one shard that its folder does not hold yet. */
 public final class Sweep implements Closeable {
+  /** So many pairs are timed in one go, and so many rows a killed sweep may lose. */
+  private static final int PAIRS_AT_ONCE = 128;
+
   private final Plan plan;
+  private final Effort effort;
   private final Designs designs;
   private final Path path;
   private final StudyFolder folder;
@@ -44,8 +53,11 @@ public final class Sweep implements Closeable {
   private final String cpu = Machine.current().processor();
   private final AtomicInteger done = new AtomicInteger();
 
-  public Sweep(Plan plan, Designs designs, Shard shard, Path path) throws IOException {
+  public Sweep(Plan plan, Designs designs, Shard shard, Path path, double limitSeconds)
+      throws IOException {
     this.plan = plan;
+    effort =
+        new Effort(plan.warmup(), 1, true, plan.pin(), plan.modelledMachine(), false, limitSeconds);
     this.designs = designs;
     this.path = path;
     StudyFolder opened = new StudyFolder(path, plan, designs, shard);
@@ -64,33 +76,45 @@ public final class Sweep implements Closeable {
     return folder.isBeingExtended();
   }
 
-  /** Refuses a graph that is not the study's, or whose sources are not. */
-  public void check(String name, Network network, int[] sources) throws InputException {
-    folder.check(facts(name, network, sources));
+  /** Refuses a graph that is not the study's, or whose queries are not. */
+  public void check(String name, Network network, List<Query> queries) throws InputException {
+    folder.check(facts(name, network, queries));
   }
 
-  private static Manifest.GraphFacts facts(String name, Network network, int[] sources) {
+  private static Manifest.GraphFacts facts(String name, Network network, List<Query> queries) {
     return new Manifest.GraphFacts(
         name,
         network.fingerprint(),
         network.vertexCount(),
         network.arcCount(),
         network.description(),
-        Arrays.stream(sources).mapToObj(network::id).toList());
+        queries.stream()
+            .map(
+                query ->
+                    query.hasTarget()
+                        ? Manifest.pair(network.id(query.source()), network.id(query.target()))
+                        : network.id(query.source()))
+            .toList());
   }
 
   /** Runs one graph: simulations on all cores, and only then timed runs, one at a time. */
-  public void run(String name, Network network, int[] sources, Progress progress)
+  public void run(String name, Workshop workshop, List<Query> queries, Progress progress)
       throws IOException, InterruptedException {
     int graph = folder.graphs().indexOf(name);
-    folder.admit(facts(name, network, sources));
-    PreparedGraph prepared = new PreparedGraph(network);
-    for (int source = 0; source < sources.length; source++) {
-      Reference reference = new Reference(prepared, sources[source]);
-      inParallel(pending(graph, source, false), reference, progress);
-      drain(pending(graph, source, true), reference, progress);
-      if (source == 0) {
-        drawMap(graph, reference);
+    folder.admit(facts(name, workshop.network(), queries));
+    int atOnce = queries.get(0).hasTarget() ? PAIRS_AT_ONCE : 1;
+    ListMultimap<Integer, PlannedRun> batches =
+        Multimaps.index(
+            Iterables.filter(pending, run -> run.graph() == graph), run -> run.source() / atOnce);
+    for (int first = 0; first < queries.size(); first += atOnce) {
+      List<Reference> references =
+          workshop.references(queries.subList(first, Math.min(queries.size(), first + atOnce)));
+      Batch batch = new Batch(references, first, progress);
+      List<PlannedRun> runs = batches.get(first / atOnce);
+      batch.simulate(runs.stream().filter(run -> !run.setting().threadKind().isTimed()).toList());
+      batch.time(runs.stream().filter(run -> run.setting().threadKind().isTimed()).toList());
+      if (first == 0) {
+        drawMap(graph, references.get(0));
       }
     }
   }
@@ -114,32 +138,62 @@ public final class Sweep implements Closeable {
     OutputFile.at(path.resolve(StudyFolder.REPORT), List.of()).write(html);
   }
 
-  private Queue<PlannedRun> pending(int graph, int source, boolean timed) {
-    return new ConcurrentLinkedQueue<>(
-        pending.stream()
-            .filter(run -> run.graph() == graph && run.source() == source)
-            .filter(run -> run.setting().threadKind().isTimed() == timed)
-            .toList());
-  }
+  /** The runs of some queries in a row, from the one at position {@code first}. */
+  private final class Batch {
+    private final List<Reference> references;
+    private final int first;
+    private final Progress progress;
 
-  private void inParallel(Queue<PlannedRun> runs, Reference reference, Progress progress)
-      throws IOException, InterruptedException {
-    int workers = SideBySide.solvesAtOnce(reference.network());
-    SideBySide.run(Collections.nCopies(workers, () -> drain(runs, reference, progress)), workers);
-  }
+    Batch(List<Reference> references, int first, Progress progress) {
+      this.references = references;
+      this.first = first;
+      this.progress = progress;
+    }
 
-  private void drain(Queue<PlannedRun> runs, Reference reference, Progress progress)
-      throws IOException, InterruptedException {
-    var effort = new Effort(plan.warmup(), 1, true, plan.pin(), plan.modelledMachine());
-    try (Solver solver = new Solver(reference.graph())) {
-      for (PlannedRun run = runs.poll(); run != null; run = runs.poll()) {
-        var designRun = new DesignRun(solver, reference, design(run), settings(run), effort);
-        folder.add(row(run, designRun.run(Progress.NONE)));
-        progress.update(done.incrementAndGet(), pending.size());
+    void simulate(List<PlannedRun> runs) throws IOException, InterruptedException {
+      Queue<PlannedRun> left = new ConcurrentLinkedQueue<>(runs);
+      int workers = SideBySide.solvesAtOnce(references.get(0).network());
+      SideBySide.run(Collections.nCopies(workers, () -> drain(left)), workers);
+    }
+
+    private void drain(Queue<PlannedRun> runs) throws IOException, InterruptedException {
+      try {
+        for (PlannedRun run = runs.poll(); run != null; run = runs.poll()) {
+          store(run, QueryRuns.simulate(reference(run), request(run), effort, Progress.NONE));
+        }
+      } finally {
+        // After a failure, this stops the other workers too.
+        runs.clear();
       }
-    } finally {
-      // After a failure, this stops the other workers too.
-      runs.clear();
+    }
+
+    /** Each trial of a setting goes through all the queries. */
+    void time(List<PlannedRun> runs) throws IOException, InterruptedException {
+      try (Solver solver = new Solver(references.get(0).graph())) {
+        for (List<PlannedRun> alike :
+            Multimaps.asMap(Multimaps.index(runs, run -> List.of(run.trial(), run.setting())))
+                .values()) {
+          QueryRuns.time(
+              solver,
+              alike.stream().map(this::reference).toList(),
+              request(alike.get(0)),
+              effort,
+              (position, record) -> store(alike.get(position), record));
+        }
+      }
+    }
+
+    private Reference reference(PlannedRun run) {
+      return references.get(run.source() - first);
+    }
+
+    private Lineup.Request request(PlannedRun run) {
+      return new Lineup.Request(design(run), settings(run));
+    }
+
+    private void store(PlannedRun run, RunRecord record) throws IOException {
+      folder.add(row(run, record));
+      progress.update(done.incrementAndGet(), pending.size());
     }
   }
 
@@ -173,14 +227,17 @@ public final class Sweep implements Closeable {
    */
   private void drawMap(int graph, Reference reference) throws IOException, InterruptedException {
     Path file = StudyFolder.mapFile(path, graph);
-    if (Files.exists(file) || reference.network().coordinates().isEmpty()) {
+    if (Files.exists(file)
+        || reference.query().hasTarget()
+        || reference.network().coordinates().isEmpty()) {
       return;
     }
     double aim = reference.exact().frontier() / 10;
     Optional<PlannedRun> mapped =
         folder.runs().stream()
             .filter(run -> run.graph() == graph && run.source() == 0 && run.trial() == 1)
-            .filter(run -> run.setting().threadKind().isParallel())
+            .filter(
+                run -> run.setting().threadKind().isParallel() && !(design(run) instanceof Program))
             .min(Comparator.comparingDouble(run -> Math.abs(Math.log(rankError(run) / aim))));
     if (mapped.isPresent()) {
       WasteMap map =

@@ -88,7 +88,8 @@ class WasteForecastTest {
     ChoiceRule rule = ChoiceRule.bestOf(2, 8);
     Network grid = grid(40);
     Reference someTies = new Reference(grid, 0);
-    assertThat(someTies.exact().hasManyTies(someTies.predict(rule, 8).rankError().mean())).isTrue();
+    assertThat(someTies.standard().hasManyTies(someTies.predict(rule, 8).rankError().mean()))
+        .isTrue();
     assertThat(someTies.predict(rule, 8).wasteInRange()).isTrue();
     assertThat(someTies.waste(rule, 8) / simulated(grid, rule, 8)).isBetween(1 / 1.35, 1.35);
     assertThat(new Reference(grid(3), 0).predict(rule, 8).wasteInRange()).isFalse();

@@ -113,7 +113,7 @@ class PinningTest {
 
   @ParameterizedTest
   @CsvSource({"dijkstra,true", "multiqueue,true", "bucket,true", "multiqueue,false"})
-  void aRunRecordsWhetherItsTrialsWerePinned(String name, boolean pin) throws InterruptedException {
+  void aRunRecordsWhetherItsTrialsWerePinned(String name, boolean pin) throws Exception {
     assumeTrue(CORES > 1, "on one core a pinned thread looks like a free one");
     List<String> seen = new ArrayList<>();
     RunRecord run =

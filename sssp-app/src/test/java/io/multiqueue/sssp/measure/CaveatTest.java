@@ -30,7 +30,8 @@ class CaveatTest {
             RankErrorDistribution.of(ChoiceRule.bestOf(2, 1)),
             new Forecast(0.01, 0, 0, 0, null),
             Map.of(concern, "A sentence."));
-    assertThat(Caveat.ofPrediction(new ExactRun(Generators.grid(100, 1), 0), prediction))
+    assertThat(
+            Caveat.ofPrediction(Standard.of(new ExactRun(Generators.grid(100, 1), 0)), prediction))
         .singleElement()
         .satisfies(
             caveat -> assertThat(caveat.code()).isEqualTo(code),

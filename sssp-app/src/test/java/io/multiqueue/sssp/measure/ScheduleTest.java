@@ -22,14 +22,18 @@ class ScheduleTest {
   })
   void warmsUpAndRepeatsWithinItsBudget(
       int warmup, int trials, double millis, int warmupsMade, int trialsMade) {
-    Schedule schedule = new Schedule(new Effort(warmup, trials, true, false, null), 0, warmup == 0 ? null : new Compiling(() -> 0));
+    Schedule schedule =
+        new Schedule(
+            new Effort(warmup, trials, true, false, null),
+            0,
+            warmup == 0 ? null : new Compiling(() -> 0));
+    int trialsSeen = 0;
     while (!schedule.isDone()) {
-      schedule.record(millis);
+      trialsSeen += schedule.record(millis) ? 1 : 0;
     }
-    assertThat(schedule.timing())
-        .isEqualTo(new Timing(millis, millis, millis, trialsMade, warmupsMade));
+    assertThat(schedule.warmups()).isEqualTo(warmupsMade);
+    assertThat(trialsSeen).isEqualTo(trialsMade);
   }
-
 
   @ParameterizedTest
   @CsvSource({"3, 0, 70", "3, 1500, 190", "3, 100000, 350", AUTO + ", 100000, 250"})
@@ -41,6 +45,6 @@ class ScheduleTest {
       now[0] += 10;
       schedule.record(10);
     }
-    assertThat(schedule.timing().warmup()).isEqualTo(warmupsMade);
+    assertThat(schedule.warmups()).isEqualTo(warmupsMade);
   }
 }

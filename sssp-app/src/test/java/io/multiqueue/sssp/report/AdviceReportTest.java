@@ -3,7 +3,9 @@ package io.multiqueue.sssp.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.multiqueue.sssp.advice.Advice;
+import io.multiqueue.sssp.advice.Asked;
 import io.multiqueue.sssp.advice.Waste;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.forecast.Concern;
 import io.multiqueue.sssp.forecast.Forecast;
 import io.multiqueue.sssp.forecast.Prediction;
@@ -101,7 +103,15 @@ class AdviceReportTest {
         new Prediction(
             RankErrorDistribution.of(waste.rule()), new Forecast(0.4, 12, 0, 0, null), concerns);
     Advice.Setting setting = new Advice.Setting(waste, 0.3, prediction, moreQueues);
-    Advice advice = new Advice(sources, "1", threads, 0.01, 500, 0.001, null, setting);
+    Advice advice =
+        new Advice(
+            new Asked(Query.Kind.ALL, sources, List.of(), 0),
+            threads,
+            0.01,
+            500,
+            0.001,
+            null,
+            setting);
     return new AdviceReport("g", advice, null, null).text().replaceAll("\\s+", " ");
   }
 }

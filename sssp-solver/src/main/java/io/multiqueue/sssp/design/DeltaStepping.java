@@ -4,6 +4,7 @@ import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
 import io.multiqueue.internal.TopLock;
+import io.multiqueue.sssp.engine.Aim;
 import io.multiqueue.sssp.engine.BatchWorker;
 import io.multiqueue.sssp.engine.BucketQueue;
 import io.multiqueue.sssp.engine.BucketWidth;
@@ -11,6 +12,7 @@ import io.multiqueue.sssp.engine.Buckets;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Hoard;
+import io.multiqueue.sssp.engine.Labels;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
@@ -68,11 +70,14 @@ final class DeltaStepping extends Design {
     return search.run(new Shared(search));
   }
 
-  /** The barrier, whose even phases end in the agreement on a bucket. It ends when none is left. */
+  /**
+   * The barrier, whose even phases end in the agreement on a bucket. It ends when none is needed.
+   */
   private static final class Shared extends Phaser implements Team {
     final Search search;
     final Buckets buckets;
     final Hoard hoard;
+    private final Aim aim;
     final Queue<Offer> offers = new ConcurrentLinkedQueue<>();
     private final AtomicLong leastProposed = new AtomicLong(TopLock.EMPTY);
 
@@ -83,6 +88,7 @@ final class DeltaStepping extends Design {
       super(search.settings().threads());
       this.search = search;
       hoard = new Hoard(search.network());
+      aim = search.newAim();
       buckets = search.buckets(search.settings().value(Parameter.DELTA));
     }
 
@@ -97,7 +103,9 @@ final class DeltaStepping extends Design {
       if (phase % 2 == 0) {
         agreedBucket = leastProposed.getAndSet(TopLock.EMPTY);
       }
-      return agreedBucket == TopLock.EMPTY;
+      long limit = aim.limit();
+      return agreedBucket == TopLock.EMPTY
+          || (limit != Labels.UNREACHED && agreedBucket > buckets.ofKey(limit));
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The designs that a command can run: ours, and those of the user's plugins. */
+/** The designs that a command can run: ours, and the user's plugins and programs. */
 public final class Designs {
   /** Exact and sequential: what the others are verified and timed against. */
   public static final Design BASELINE = new Dijkstra();
@@ -59,19 +59,24 @@ public final class Designs {
     Designs more = this;
     PluginJar loaded = PluginJar.load(jar);
     for (QueueDesign plugin : loaded.designs()) {
-      Design design = PluginDesign.of(plugin, loaded, more.parameters());
-      if (design.name().equals(ALL) || more.names().contains(design.name())) {
-        throw new InputException(
-            jar.toString(), "the engine name '" + design.name() + "' is taken");
-      }
-      List<Design> all = new ArrayList<>(more.designs);
-      all.add(design);
-      more = new Designs(all);
+      more = more.with(PluginDesign.of(plugin, loaded, more.parameters()), jar.toString());
     }
     return more;
   }
 
-  /** Returns a plugin as a design on its own, for one that {@link #with} has accepted before. */
+  /** Returns these designs and one more, which comes from the file {@code place}. */
+  public Designs with(Design guest, String place) throws InputException {
+    if (guest.name().equals(ALL) || names().contains(guest.name())) {
+      throw new InputException(place, "the engine name '" + guest.name() + "' is taken");
+    }
+    List<Design> all = new ArrayList<>(designs);
+    all.add(guest);
+    return new Designs(all);
+  }
+
+  /**
+   * Returns a plugin as a design on its own, for one that {@link #with(Path)} has accepted before.
+   */
   public static Design of(QueueDesign plugin) {
     return new PluginDesign(plugin, "", List.of());
   }
@@ -80,13 +85,14 @@ public final class Designs {
     return designs;
   }
 
-  public List<Design> plugins() {
+  /** Returns the engines that the user has brought. */
+  public List<Design> guests() {
     return designs.subList(BUILT_IN.designs.size(), designs.size());
   }
 
   /** Returns the designs that a solve runs if the user names none. */
   public List<Design> byDefault() {
-    return Stream.concat(Stream.of(BASELINE, PAPER, TUNED), plugins().stream()).toList();
+    return Stream.concat(Stream.of(BASELINE, PAPER, TUNED), guests().stream()).toList();
   }
 
   /** Returns those that such a solve also runs on virtual threads, if threads exceed cores. */

@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.design;
 
-import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.ExactQueue;
@@ -19,11 +18,7 @@ final class Dijkstra extends Design {
   @Override
   public Counters solve(Search search) {
     Counters counters = new Counters();
-    ExactQueue queue = new ExactQueue(search, BucketWidth.of(search.network()) / 2);
-    queue.insert(0, search.source());
-    while (queue.next(counters)) {
-      queue.scan(counters);
-    }
+    ExactQueue.run(search, Long.MAX_VALUE, counters);
     return counters;
   }
 }

@@ -13,30 +13,22 @@ import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A user's {@link QueueDesign}, as a design like ours. */
 final class PluginDesign extends EntryDesign {
   private final QueueDesign plugin;
   private final String fingerprint;
-  private final List<Parameter.Default> defaults = new ArrayList<>();
+  private final List<Parameter.Default> defaults;
 
   PluginDesign(QueueDesign plugin, String fingerprint, List<Parameter> known) {
-    super(
-        checkName(plugin.name(), "engine", '-'), plugin.isThreadSafe() ? null : ThreadKind.VIRTUAL);
+    super(Guests.checkName(plugin.name()), plugin.isThreadSafe() ? null : ThreadKind.VIRTUAL);
     this.fingerprint = fingerprint;
     this.plugin = plugin;
-    new TreeMap<>(plugin.parameters())
-        .forEach(
-            (key, value) -> {
-              Parameter parameter = parameter(checkName(key, "parameter", '_'), value, known);
-              defaults.add(parameter.byDefault(parameter.check(value.doubleValue())));
-            });
+    defaults = Guests.defaults(plugin.parameters(), known);
   }
 
   /**
@@ -52,31 +44,6 @@ final class PluginDesign extends EntryDesign {
               : QueueFault.describe(failure);
       throw new InputException(jar.name(), plugin.getClass().getName() + ": " + cause);
     }
-  }
-
-  private static String checkName(@Nullable String name, String what, char separator) {
-    if (name == null || !name.matches("[a-z][a-z0-9" + separator + "]{0,39}")) {
-      throw new IllegalArgumentException(
-          "the "
-              + what
-              + " name '"
-              + name
-              + "' must be a lower-case letter and then up to 39 of a to z, 0 to 9 and "
-              + separator);
-    }
-    return name;
-  }
-
-  private static Parameter parameter(String key, Number value, List<Parameter> known) {
-    for (Parameter parameter : known) {
-      if (parameter.key().equals(key)) {
-        return parameter;
-      }
-    }
-    String help = "A plugin's parameter";
-    return value instanceof Integer
-        ? new Parameter(key, Parameter.Kind.WHOLE, Integer.MIN_VALUE, Integer.MAX_VALUE, help)
-        : new Parameter(key, Parameter.Kind.REAL, -Double.MAX_VALUE, Double.MAX_VALUE, help);
   }
 
   @Override

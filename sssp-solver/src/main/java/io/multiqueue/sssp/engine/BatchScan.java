@@ -39,6 +39,7 @@ public abstract class BatchScan extends Padded {
   final int[] degrees;
   long liveArcs;
 
+  private final Aim aim;
   private final Receiver receiver;
 
   /** Once so many arcs are listed, a long run of arcs must wait until they are relaxed. */
@@ -46,8 +47,9 @@ public abstract class BatchScan extends Padded {
 
   boolean isCached;
 
-  BatchScan(Network network, int words, int batchSize, Counters counters, Receiver receiver) {
-    this.network = network;
+  BatchScan(Search search, int words, int batchSize, Counters counters, Receiver receiver) {
+    network = search.network();
+    aim = search.newAim();
 
     this.counters = counters;
     this.receiver = receiver;
@@ -61,10 +63,9 @@ public abstract class BatchScan extends Padded {
 
   /** Returns a scan for batches of up to {@code batchSize} entries, for this search's labels. */
   public static BatchScan of(Search search, int batchSize, Counters counters, Receiver receiver) {
-    LabelArray labels = search.labels();
-    return labels.isNarrow()
-        ? new NarrowScan(search.network(), labels.narrow, batchSize, counters, receiver)
-        : new WideScan(search.network(), labels.wide, batchSize, counters, receiver);
+    return search.labels().isNarrow()
+        ? new NarrowScan(search, batchSize, counters, receiver)
+        : new WideScan(search, batchSize, counters, receiver);
   }
 
   /** Says that the caller loads labels and arcs into the cache by itself. */
@@ -83,14 +84,14 @@ public abstract class BatchScan extends Padded {
   }
 
   /**
-   * Moves those of the first {@code taken} entries that are not stale to the front, and counts
-   * them.
+   * Moves those of the first {@code taken} entries that are to be scanned to the front, with labels
+   * for keys, and counts them.
    */
   public final int dropStale(int taken) {
     if (!isCached) {
       fetchVertices(taken);
     }
-    int live = keepLive(taken);
+    int live = keepLive(aim.toLabels(batch, taken));
     counters.stalePops += taken - live;
     return live;
   }
@@ -103,6 +104,7 @@ public abstract class BatchScan extends Padded {
   /** Scans the vertices of the live entries, of which there are {@code count}. */
   public final void scan(int count) {
     counters.relaxations += liveArcs;
+    aim.scans(batch, count, counters);
     if (!isCached) {
       fetchArcs(count);
     }

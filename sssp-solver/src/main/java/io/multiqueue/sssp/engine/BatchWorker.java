@@ -4,12 +4,12 @@ import io.multiqueue.internal.Padded;
 import java.util.Arrays;
 
 /**
- * One thread of Dijkstra's algorithm that trades the entries that it has made for a batch to scan.
- * Any thread may lower any label. Entries lie in flat arrays, in the layout of {@link
- * Search#buckets}.
+ * One thread of a search that trades the entries that it has made for a batch to scan. Any thread
+ * may lower any label. Entries lie in flat arrays, in the layout of {@link Search#buckets}.
  */
 public abstract class BatchWorker extends Padded implements Worker {
   private final LabelArray labels;
+  private final Aim aim;
   private final BatchScan scan;
   private final Hoard.Share share;
   private final Counters counters;
@@ -26,9 +26,10 @@ public abstract class BatchWorker extends Padded implements Worker {
     share = hoard.new Share();
     this.counters = counters;
     labels = search.labels();
+    aim = search.newAim();
     scan = BatchScan.of(search, batchSize, counters, new Lowering());
     if (isFirst) {
-      search.buckets(1).set(newEntries, newCount++, 0, search.source());
+      search.buckets(1).set(newEntries, newCount++, aim.key(0, search.source()), search.source());
     }
   }
 
@@ -79,6 +80,7 @@ public abstract class BatchWorker extends Padded implements Worker {
       newCount += live;
       share.count(live - taken);
     }
+    aim.toEntries(newEntries, newCount);
     share.purged();
     counters.purges++;
   }
@@ -86,6 +88,7 @@ public abstract class BatchWorker extends Padded implements Worker {
   @Override
   public final void scan() {
     scan.scan(held);
+    aim.toEntries(newEntries, newCount);
     share.count(newCount);
   }
 

@@ -44,6 +44,11 @@ public record Buckets(int words, int shift, double divisor, double reciprocal, b
     return divisor == 0 ? word >>> shift : byDivision(word);
   }
 
+  /** Returns the bucket of a key, which must fit the layout. */
+  public long ofKey(long key) {
+    return of(words == 1 ? key << Integer.SIZE : key);
+  }
+
   private long byDivision(long word) {
     double key = realKeys ? Double.longBitsToDouble(word) : (double) (word >>> shift);
     double bucket = reciprocal == 0 ? key / divisor : key * reciprocal;

@@ -2,6 +2,7 @@ package io.multiqueue.sssp.engine;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
+import org.jspecify.annotations.Nullable;
 
 /** What one thread did in a solve, or the sum over all threads. */
 public final class Counters extends Padded {
@@ -23,6 +24,8 @@ public final class Counters extends Padded {
   long rounds;
   long handoffs;
   long purges;
+  long repeats;
+  private @Nullable ScanLog scanLog;
 
   @SuppressWarnings("unused")
   private long loaded;
@@ -91,6 +94,27 @@ public final class Counters extends Padded {
     return purges > 0;
   }
 
+  /** Returns the scans of a search with a target that were not their vertex's first. */
+  public long repeats() {
+    return repeats;
+  }
+
+  /** Returns what a search with a target has scanned. */
+  public ScanLog scanLog() {
+    if (scanLog == null) {
+      scanLog = new ScanLog();
+    }
+    return scanLog;
+  }
+
+  /**
+   * Counts the repeats in the log, and lets go of it. The marks are a clear bit for each vertex.
+   */
+  public void closeScanLog(long[] marks) {
+    repeats = scanLog().repeats(marks);
+    scanLog = null;
+  }
+
   /** Adds another thread's counters, or those of a later part of the solve. */
   public void add(Counters other) {
     scans += other.scans;
@@ -102,6 +126,9 @@ public final class Counters extends Padded {
     rounds += other.rounds;
     handoffs += other.handoffs;
     purges += other.purges;
+    if (other.scanLog != null) {
+      scanLog().addAll(other.scanLog);
+    }
   }
 
   /** Returns whether an offer may have been dropped because it did not fit a narrow label. */
@@ -111,7 +138,9 @@ public final class Counters extends Padded {
 
   /** Returns the counts in a form that can pass between class loaders. */
   public long[] toArray() {
-    return new long[] {scans, stalePops, lockAttempts, labelBits, exactScans, relaxations, purges};
+    return new long[] {
+      scans, stalePops, lockAttempts, labelBits, exactScans, relaxations, purges, repeats
+    };
   }
 
   /** Reads what {@link #toArray} gave. */
@@ -124,6 +153,7 @@ public final class Counters extends Padded {
     counters.exactScans = counts[4];
     counters.relaxations = counts[5];
     counters.purges = counts[6];
+    counters.repeats = counts[7];
     return counters;
   }
 

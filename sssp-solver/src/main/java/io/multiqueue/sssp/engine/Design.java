@@ -80,6 +80,11 @@ public abstract class Design {
     return Optional.empty();
   }
 
+  /** Returns whether its {@link Counters} mean anything. */
+  public boolean countsScans() {
+    return true;
+  }
+
   /** Returns what it counts beyond scans and stale pops. */
   public Set<Counters.Extra> extraCounts() {
     return Set.of(Counters.Extra.LOCK_ATTEMPTS);

@@ -2,6 +2,7 @@ package io.multiqueue.sssp.engine;
 
 import io.multiqueue.datasets.Network;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param renumbering gives each vertex's place among the labels, unless that is its own number
  */
 public record Distances(
-    Network network, int source, LabelArray labels, @Nullable Renumbering renumbering) {
+    Network network, int source, LabelArray labels, @Nullable Renumbering renumbering)
+    implements Solved {
   private static final long CHECKSUM_MASK = (1L << 62) - 1;
 
   /**
@@ -34,8 +36,17 @@ public record Distances(
     return number(label(vertex));
   }
 
-  /** Returns whether every distance is the same, to the bit. */
-  public boolean sameAs(Distances other) {
+  @Override
+  public boolean sameAs(Solved solved) {
+    if (!(solved instanceof Distances other)) {
+      return false;
+    }
+    if (renumbering == null
+        && other.renumbering == null
+        && !labels.isNarrow()
+        && !other.labels.isNarrow()) {
+      return Arrays.equals(labels.wide, other.labels.wide);
+    }
     for (int vertex = 0; vertex < labels.length(); vertex++) {
       if (label(vertex) != other.label(vertex)) {
         return false;

@@ -31,7 +31,7 @@ public abstract class EntryDesign extends Design {
               public Worker worker(int number, Counters counters) {
                 EntryQueue.Handle handle = queue.handle(number);
                 if (number == 0) {
-                  handle.insert(0, search.source());
+                  handle.insert(search.newAim().key(0, search.source()), search.source());
                 }
                 return new EntryWorker(search, handle, hoard, counters);
               }

@@ -4,19 +4,22 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.internal.Padded;
 import java.util.Arrays;
 
-/** One thread of Dijkstra's algorithm on an {@link EntryQueue}. It holds one entry at a time. */
+/** One thread of a search on an {@link EntryQueue}. It holds one entry at a time. */
 final class EntryWorker extends Padded implements Worker {
   private final Network network;
+  private final Aim aim;
   private final long[] labels;
   private final EntryQueue.Handle queue;
   private final Hoard.Share share;
   private final Counters counters;
+  private long key;
   private long label;
   private int vertex;
 
   EntryWorker(Search search, EntryQueue.Handle queue, Hoard hoard, Counters counters) {
     share = hoard.new Share();
     network = search.network();
+    aim = search.newAim();
     labels = search.labels().wide;
     this.queue = queue;
     this.counters = counters;
@@ -36,9 +39,10 @@ final class EntryWorker extends Padded implements Worker {
   private boolean pollLive() {
     while (queue.poll()) {
       share.count(-1);
-      label = queue.key();
+      key = queue.key();
       vertex = (int) queue.value();
-      if (label <= labels[vertex]) {
+      label = aim.labelOf(key, vertex);
+      if (label != Aim.STALE && key < aim.limit()) {
         return true;
       }
       counters.stalePops++;
@@ -53,7 +57,7 @@ final class EntryWorker extends Padded implements Worker {
       if (words == live.length) {
         live = Arrays.copyOf(live, Math.multiplyExact(2, words + 1));
       }
-      live[words++] = label;
+      live[words++] = key;
       live[words++] = vertex;
     }
     share.count(words / 2);
@@ -67,6 +71,7 @@ final class EntryWorker extends Padded implements Worker {
   @Override
   public void scan() {
     counters.scans++;
+    aim.scans(vertex, counters);
     int first = network.firstArc(vertex);
     int end = network.firstArc(vertex + 1);
     counters.relaxations += end - first;
@@ -74,7 +79,7 @@ final class EntryWorker extends Padded implements Worker {
       int head = network.head(arc);
       long offer = Labels.extend(network, label, arc);
       if (offer < Labels.getAndLower(labels, head, offer)) {
-        queue.insert(offer, head);
+        queue.insert(aim.key(offer, head), head);
         share.count(1);
       }
     }

@@ -6,7 +6,8 @@ import io.multiqueue.internal.LongHeap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sequential queue in exact order, which drops stale entries by itself.
+ * A sequential queue in exact order, which drops stale entries by itself, and all of them once the
+ * first is beyond its {@link Aim}.
  *
  * <p>Only the entries of the current bucket stand in a heap; later ones wait unsorted. That keeps
  * the heap shallow, and lets a whole bucket's vertices be fetched at once.
@@ -16,12 +17,15 @@ public final class ExactQueue implements BucketQueue.Destination {
 
   private final Network network;
   private final LabelArray labels;
+  private final Aim aim;
   private final @Nullable QueueObserver observer;
   private final Buckets buckets;
   private final BucketQueue later;
   private final LongHeap heap = new LongHeap();
   private final long[] batch = new long[2 * BATCH];
   private long currentBucket = -1;
+  private boolean isOver;
+  private long key;
   private long label;
   private int vertex;
 
@@ -29,30 +33,45 @@ public final class ExactQueue implements BucketQueue.Destination {
   public ExactQueue(Search search, double width) {
     network = search.network();
     labels = search.labels();
+    aim = search.newAim();
     observer = search.observer();
     double usable = BucketWidth.usable(width, network);
     buckets = network.hasRealWeights() ? Buckets.ofReals(usable) : Buckets.ofIntegers(usable);
     later = new BucketQueue(buckets);
   }
 
-  public int size() {
-    return heap.size() + later.size();
+  /** Makes a search in exact order, of so many scans at most, and returns the last one's vertex. */
+  public static int run(Search search, long mostScans, Counters counters) {
+    ExactQueue queue = new ExactQueue(search, search.sampledWidth() / 2);
+    queue.insert(0, search.source());
+    int last = search.source();
+    while (counters.scans < mostScans && queue.next(counters)) {
+      last = queue.vertex;
+      queue.scan(counters);
+    }
+    return last;
   }
 
-  /** Inserts a new entry. */
+  public int size() {
+    return isOver ? 0 : heap.size() + later.size();
+  }
+
+  /** Inserts the entry for a new label. */
   public void insert(long newLabel, int newVertex) {
-    adopt(newLabel, newVertex);
+    long newKey = aim.key(newLabel, newVertex);
+    adopt(newKey, newVertex);
     if (observer != null) {
-      observer.inserted(newLabel, newVertex);
+      observer.inserted(newKey, newVertex);
     }
   }
 
+  /** Rounding can put a key of A* just before the current bucket. */
   @Override
-  public void adopt(long newLabel, int newVertex) {
-    if (buckets.of(newLabel) == currentBucket) {
-      heap.push(newLabel, newVertex);
+  public void adopt(long newKey, int newVertex) {
+    if (buckets.of(newKey) <= currentBucket) {
+      heap.push(newKey, newVertex);
     } else {
-      later.add(newLabel, newVertex);
+      later.add(newKey, newVertex);
     }
   }
 
@@ -65,7 +84,10 @@ public final class ExactQueue implements BucketQueue.Destination {
     currentBucket = -1;
   }
 
-  /** Deletes up to the next entry that is not stale, and returns false if there is none. */
+  /**
+   * Deletes up to the next entry that is not stale, and returns false if there is none. The caller
+   * must scan it.
+   */
   public boolean next(Counters counters) {
     while (true) {
       while (heap.size() == 0) {
@@ -74,20 +96,30 @@ public final class ExactQueue implements BucketQueue.Destination {
         }
         openNextBucket(counters);
       }
-      label = heap.topKey();
+      if (heap.topKey() >= aim.limit()) {
+        isOver = true;
+        return false;
+      }
+      key = heap.topKey();
       vertex = (int) heap.topValue();
       heap.pop();
       if (observer != null) {
-        observer.deleted(label, vertex);
+        observer.deleted(key, vertex);
       }
-      if (label <= labels.get(vertex)) {
+      label = aim.labelOf(key, vertex);
+      if (label != Aim.STALE) {
+        aim.scans(vertex, counters);
         return true;
       }
       counters.stalePops++;
     }
   }
 
-  /** Returns the label of the entry that {@link #next} found. */
+  /** Returns the key of the entry that {@link #next} found. */
+  public long key() {
+    return key;
+  }
+
   public long label() {
     return label;
   }
@@ -97,7 +129,7 @@ public final class ExactQueue implements BucketQueue.Destination {
   }
 
   /** Scans the vertex that {@link #next} found. */
-  public void scan(Counters counters) {
+  private void scan(Counters counters) {
     counters.scans++;
     long tailLabel = label;
     int first = network.firstArc(vertex);
@@ -124,7 +156,7 @@ public final class ExactQueue implements BucketQueue.Destination {
       }
       counters.keepLoaded(loaded);
       for (int i = 0; i < taken; i++) {
-        if (batch[2 * i] > labels.get((int) batch[2 * i + 1]) && observer == null) {
+        if (observer == null && aim.labelOf(batch[2 * i], (int) batch[2 * i + 1]) == Aim.STALE) {
           counters.stalePops++;
         } else {
           heap.push(batch[2 * i], batch[2 * i + 1]);

@@ -44,7 +44,7 @@ public final class LabelArray {
    * Returns whether narrow labels are worth a try. {@link Counters#outgrewNarrowLabels} tells if
    * they served.
    */
-  public static boolean mayBeNarrow(Network network) {
+  static boolean mayBeNarrow(Network network) {
     return !network.hasRealWeights() && network.maxWeightBits() < 1 << 30;
   }
 
@@ -86,7 +86,8 @@ public final class LabelArray {
     }
   }
 
-  private void set(int vertex, long label) {
+  /** Writes a label that no other thread uses. */
+  public void set(int vertex, long label) {
     if (isNarrow()) {
       narrow[vertex] = (int) Math.min(label, Integer.MAX_VALUE);
     } else {
@@ -94,14 +95,13 @@ public final class LabelArray {
     }
   }
 
-  /** Leaves only the source reached. Done by one thread, this would cap the speed-up. */
-  void reset(int source, Crew crew) throws InterruptedException {
+  /** Leaves no vertex reached. Done by one thread, this would cap the speed-up. */
+  void clear(Crew crew) throws InterruptedException {
     if (length() < WORTH_THREADS) {
       clear(0, length());
     } else {
       crew.run(new Reset(), Cores.count());
     }
-    set(source, 0);
   }
 
   private void clear(int from, int to) {

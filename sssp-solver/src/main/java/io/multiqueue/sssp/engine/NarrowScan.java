@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.engine;
 
-import io.multiqueue.datasets.Network;
-
 /** Scans batches with 31-bit labels, where an entry or an offer is one long: label above vertex. */
 final class NarrowScan extends BatchScan {
   private final int[] labels;
@@ -9,9 +7,9 @@ final class NarrowScan extends BatchScan {
   /** The label of each listed arc's head. */
   private final int[] headLabels = new int[listed.length];
 
-  NarrowScan(Network network, int[] labels, int batchSize, Counters counters, Receiver receiver) {
-    super(network, 1, batchSize, counters, receiver);
-    this.labels = labels;
+  NarrowScan(Search search, int batchSize, Counters counters, Receiver receiver) {
+    super(search, 1, batchSize, counters, receiver);
+    labels = search.labels().narrow;
   }
 
   @Override

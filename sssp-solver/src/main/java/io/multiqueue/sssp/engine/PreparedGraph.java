@@ -5,16 +5,19 @@ import io.multiqueue.datasets.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network with what is made once for all solves on it: its {@link Renumbering}, when a solve
- * first asks for that. Threads may share it.
+ * A network with what is made once for all solves on it: its {@link Renumbering} and its {@link
+ * StraightLines}, when a solve first asks for them. Threads may share it.
  */
 public final class PreparedGraph {
   private final Network network;
+  private final double sampledWidth;
   private boolean hasTriedRenumbering;
   private @Nullable Renumbering renumbering;
+  private @Nullable StraightLines lines;
 
   public PreparedGraph(Network network) {
     this.network = network;
+    sampledWidth = BucketWidth.of(network);
   }
 
   public Network network() {
@@ -28,6 +31,33 @@ public final class PreparedGraph {
       hasTriedRenumbering = true;
     }
     return renumbering;
+  }
+
+  public double sampledWidth() {
+    return sampledWidth;
+  }
+
+  /** Returns the bounds of A*. The network must have coordinates. */
+  public synchronized StraightLines lines() {
+    if (lines == null) {
+      lines = StraightLines.of(network, network.coordinates().orElseThrow());
+    }
+    return lines;
+  }
+
+  /** Returns the bounds that a query needs in a view's numbering, if it needs any. */
+  public @Nullable StraightLines linesFor(Query query, View view) {
+    if (query.kind() != Query.Kind.ASTAR) {
+      return null;
+    }
+    return view.renumbering == null ? lines() : view.renumbering.lines(lines());
+  }
+
+  /** Returns whether narrow labels are worth a try for a query. */
+  public boolean mayBeNarrow(Query query) {
+    return LabelArray.mayBeNarrow(network)
+        && (query.kind() != Query.Kind.ASTAR
+            || lines().between(query.source(), query.target()) < Integer.MAX_VALUE);
   }
 
   /**
@@ -45,8 +75,15 @@ public final class PreparedGraph {
       return renumbering == null ? original : renumbering.copy();
     }
 
-    public int numberOf(int vertex) {
-      return renumbering == null ? vertex : renumbering.numberOf(vertex);
+    /** Returns a query in the numbers of the searched network. */
+    public Query numbered(Query query) {
+      return new Query(query.kind(), numberOf(query.source()), numberOf(query.target()));
+    }
+
+    private int numberOf(int vertex) {
+      return renumbering == null || vertex == Query.NO_TARGET
+          ? vertex
+          : renumbering.numberOf(vertex);
     }
 
     /** Returns an observer for the solve, which tells this one the original vertices. */

@@ -17,6 +17,7 @@ public final class Renumbering {
   private final int[] numbers;
   private final double millis;
   private int @Nullable [] originals;
+  private @Nullable StraightLines lines;
 
   private Renumbering(Network copy, int[] numbers, long startNanos) {
     this.copy = copy;
@@ -73,6 +74,14 @@ public final class Renumbering {
   /** Returns an original vertex's number in the copy. */
   int numberOf(int vertex) {
     return numbers[vertex];
+  }
+
+  /** Returns the copy's bounds, given the original's. */
+  synchronized StraightLines lines(StraightLines original) {
+    if (lines == null) {
+      lines = original.renumbered(numbers);
+    }
+    return lines;
   }
 
   /** Returns an observer of the copy that tells {@code observer} the original vertices. */

@@ -20,7 +20,9 @@ public final class Solver implements AutoCloseable {
   private final Map<String, Double> millisSpent = new HashMap<>();
   private @Nullable LabelArray labels;
   private @Nullable Distances last;
-  private boolean tryNarrow;
+  private boolean areLabelsClear;
+  private long[] marks = {};
+  private boolean tryNarrow = true;
   private Crew crew = new Crew(1);
 
   public Solver(Network network) {
@@ -36,56 +38,112 @@ public final class Solver implements AutoCloseable {
     this.refuseOverflow = refuseOverflow;
     this.graph = graph;
     network = graph.network();
-    tryNarrow = LabelArray.mayBeNarrow(network);
   }
 
   /**
    * One solve.
    *
    * @param settings those that the design really used
-   * @param millis covers label set-up, thread hand-off and termination, but no {@link Renumbering}
+   * @param millis covers resetting the labels, thread hand-off and termination, but not the choice
+   *     of settings for the graph, nor anything that the {@link PreparedGraph} makes once
+   * @param renumbering the one that it ran on, if any
    */
   public record Solution(
-      Settings settings, Distances distances, Counters counters, double millis) {}
+      Settings settings,
+      Solved solved,
+      Counters counters,
+      double millis,
+      @Nullable Renumbering renumbering) {
+    /** Returns the answer of a search for all vertices. */
+    public Distances distances() {
+      return (Distances) solved;
+    }
+  }
 
   public Solution solve(Design design, Settings asked, int source) throws InterruptedException {
     return solve(design, asked, source, null);
   }
 
+  public Solution solve(Design design, Settings asked, int source, @Nullable QueueObserver observer)
+      throws InterruptedException {
+    return solve(design, asked, Query.from(source), observer);
+  }
+
   /**
-   * Solves while {@code observer} hears the queue's operations, from all of the design's threads.
+   * Solves while {@code observer} hears the queue's operations, from all of the design's threads. A
+   * search for all vertices resets the labels first. One with a target finds them clear, and takes
+   * back its own, so that its time does not depend on the search before it.
    *
    * @param asked may be settled already, since settling again changes nothing
    * @throws IllegalArgumentException if a distance is too large to hold
    */
-  public Solution solve(Design design, Settings asked, int source, @Nullable QueueObserver observer)
+  public Solution solve(
+      Design design, Settings asked, Query query, @Nullable QueueObserver observer)
       throws InterruptedException {
     Settings settled = design.settle(asked);
     PreparedGraph.View view = graph.viewFor(settled);
+    StraightLines lines = graph.linesFor(query, view);
     QueueObserver listener = observer == null ? null : view.translating(observer);
-    long start = System.nanoTime();
-    Settings settings = view.fit(design, settled);
     // An observer must hear one solve only, so it gets the width that never needs a second.
-    boolean observed = observer != null || settings.threadKind() == ThreadKind.VIRTUAL;
-    boolean narrow = design.takesNarrowLabels() && tryNarrow && !observed;
-    Search search = prepare(view, source, settings, narrow, listener);
+    boolean observed = observer != null || settled.threadKind() == ThreadKind.VIRTUAL;
+    boolean narrow =
+        design.takesNarrowLabels() && tryNarrow && !observed && graph.mayBeNarrow(query);
+    if (query.hasTarget()) {
+      clearLabels(settled, narrow);
+    }
+    Settings settings = view.fit(design, settled);
+    long start = System.nanoTime();
+    Search search = prepare(view, query, lines, settings, narrow, listener);
     Counters counters = design.solve(search);
     if (narrow && counters.outgrewNarrowLabels(network)) {
       // An offer may have been dropped for needing more bits: solve again, and stay wide.
       tryNarrow = false;
-      search = prepare(view, source, settings, false, listener);
+      search = prepare(view, query, lines, settings, false, listener);
       counters = design.solve(search);
+    }
+    Distances distances = view.distances(query.source(), search.labels());
+    Solved solved = distances;
+    if (query.hasTarget()) {
+      solved = Arrival.at(query.target(), distances);
+      takeBackLabels(search, counters);
     }
     double millis = (double) (System.nanoTime() - start) / 1e6;
     if (!observed) {
       millisSpent.put(design.name(), millisSpent(design) + millis);
     }
-    Distances distances = view.distances(source, search.labels());
-    last = distances;
-    if (refuseOverflow) {
+    last = query.hasTarget() ? null : distances;
+    if (query.hasTarget()) {
+      marks = marks.length == 0 ? new long[network.vertexCount() / Long.SIZE + 1] : marks;
+      counters.closeScanLog(marks);
+    } else if (refuseOverflow) {
       distances.checkNoOverflow();
     }
-    return new Solution(settings, distances, counters, millis);
+    return new Solution(settings, solved, counters, millis, view.renumbering());
+  }
+
+  /**
+   * Returns the vertex that Dijkstra's algorithm comes to after so many scans, or the last one if
+   * it reaches fewer.
+   */
+  public int vertexAtRank(int source, int rank) throws InterruptedException {
+    Search search = prepareExact(new Query(Query.Kind.TARGET, source, Query.NO_TARGET));
+    Counters counters = new Counters();
+    int vertex = ExactQueue.run(search, rank + 1L, counters);
+    takeBackLabels(search, counters);
+    return vertex;
+  }
+
+  /** Returns the vertices of a shortest path to a target that can be reached. */
+  public int[] pathTo(Query query) throws InterruptedException {
+    Search search = prepareExact(query.as(Query.Kind.TARGET));
+    ExactQueue.run(search, Long.MAX_VALUE, new Counters());
+    return new PathTree(new Distances(network, query.source(), search.labels(), null))
+        .pathTo(query.target());
+  }
+
+  private Search prepareExact(Query query) throws InterruptedException {
+    Settings alone = Settings.forThreads(1);
+    return prepare(graph.viewFor(alone), query, null, alone, false, null);
   }
 
   /** Returns how long this solver has run a design so far, in solves of the kind that is timed. */
@@ -94,28 +152,62 @@ public final class Solver implements AutoCloseable {
   }
 
   public Distances lastDistances() {
-    return Objects.requireNonNull(last, "nothing was solved");
+    return Objects.requireNonNull(last, "the last solve was not for all vertices");
   }
 
   private Search prepare(
       PreparedGraph.View view,
-      int source,
+      Query query,
+      @Nullable StraightLines lines,
       Settings settings,
       boolean narrow,
       @Nullable QueueObserver observer)
       throws InterruptedException {
-    boolean virtual = settings.threadKind() == ThreadKind.VIRTUAL;
-    resizeCrew(virtual ? 1 : settings.threads());
+    LabelArray cleared = clearLabels(settings, narrow);
+    Query numbered = view.numbered(query);
+    cleared.set(numbered.source(), 0);
+    areLabelsClear = false;
+    if (settings.threadKind() == ThreadKind.VIRTUAL) {
+      VirtualThreads threads = new VirtualThreads(settings.threads(), observer);
+      return new Search(
+          view.searched(),
+          numbered,
+          lines,
+          graph.sampledWidth(),
+          settings,
+          cleared,
+          threads,
+          threads);
+    }
+    return new Search(
+        view.searched(),
+        numbered,
+        lines,
+        graph.sampledWidth(),
+        settings,
+        cleared,
+        observer,
+        new RealThreads(crew));
+  }
+
+  private LabelArray clearLabels(Settings settings, boolean narrow) throws InterruptedException {
+    resizeCrew(settings.threadKind() == ThreadKind.VIRTUAL ? 1 : settings.threads());
     if (labels == null || labels.isNarrow() != narrow) {
       labels = new LabelArray(network.vertexCount(), narrow);
+      areLabelsClear = false;
     }
-    int start = view.numberOf(source);
-    labels.reset(start, crew);
-    if (virtual) {
-      VirtualThreads threads = new VirtualThreads(settings.threads(), observer);
-      return new Search(view.searched(), start, settings, labels, threads, threads);
+    if (!areLabelsClear) {
+      labels.clear(crew);
+      areLabelsClear = true;
     }
-    return new Search(view.searched(), start, settings, labels, observer, new RealThreads(crew));
+    return labels;
+  }
+
+  private void takeBackLabels(Search search, Counters counters) throws InterruptedException {
+    if (!counters.scanLog().undo(search)) {
+      search.labels().clear(crew);
+    }
+    areLabelsClear = true;
   }
 
   /**

@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.engine;
 
-import io.multiqueue.datasets.Network;
-
 /** Scans batches with 64-bit labels, integer or real, where an entry is a label and a vertex. */
 final class WideScan extends BatchScan {
   /** The bits of an infinite double. No offer from there up is a label. */
@@ -9,9 +7,9 @@ final class WideScan extends BatchScan {
 
   private final long[] labels;
 
-  WideScan(Network network, long[] labels, int batchSize, Counters counters, Receiver receiver) {
-    super(network, 2, batchSize, counters, receiver);
-    this.labels = labels;
+  WideScan(Search search, int batchSize, Counters counters, Receiver receiver) {
+    super(search, 2, batchSize, counters, receiver);
+    labels = search.labels().wide;
   }
 
   @Override

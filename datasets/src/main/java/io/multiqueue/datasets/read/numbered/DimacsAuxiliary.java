@@ -12,7 +12,7 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Reads the files that go with a DIMACS graph: coordinates and sources. */
+/** Reads the files that go with a DIMACS graph: coordinates, sources and queries. */
 public final class DimacsAuxiliary {
   public static final double MICRODEGREES = 1e6;
 
@@ -57,6 +57,24 @@ public final class DimacsAuxiliary {
       throw input.fault("names no source");
     }
     return sources.build().toArray();
+  }
+
+  /** Returns each query's source and then its target. */
+  public static int[] queries(Input input, Network network) throws IOException {
+    Lines lines = input.lines();
+    Header header =
+        new Header(input, network.vertexCount(), header(input, lines, "p2p"), "queries");
+    IntStream.Builder ends = IntStream.builder();
+    long found = 0;
+    while (nextEntry(lines, "q", "q SOURCE TARGET")) {
+      ends.add(vertex(lines, network));
+      lines.expect("the target");
+      ends.add(vertex(lines, network));
+      lines.expectEnd();
+      header.checkSoFar(++found);
+    }
+    header.checkTotal(found);
+    return ends.build().toArray();
   }
 
   /** The format has no unit. The challenge's road files name TIGER, and ours name the unit. */

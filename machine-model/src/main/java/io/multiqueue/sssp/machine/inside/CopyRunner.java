@@ -28,20 +28,41 @@ public final class CopyRunner implements Solve.Runner {
     Search search =
         new Search(
             solve.network(),
-            solve.source(),
+            solve.query(),
+            solve.lines(),
+            solve.sampledWidth(),
             solve.settings(),
             labels,
             solve.observer(),
             new ModelledThreads(solve.memory(), threads));
-    chargeReset(solve.memory(), labels.isNarrow() ? labels.narrow : labels.wide, threads);
-    Counters counters;
+    Object array = labels.isNarrow() ? labels.narrow : labels.wide;
+    solve.memory().placeLabels(array);
+    if (!solve.query().hasTarget()) {
+      chargeReset(solve.memory(), array, threads);
+    }
     Hooks.start(solve.memory(), solve.network());
     try {
-      counters = design.solve(search);
+      Counters counters = design.solve(search);
+      if (solve.query().hasTarget()) {
+        chargeUndo(search, counters, solve.memory(), array);
+      }
+      return counters.toArray();
     } finally {
       Hooks.stop();
     }
-    return counters.toArray();
+  }
+
+  /** A search with a target ends by taking back its labels. Here the caller still needs them. */
+  private static void chargeUndo(Search search, Counters counters, Memory memory, Object array) {
+    int[] narrow = search.labels().narrow.clone();
+    long[] wide = search.labels().wide.clone();
+    if (!counters.scanLog().undo(search)) {
+      chargeReset(memory, array, search.settings().threads());
+    }
+    System.arraycopy(narrow, 0, search.labels().narrow, 0, narrow.length);
+    System.arraycopy(wide, 0, search.labels().wide, 0, wide.length);
+    Hooks.pause();
+    counters.closeScanLog(new long[search.network().vertexCount() / Long.SIZE + 1]);
   }
 
   private static Design design(Solve solve) throws ReflectiveOperationException {
@@ -52,19 +73,17 @@ public final class CopyRunner implements Solve.Runner {
     return made instanceof QueueDesign plugin ? Designs.of(plugin) : (Design) made;
   }
 
-  /**
-   * A timed solve begins by resetting the labels, which leaves each line with the thread that wrote
-   * it.
-   */
+  /** Resetting all labels leaves each line with the thread that wrote it. */
   private static void chargeReset(Memory memory, Object labels, int threads) {
-    long start = memory.placeLabels(labels) + Layout.ARRAY_HEADER;
+    long start = memory.addressOf(labels) + Layout.ARRAY_HEADER;
     long size = Layout.sizeOfElement(labels);
     int length = Layout.length(labels);
     int helpers = length < LabelArray.WORTH_THREADS ? 1 : threads;
-    double end = 0;
+    double begin = memory.switchTo(0).now();
+    double end = begin;
     for (int block = 0; block <= length / LabelArray.BLOCK; block++) {
       Core core = memory.switchTo(block % helpers);
-      core.waitUntil(block % helpers == 0 ? 0 : Prices.WAKE);
+      core.waitUntil(begin + (block % helpers == 0 ? 0 : Prices.WAKE));
       long from = (long) block * LabelArray.BLOCK;
       memory.writeAll(start + size * from, size * Math.min(LabelArray.BLOCK, length - from), RESET);
       end = Math.max(end, core.now());

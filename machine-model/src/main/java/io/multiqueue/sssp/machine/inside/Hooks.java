@@ -24,6 +24,9 @@ public final class Hooks {
    */
   private static final IdentityHashMap<Object, Integer> OFFSETS = new IdentityHashMap<>();
 
+  /** Loads, conversions and products, and a square root that counts as ten. */
+  private static final int STEPS_OF_A_BOUND = 40;
+
   private static Memory memory = NOWHERE;
 
   /**
@@ -33,6 +36,7 @@ public final class Hooks {
 
   private static long arcsStart;
   private static long lowWeightsStart;
+  private static long placesStart;
 
   /** The first use of memory that the model cannot follow. */
   private static @Nullable String unfollowed;
@@ -46,6 +50,7 @@ public final class Hooks {
     arcsStart = 4L * (network.vertexCount() + 1);
     lowWeightsStart =
         network.maxWeightBits() > Integer.MAX_VALUE ? arcsStart + 8L * network.arcCount() : 0;
+    placesStart = arcsStart + 12L * network.arcCount();
     pauses = 0;
   }
 
@@ -103,6 +108,12 @@ public final class Hooks {
     if (lowWeightsStart > 0) {
       readGraph(lowWeightsStart + 4L * arc, Site.next(site));
     }
+  }
+
+  /** Comes before a bound of A*, which reads a vertex's three coordinates. */
+  public static void readPlace(int vertex, int site) {
+    readGraph(placesStart + 12L * vertex, site);
+    step(STEPS_OF_A_BOUND);
   }
 
   private static void readGraph(long offset, int site) {

@@ -88,12 +88,11 @@ public final class Memory {
     return locks;
   }
 
-  /** Names the array of labels, and returns its address. No core holds its lines yet. */
-  public long placeLabels(Object labels) {
+  /** Names the array of labels. No core holds its lines yet. */
+  public void placeLabels(Object labels) {
     long address = place(labels);
     firstLabelLine = line(address);
     endOfLabels = line(address + Layout.sizeOf(labels) - 1) + 1;
-    return address;
   }
 
   /**

@@ -2,7 +2,10 @@ package io.multiqueue.sssp.machine.memory;
 
 import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.StraightLines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solve that is handed to the rewritten copy, in types that both sides share.
@@ -16,7 +19,9 @@ public record Solve(
     String name,
     String designClass,
     Network network,
-    int source,
+    Query query,
+    @Nullable StraightLines lines,
+    double sampledWidth,
     Settings settings,
     int[] narrowLabels,
     long[] wideLabels,

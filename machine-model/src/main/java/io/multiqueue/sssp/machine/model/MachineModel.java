@@ -4,12 +4,16 @@ import io.multiqueue.QueueObserver;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.design.QueueFault;
+import io.multiqueue.sssp.engine.Arrival;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.LabelArray;
 import io.multiqueue.sssp.engine.PreparedGraph;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.Solved;
+import io.multiqueue.sssp.engine.StraightLines;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.machine.ModelledTime;
@@ -35,8 +39,12 @@ public final class MachineModel {
    *
    * @param settings those that the design really used
    */
-  public record Result(
-      Settings settings, Distances distances, Counters counters, ModelledTime time) {}
+  public record Result(Settings settings, Solved solved, Counters counters, ModelledTime time) {
+    /** Returns the answer of a search for all vertices. */
+    public Distances distances() {
+      return (Distances) solved;
+    }
+  }
 
   /** The model gives no time for this design. The message completes "because it". */
   public static final class CannotModel extends Exception {
@@ -80,19 +88,23 @@ public final class MachineModel {
       Design design,
       Settings asked,
       PreparedGraph graph,
-      int source,
+      Query query,
       Supplier<QueueObserver> observers)
       throws InterruptedException, CannotModel {
     Settings settled = design.settle(asked.on(ThreadKind.MODELLED));
     PreparedGraph.View view = graph.viewFor(settled);
     Settings settings = view.fit(design, settled);
     Network network = view.searched();
+    Query numbered = view.numbered(query);
+    StraightLines lines = graph.linesFor(query, view);
     machine.checkThreads(settings.threads());
-    for (boolean narrow = design.takesNarrowLabels() && LabelArray.mayBeNarrow(network);
+    for (boolean narrow = design.takesNarrowLabels() && graph.mayBeNarrow(query);
         ;
         narrow = false) {
-      LabelArray labels = LabelArray.from(view.numberOf(source), network.vertexCount(), narrow);
-      long footprint = (narrow ? 8L : 12L) * network.vertexCount() + 8L * network.arcCount();
+      LabelArray labels = LabelArray.from(numbered.source(), network.vertexCount(), narrow);
+      long footprint =
+          ((narrow ? 8L : 12L) + (lines == null ? 0 : 12)) * network.vertexCount()
+              + 8L * network.arcCount();
       Memory memory =
           new Memory(machine.topology(), machine.coreSpeed(), settings.threads(), footprint);
       Class<?> guest = design.plugin().<Class<?>>map(Object::getClass).orElse(design.getClass());
@@ -104,14 +116,20 @@ public final class MachineModel {
                       design.name(),
                       guest.getName(),
                       network,
-                      view.numberOf(source),
+                      numbered,
+                      lines,
+                      graph.sampledWidth(),
                       settings,
                       labels.narrow,
                       labels.wide,
                       view.translating(observers.get()),
                       memory)));
       if (!narrow || !counters.outgrewNarrowLabels(network)) {
-        Distances distances = view.distances(source, labels);
+        Distances distances = view.distances(query.source(), labels);
+        if (query.hasTarget()) {
+          return new Result(
+              settings, Arrival.at(query.target(), distances), counters, memory.time());
+        }
         distances.checkNoOverflow();
         return new Result(settings, distances, counters, memory.time());
       }

@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.L2I;
 
 import io.multiqueue.datasets.Network;
+import io.multiqueue.sssp.engine.StraightLines;
 import io.multiqueue.sssp.machine.memory.Access;
 import io.multiqueue.sssp.machine.memory.Layout;
 import io.multiqueue.sssp.machine.memory.Site;
@@ -123,6 +124,8 @@ final class CallRewriter {
     String name = type.getSimpleName() + "." + call.name;
     if (type == Network.class && GRAPH.containsKey(call.name)) {
       before.op(DUP).push(site).hook(GRAPH.get(call.name), "(II)V").push(3).hook("step", "(I)V");
+    } else if (type == StraightLines.class) {
+      before.save(arguments).load(0).push(site).hook("readPlace", "(II)V").restore();
     } else if (name.equals("System.arraycopy")) {
       before
           .save(arguments)

@@ -4,7 +4,9 @@ import io.multiqueue.QueueObserver;
 import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.design.QueueFault;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.StraightLines;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.machine.memory.Solve;
 import java.io.IOException;
@@ -39,7 +41,13 @@ public final class CopyLoader extends ClassLoader {
   /** These pass between the program and the copy, and hold nothing that a solve changes. */
   private static final List<Class<?>> SHARED =
       List.of(
-          QueueObserver.class, Settings.class, Parameter.class, ThreadKind.class, QueueFault.class);
+          QueueObserver.class,
+          Query.class,
+          StraightLines.class,
+          Settings.class,
+          Parameter.class,
+          ThreadKind.class,
+          QueueFault.class);
 
   /** A guest gets rewritten copies of these in place of the JDK's, under names with this prefix. */
   private static final Set<String> COLLECTIONS =

@@ -71,7 +71,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class MethodRewriter {
   /** Classes that keep the threads' books. Their transfers are not the queue's. */
   private static final Set<String> BOOKKEEPERS =
-      Set.of("Board", "Counters", "Hoard", "Ledger", "Regions", "Termination", "Watch");
+      Set.of("Board", "Counters", "Hoard", "Ledger", "Regions", "ScanLog", "Termination", "Watch");
 
   /**
    * For the six comparisons in the order of their opcodes: whether they jump if less (1), equal (2)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.PreparedGraph;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.machine.ModelledTime;
@@ -24,7 +25,7 @@ class BookkeepingTest {
             program,
             Settings.forThreads(threads).withSeed(turns),
             new PreparedGraph(Generators.grid(4, 1)),
-            0,
+            Query.from(0),
             MachineModel.UNOBSERVED)
         .time();
   }

@@ -11,11 +11,14 @@ import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.RealData;
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Arrival;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.PathTree;
 import io.multiqueue.sssp.engine.PreparedGraph;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.machine.ModelledMachine;
 import io.multiqueue.sssp.machine.ModelledTime;
 import io.multiqueue.sssp.machine.Topology;
@@ -48,7 +51,7 @@ class MachineModelTest {
         design,
         settings,
         new PreparedGraph(network),
-        0,
+        Query.from(0),
         MachineModel.UNOBSERVED);
   }
 
@@ -166,5 +169,35 @@ class MachineModelTest {
 
   private static Settings published(int threads) {
     return Settings.forThreads(threads).with(new ChoiceRule(2, 4 * threads, true));
+  }
+
+  @Test
+  void aSearchForATargetIsExactAndPaysOnlyForWhatItTouches() throws Exception {
+    Network roads = Generators.roadLike(40_000, 1);
+    PreparedGraph graph = new PreparedGraph(roads);
+    var machine = new ModelledMachine(Topology.parse("1x8:100"), 1);
+    int target = new Solver(graph).vertexAtRank(0, 600);
+    long distance = (long) new DijkstraShortestPath<>(roads).getPathWeight(0, target);
+    Settings threads = Settings.forThreads(8);
+    for (String name : List.of("dijkstra", "bucket", "multiqueue", "delta")) {
+      Design design = Designs.BUILT_IN.named(name);
+      double whole =
+          MachineModel.solve(
+                  machine, design, threads, graph, Query.from(0), MachineModel.UNOBSERVED)
+              .time()
+              .millis();
+      for (Query.Kind search : List.of(Query.Kind.TARGET, Query.Kind.ASTAR)) {
+        var result =
+            MachineModel.solve(
+                machine,
+                design,
+                threads,
+                graph,
+                new Query(search, 0, target),
+                MachineModel.UNOBSERVED);
+        assertThat(result.solved()).isEqualTo(new Arrival(distance));
+        assertThat(result.time().millis()).as(name).isLessThan(whole / 4);
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package io.multiqueue.sssp.report.solve;
 
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.forecast.Prediction;
+import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.Timing;
@@ -24,11 +25,13 @@ final class Answer {
 
   private static final int TRIALS_FOR_A_SPREAD = 3;
 
+  static final String WRONG = "Some distances are WRONG, so no figure below can be trusted.";
+
   private Answer() {}
 
   static List<String> of(SolveResult result) {
     if (result.runs().stream().anyMatch(RunRecord::isWrong)) {
-      return List.of("Some distances are WRONG, so no figure below can be trusted.");
+      return List.of(WRONG);
     }
     List<String> lines = new ArrayList<>();
     speed(result).ifPresent(lines::add);
@@ -81,7 +84,7 @@ final class Answer {
     if (timed.size() < 2) {
       return Optional.empty();
     }
-    if (timed.stream().anyMatch(one -> one.time.isMostlyStartUp())) {
+    if (timed.stream().anyMatch(one -> one.run.isMostlyStartUp())) {
       return Optional.of(
           "These times are cold and include compilation, so they name no fastest engine.");
     }
@@ -116,7 +119,9 @@ final class Answer {
                 ? ""
                 : ", " + Numbers.significant(speedup, 2) + " times Dijkstra's speed")
             + (waste == null ? "" : ", with " + Numbers.percent(waste) + " waste")
-            + " (measured).");
+            + (first.run.caveats().contains(Caveat.UNVERIFIED)
+                ? " (measured, unverified)."
+                : " (measured)."));
   }
 
   /**

@@ -7,6 +7,7 @@ import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.sssp.report.GraphWords;
 import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
+import io.multiqueue.sssp.report.ProgramWords;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -15,18 +16,29 @@ import java.util.Set;
 
 /** The caveats of a solve, each as a sentence. */
 final class Notes {
+  static final String WASTE_OF_A_QUERY =
+      "Waste is the scans beyond those of the same search in exact order, per necessary one: repeated scans, and first scans of needless vertices.";
+
   private Notes() {}
 
   /** Returns the notes after a definition of the report's terms. */
   static List<String> withTerms(SolveResult result) {
     List<String> notes = new ArrayList<>();
     boolean traced = result.featured() != null;
+    boolean hasTarget = result.first().question().target() != null;
+    if (hasTarget) {
+      notes.add(WASTE_OF_A_QUERY);
+    }
     notes.add(
-        "Waste is repeated scans per reached vertex"
+        (hasTarget
+                ? "The Dijkstra rank is the number of vertices that Dijkstra's algorithm scans for this target"
+                : "Waste is repeated scans per reached vertex")
             + (traced ? "; rank error, the smaller entries that a deletion passes over" : "")
-            + (result.first().analysis() == null
-                ? "."
-                : "; the frontier, the mean length of exact Dijkstra's queue.")
+            + (result.isAnalysed()
+                ? "; the frontier, the mean length of "
+                    + (hasTarget ? "the exact search's" : "exact Dijkstra's")
+                    + " queue."
+                : ".")
             + (traced && result.has(ThreadKind.REAL) ? PredictionWords.TRACED : ""));
     if (result.has(ThreadKind.VIRTUAL)) {
       notes.add(
@@ -48,7 +60,13 @@ final class Notes {
   }
 
   static List<String> of(SolveResult result) {
-    List<String> notes = new ArrayList<>(of(result, EnumSet.allOf(Caveat.class)));
+    return without(result, Set.of());
+  }
+
+  static List<String> without(SolveResult result, Set<Caveat> unwanted) {
+    Set<Caveat> wanted = EnumSet.allOf(Caveat.class);
+    wanted.removeAll(unwanted);
+    List<String> notes = new ArrayList<>(of(result, wanted));
     if (result.machine() != null) {
       notes.add(ModelWords.ERROR.strip());
       if (result.modelled().stream().anyMatch(Notes::hasForecast)) {
@@ -64,7 +82,7 @@ final class Notes {
         notes.add(ModelWords.notModelled(SolveResult.design(run), run.whyNotModelled()));
       }
     }
-    return notes;
+    return List.copyOf(new LinkedHashSet<>(notes));
   }
 
   /** Returns the notes on those of some caveats that occur. */
@@ -90,6 +108,8 @@ final class Notes {
       case THREADS_STALLED ->
           "The measured rank error is over twice the prediction, as when a thread loses its core; is the machine busy?";
       case TUNED_QUEUE, OTHER_QUEUE -> unpredicted(result);
+      case PROGRAM -> ProgramWords.onTimes(result.enginesWith(caveat));
+      case UNVERIFIED -> ProgramWords.unverified(result.enginesWith(caveat));
       case PURGED -> GraphWords.ON_PURGES;
       case TRACED_IN_TURN -> GraphWords.ON_TRACING_IN_TURN;
       case STICKY ->
@@ -135,7 +155,7 @@ final class Notes {
     boolean allSingle = true;
     boolean startUp = false;
     for (RunRecord run : result.runs()) {
-      Timing timing = run.timing();
+      Timing timing = run.caveats().contains(Caveat.PROGRAM) ? null : run.timing();
       allSingle &= timing == null || (timing.warmup() == 0 && timing.trials() == 1);
       startUp |= timing != null && timing.isMostlyStartUp();
     }

@@ -19,13 +19,19 @@ public final class SolveData {
 
   public static Fields json(SolveResult result) {
     return head(result)
-        .put(
-            "runs",
-            result.runs().stream()
-                .map(run -> run(result, run).putAll(trailing(result, run)))
-                .toList())
+        .put("runs", runs(result))
         .put("path", path(result))
         .put("notes", Notes.of(result));
+  }
+
+  static List<Fields> runs(SolveResult result) {
+    return result.runs().stream()
+        .map(
+            run ->
+                run(result, run)
+                    .putAll(trailing(result, run))
+                    .put("timeline", TimelineViews.fields(run)))
+        .toList();
   }
 
   public static List<Fields> csv(SolveResult result) {
@@ -44,7 +50,7 @@ public final class SolveData {
     return RunFields.trailing(run, result.designs(), new Fields());
   }
 
-  private static Fields head(SolveResult result) {
+  static Fields head(SolveResult result) {
     Fields graph =
         new Fields()
             .put("name", result.name())

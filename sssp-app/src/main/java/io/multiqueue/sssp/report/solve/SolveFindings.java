@@ -7,6 +7,7 @@ import static io.multiqueue.sssp.output.Numbers.range;
 import static io.multiqueue.sssp.output.Numbers.significant;
 
 import io.multiqueue.quality.Histogram;
+import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.RunRecord;
 import java.util.ArrayList;
@@ -23,8 +24,11 @@ final class SolveFindings {
       return List.of("Some distances are WRONG; see the table.");
     }
     List<String> findings = new ArrayList<>();
-    if (result.first().analysis() != null) {
-      findings.add("Every engine gave exact Dijkstra's distances, in each of its solves.");
+    if (result.isAnalysed() && result.enginesWith(Caveat.UNVERIFIED).isEmpty()) {
+      findings.add(
+          "Every engine gave exact Dijkstra's "
+              + (result.first().question().target() == null ? "distances" : "distance")
+              + ", in each of its solves.");
     }
     for (RunRecord run : result.runs()) {
       List<String> sentences =

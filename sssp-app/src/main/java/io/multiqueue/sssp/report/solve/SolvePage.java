@@ -76,14 +76,17 @@ public final class SolvePage {
               featured.rankErrors(),
               featured.law(),
               "frontier",
-              reference.exact().frontier(),
+              reference.standard().frontier(),
               basis);
       chart.look(labelled(featured), look(featured));
       shortOfCores(List.of(featured)).map(CoreShortage::footnote).ifPresent(chart::footnote);
     }
-    ForecastCharts.draw(page, result, reference, progress);
-    if (result.runs().stream()
-        .noneMatch(run -> run.timing() != null && run.timing().isMostlyStartUp())) {
+    TimelineViews.draw(page, result);
+    if (!reference.query().hasTarget()) {
+      ForecastCharts.draw(page, result, reference, progress);
+    }
+    if (result.runs().stream().noneMatch(RunRecord::isMostlyStartUp)) {
+      timesBesidePrograms(page, result);
       tradeOff(
           page,
           result,
@@ -100,6 +103,44 @@ public final class SolvePage {
     WasteMap.of(reference, mapped, result.asked())
         .ifPresent(map -> WasteMapChart.add(page, WasteMapChart.TITLE, result.name(), map));
     return page;
+  }
+
+  /** Another program may tell no waste, and so have no place in the trade-off. */
+  private static void timesBesidePrograms(Page page, SolveResult result) {
+    List<RunRecord> timed = result.runs().stream().filter(run -> run.timing() != null).toList();
+    if (timed.size() < 2
+        || timed.stream().noneMatch(run -> run.caveats().contains(Caveat.PROGRAM))) {
+      return;
+    }
+    List<String> names = timed.stream().map(SolveResult::design).toList();
+    XyChart chart =
+        Chart.xy(
+            "Time by engine (measured)",
+            Axis.categories("engine", names),
+            ChartStyle.axis(Metric.TIME, Axis::linear));
+    for (RunRecord run : timed) {
+      String name = SolveResult.design(run);
+      Datum time =
+          new Datum(
+              names.indexOf(name),
+              Metric.TIME.of(run),
+              Metric.TIME_MIN.of(run),
+              Metric.TIME_MAX.of(run),
+              setting(run),
+              "");
+      chart.scatter(name, List.of(time)).look(name, look(run));
+    }
+    add(
+        page,
+        chart,
+        threads(timed)
+            + " on "
+            + place(result)
+            + ". Each point is the median of an engine's trials, and its bar spans them all; measured on "
+            + Machine.current().processor()
+            + ". "
+            + String.join(" ", Notes.of(result, EnumSet.of(Caveat.PROGRAM, Caveat.UNVERIFIED))),
+        timed);
   }
 
   private static void modelledCharts(Page page, SolveResult result) {
@@ -124,7 +165,7 @@ public final class SolvePage {
             + basis);
   }
 
-  private static String threads(List<RunRecord> shown) {
+  static String threads(List<RunRecord> shown) {
     return shown.stream()
         .map(RunRecord::settings)
         .filter(settings -> settings.threadKind().isParallel())
@@ -163,7 +204,7 @@ public final class SolvePage {
   }
 
   /** Adds a chart, with the caveats on the threads of the runs that it shows. */
-  static void add(Page page, XyChart chart, String explanation, List<RunRecord> shown) {
+  static void add(Page page, Chart chart, String explanation, List<RunRecord> shown) {
     shortOfCores(shown).map(CoreShortage::footnote).ifPresent(chart::footnote);
     page.chart(chart, explanation + onThreads(shown));
   }
@@ -218,6 +259,6 @@ public final class SolvePage {
   }
 
   static String place(SolveResult result) {
-    return result.name() + ", from vertex " + result.first().source();
+    return result.name() + ", " + result.first().question().words();
   }
 }

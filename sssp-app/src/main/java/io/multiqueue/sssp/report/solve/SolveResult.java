@@ -2,10 +2,12 @@ package io.multiqueue.sssp.report.solve;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.RunRecord;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the solve command found: one or more runs from the same source.
+ * What the solve command found: one or more runs of the same query.
  *
  * @param asked the settings that the user gave; each run has those that it used
  * @param designs all that could have been chosen
@@ -32,9 +34,32 @@ public record SolveResult(
   /** The path to a target, as ids; with no distance and no vertices if it is not reached. */
   public record Route(String target, @Nullable Number distance, List<String> vertices) {}
 
-  /** Returns this result with only some of its runs. */
-  SolveResult only(List<RunRecord> some) {
+  public SolveResult with(@Nullable Route path) {
+    return new SolveResult(name, network, loadMillis, asked, designs, runs, path);
+  }
+
+  /** Returns this result with other runs. */
+  public SolveResult only(List<RunRecord> some) {
     return new SolveResult(name, network, loadMillis, asked, designs, some, route);
+  }
+
+  /** Returns the names of the engines whose runs have a caveat. */
+  List<String> enginesWith(Caveat caveat) {
+    return runs.stream()
+        .filter(run -> run.caveats().contains(caveat))
+        .map(SolveResult::design)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns that of the first run that tells its distances, if any does. */
+  public Distances.@Nullable Summary summary() {
+    for (RunRecord run : runs) {
+      if (run.found().summary() != null) {
+        return run.found().summary();
+      }
+    }
+    return null;
   }
 
   RunRecord first() {
@@ -63,7 +88,7 @@ public record SolveResult(
     }
     for (RunRecord other : runs) {
       boolean compared = other.equals(run) || other.design().equals(Designs.BASELINE);
-      if (compared && other.timing() != null && other.timing().isMostlyStartUp()) {
+      if (compared && other.isMostlyStartUp()) {
         return Double.NaN;
       }
     }
@@ -126,16 +151,26 @@ public record SolveResult(
    * is a choice.
    */
   @Nullable RunRecord featured() {
-    if (first().analysis() == null) {
+    if (!isAnalysed()) {
       return null;
     }
     return runs.stream()
         .filter(run -> run.rankErrors() != null)
         .max(
-            Comparator.comparing((RunRecord run) -> designs.plugins().contains(run.design()))
+            Comparator.comparing((RunRecord run) -> designs.guests().contains(run.design()))
                 .thenComparingDouble(SolveResult::prominence)
                 .thenComparing(run -> run.virtualCounters() != null))
         .orElse(null);
+  }
+
+  /** Another program is checked even where our engines only solve. */
+  boolean isAnalysed() {
+    for (RunRecord run : runs) {
+      if (run.analysis() == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A queue that never errs has nothing to show. */

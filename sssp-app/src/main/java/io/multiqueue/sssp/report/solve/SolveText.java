@@ -4,19 +4,23 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.machine.ModelledMachine;
+import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.MetricSpec;
+import io.multiqueue.sssp.measure.Question;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.output.Table;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.RankErrorViews;
 import io.multiqueue.sssp.report.SettingWords;
+import io.multiqueue.sssp.report.rank.RankReport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -43,38 +47,82 @@ public final class SolveText {
 
   /** Returns the part that the terminal and the page have in common. */
   static Outline describe(SolveResult result) {
-    Network network = result.network();
     RunRecord first = result.first();
-    Distances.Summary summary = first.summary();
+    RunRecord.Analysis analysis = result.isAnalysed() ? first.analysis() : null;
     Outline outline =
-        new Outline(
-            result.runs().size() > 1 || first.analysis() != null ? Answer.of(result) : List.of(),
+        onGraph(
+            result.runs().size() > 1 || analysis != null ? Answer.of(result) : List.of(),
+            result,
+            analysis == null
+                ? ""
+                : " The frontier is " + Numbers.significant(analysis.frontier(), 3) + ".");
+    outline.paragraph(first.question().target() == null ? onDistances(result) : onTarget(result));
+    outline.section(heading(result)).table(engines(result));
+    String settings = settings(result);
+    return settings.isEmpty() ? outline : outline.paragraph(settings);
+  }
+
+  /** Starts a report with its answer, and with how the graph was read. */
+  static Outline onGraph(List<String> answer, SolveResult result, String more) {
+    Network network = result.network();
+    return new Outline(
+            answer,
             result.name()
                 + ": "
                 + Numbers.count(network.vertexCount())
                 + (network.vertexCount() == 1 ? " vertex, " : " vertices, ")
-                + Numbers.counted(network.arcCount(), "arc"));
-    outline.paragraph(
-        network.description()
-            + "; ready in "
-            + Numbers.significant(result.loadMillis(), 3)
-            + " ms."
-            + (first.analysis() == null
-                ? ""
-                : " The frontier is " + Numbers.significant(first.analysis().frontier(), 3) + "."));
-    outline.paragraph(
-        "From vertex "
-            + first.source()
-            + ": "
-            + Numbers.count(summary.reached())
-            + " reached, largest distance "
-            + Distances.text(summary.maxDistance())
-            + ", checksum "
-            + summary.checksum()
-            + ".");
-    outline.section(threads(result) + "; " + verification(result)).table(engines(result));
-    String settings = settings(result);
-    return settings.isEmpty() ? outline : outline.paragraph(settings);
+                + Numbers.counted(network.arcCount(), "arc"))
+        .paragraph(
+            network.description()
+                + "; ready in "
+                + Numbers.significant(result.loadMillis(), 3)
+                + " ms."
+                + more);
+  }
+
+  private static String onDistances(SolveResult result) {
+    Distances.Summary summary = result.summary();
+    return "From vertex "
+        + result.first().question().source()
+        + (summary == null
+            ? "."
+            : ": "
+                + Numbers.count(summary.reached())
+                + " reached, largest distance "
+                + Distances.text(summary.maxDistance())
+                + ", checksum "
+                + summary.checksum()
+                + ".");
+  }
+
+  private static String onTarget(SolveResult result) {
+    Question question = result.first().question();
+    Number distance = result.route() == null ? null : result.route().distance();
+    String necessary =
+        result.runs().stream()
+            .map(RunRecord::scans)
+            .filter(Objects::nonNull)
+            .findAny()
+            .map(
+                scans ->
+                    " In exact order it takes " + Numbers.counted(scans.necessary(), "scan") + ".")
+            .orElse("");
+    return RankReport.nameOf(question.search())
+        + ", "
+        + question.words()
+        + (distance == null || question.rank() == null
+            ? ": no path."
+            : ": distance "
+                + Distances.text(distance)
+                + ", Dijkstra rank "
+                + Numbers.count(question.rank())
+                + ".")
+        + necessary;
+  }
+
+  /** Names the threads, and says whether the distances are right. */
+  static String heading(SolveResult result) {
+    return threads(result) + "; " + verification(result);
   }
 
   private static String threads(SolveResult result) {
@@ -98,7 +146,7 @@ public final class SolveText {
   }
 
   private static String verification(SolveResult result) {
-    List<String> wrong = new ArrayList<>();
+    Set<String> wrong = new LinkedHashSet<>();
     for (RunRecord run : result.runs()) {
       if (run.isWrong()) {
         wrong.add(result.label(run));
@@ -107,11 +155,19 @@ public final class SolveText {
     if (!wrong.isEmpty()) {
       return "WRONG distances from " + String.join(", ", wrong);
     }
-    return result.first().analysis() == null ? "distances not checked" : "all distances verified";
+    if (!result.isAnalysed()) {
+      return "distances not checked";
+    }
+    for (RunRecord run : result.runs()) {
+      if (run.verified() == null) {
+        return "unverified: " + String.join(", ", result.enginesWith(Caveat.UNVERIFIED));
+      }
+    }
+    return "all distances verified";
   }
 
   /** Names each set of parameters that was used, after the engines that used it. */
-  private static String settings(SolveResult result) {
+  static String settings(SolveResult result) {
     Map<String, String> users = new LinkedHashMap<>();
     for (RunRecord run : result.runs()) {
       String words = SettingWords.of(run.settings().parameters());

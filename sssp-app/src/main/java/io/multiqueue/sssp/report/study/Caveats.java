@@ -6,6 +6,7 @@ import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.report.CoreShortage;
 import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
+import io.multiqueue.sssp.report.ProgramWords;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,6 +38,8 @@ record Caveats(List<Cell> cells, Collection<Metric> shown, List<Cell> rivals) {
         + onTracing()
         + shortOfCores().map(CoreShortage::caveat).orElse("")
         + onTimes()
+        + onPrograms(Caveat.PROGRAM, ProgramWords::onTimes)
+        + onPrograms(Caveat.UNVERIFIED, ProgramWords::unverified)
         + (shown.contains(Metric.IDEAL_SPEEDUP) ? ModelWords.IDEAL_SPEEDUP : "")
         + (cells.stream().anyMatch(Cell::isModelled) ? ModelWords.ERROR : "")
         + onPredictions();
@@ -86,6 +90,12 @@ record Caveats(List<Cell> cells, Collection<Metric> shown, List<Cell> rivals) {
     return shown.stream()
         .filter(metrics::contains)
         .anyMatch(metric -> some.stream().anyMatch(cell -> cell.has(metric)));
+  }
+
+  private String onPrograms(Caveat caveat, Function<List<String>, String> sentence) {
+    List<String> programs =
+        Dimension.DESIGN.values(cells.stream().filter(cell -> cell.has(caveat)).toList());
+    return programs.isEmpty() ? "" : " " + sentence.apply(programs);
   }
 
   private String onTimes() {

@@ -12,6 +12,7 @@ import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
+import io.multiqueue.sssp.report.Interval;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.study.Case;
 import io.multiqueue.sssp.study.RunRow;
@@ -99,7 +100,7 @@ record Cell(
   private static List<RunRow> withoutRepeats(Slice slice, List<RunRow> rows) {
     return slice.threadKind().isTimed()
         ? rows
-        : grouped(rows, row -> List.of(row.text("source"), row.text("seed"))).values().stream()
+        : grouped(rows, row -> List.of(row.query(), row.text("seed"))).values().stream()
             .map(same -> same.get(0))
             .toList();
   }
@@ -151,14 +152,13 @@ record Cell(
                     new Cell(
                         cell.slice,
                         cell.parameters,
-                        cell.rows.stream()
-                            .filter(row -> common.contains(row.text("source")))
-                            .toList()))
+                        cell.rows.stream().filter(row -> common.contains(row.query())).toList()))
             .toList();
   }
 
+  /** Returns its sources, or its pairs of a source and a target. */
   Set<String> sources() {
-    return rows.stream().map(row -> row.text("source")).collect(Collectors.toSet());
+    return rows.stream().map(RunRow::query).collect(Collectors.toSet());
   }
 
   String graph() {
@@ -202,19 +202,24 @@ record Cell(
    * with several sources the mean of each is one observation, and else each trial is.
    */
   private Map<String, Double> observations(Metric metric) {
-    String unit = unit();
+    boolean byQuery = sources().size() > 1;
     return rows.stream()
         .filter(row -> Double.isFinite(row.value(metric)))
         .collect(
             groupingBy(
-                row -> row.text(unit),
+                row -> byQuery ? row.query() : row.text("trial"),
                 LinkedHashMap::new,
                 averagingDouble(row -> row.value(metric))));
   }
 
   /** Returns what one observation is. */
   String unit() {
-    return sources().size() > 1 ? "source" : "trial";
+    return sources().size() > 1 ? start() : "trial";
+  }
+
+  /** Returns what its runs start from. */
+  String start() {
+    return rows.get(0).hasTarget() ? "pair" : "source";
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.report.study;
 
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.SettingWords;
@@ -21,6 +22,7 @@ final class Completeness {
   static void describe(Study study, Outline outline) {
     List<PlannedRun> missing = study.missing();
     int present = study.rows().size();
+    long unverified = study.rows().stream().filter(row -> row.has(Caveat.UNVERIFIED)).count();
     outline.paragraph(
         study.onlyShard().map(shard -> "Shard " + shard).orElse("It")
             + " has "
@@ -30,7 +32,7 @@ final class Completeness {
             + "."
             + (study.wrongRuns() > 0
                 ? " " + Numbers.count(study.wrongRuns()) + " gave WRONG distances."
-                : present > 0 ? " Each gave exact Dijkstra's distances." : ""));
+                : onVerification(present, unverified)));
     if (study.runsWithRivals() > 0) {
       outline.paragraph(
           "Later folders have other results for "
@@ -44,6 +46,15 @@ final class Completeness {
     if (!missing.isEmpty()) {
       outline.section("Missing runs").bullets(missing(study, missing));
     }
+  }
+
+  private static String onVerification(int present, long unverified) {
+    if (unverified == 0) {
+      return present > 0 ? " Each gave exact Dijkstra's distances." : "";
+    }
+    return " Unverified: "
+        + Numbers.count(unverified)
+        + (unverified < present ? "; each other gave exact Dijkstra's distances." : ".");
   }
 
   private static List<String> missing(Study study, List<PlannedRun> missing) {
@@ -83,7 +94,7 @@ final class Completeness {
         + run.number()
         + ": "
         + graph
-        + ", source "
+        + (manifest.settings().search() == null ? ", source " : ", pair ")
         + source
         + ", "
         + Designs.shownName(setting.engine())

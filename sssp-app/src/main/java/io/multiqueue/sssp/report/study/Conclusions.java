@@ -16,9 +16,12 @@ import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.Finding;
 import io.multiqueue.sssp.report.GraphWords;
+import io.multiqueue.sssp.report.Interval;
 import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
+import io.multiqueue.sssp.report.ProgramWords;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
@@ -45,7 +48,8 @@ final class Conclusions {
   private Conclusions() {}
 
   static List<Finding> of(GraphResults results) {
-    List<Finding> findings = new ArrayList<>(List.of(frontier(results.frontiers())));
+    List<Finding> findings =
+        new ArrayList<>(List.of(frontier(results.frontiers(), results.start())));
     Cell.grouped(
             results.all().stream().filter(Cell::isPredicted).toList(),
             cell -> cell.slice().threadKind().figures())
@@ -55,7 +59,8 @@ final class Conclusions {
                     .flatMap(Optional::stream)
                     .map(Finding::of)
                     .forEach(findings::add));
-    List<Cell> relaxed = Panel.parallel(results.comparable());
+    List<Cell> relaxed =
+        Panel.parallel(results.comparable()).stream().filter(cell -> cell.has(WASTE)).toList();
     boolean many = Cell.grouped(relaxed, Cell::slice).size() > MOST_SLICES;
     Cell.grouped(many ? Panel.atMostThreads(relaxed) : relaxed, Cell::slice)
         .forEach(
@@ -68,7 +73,11 @@ final class Conclusions {
     Cell.grouped(
             results.comparable().stream().filter(Cell::hasComparableTimes).toList(),
             cell -> cell.slice().cpu())
-        .forEach((cpu, cells) -> speed(cells, results.on(cpu)).ifPresent(findings::add));
+        .forEach(
+            (cpu, cells) -> {
+              speed(cells, results.on(cpu)).ifPresent(findings::add);
+              findings.addAll(ProgramComparison.findings(cells, results.on(cpu)));
+            });
     List<Cell> modelled = results.comparable().stream().filter(Cell::isModelled).toList();
     if (!modelled.isEmpty()) {
       findings.add(modelledSpeed(modelled));
@@ -78,12 +87,14 @@ final class Conclusions {
     return findings;
   }
 
-  private static Finding frontier(DoubleSummaryStatistics frontiers) {
+  private static Finding frontier(DoubleSummaryStatistics frontiers, String start) {
     return Finding.of(
-        "The frontier, the mean length of exact Dijkstra's queue, is "
+        "The frontier, the mean length of "
+            + (start.equals("source") ? "exact Dijkstra's" : "the exact search's")
+            + " queue, is "
             + significant(frontiers.getAverage(), 3)
             + (frontiers.getCount() > 1 ? " on average over " : " from ")
-            + counted(frontiers.getCount(), "source")
+            + counted(frontiers.getCount(), start)
             + ".");
   }
 
@@ -104,7 +115,9 @@ final class Conclusions {
                 + scope
                 + "; no "
                 + kind
-                + " setting is like that from all its sources."
+                + " setting is like that from all its "
+                + relaxed.get(0).start()
+                + "s."
             : "The "
                 + kind
                 + " mean rank error is "
@@ -205,7 +218,8 @@ final class Conclusions {
 
   /** A setting counts as within the budget only if its whole interval is. */
   private static Finding budget(List<Cell> cells) {
-    if (cells.size() < 2 || !cells.stream().allMatch(Cell::hadItsCores)) {
+    if (cells.size() < 2
+        || !cells.stream().allMatch(cell -> cell.hadItsCores() && cell.has(RANK_ERROR))) {
       return Finding.of("");
     }
     List<Cell> byError =
@@ -345,6 +359,12 @@ final class Conclusions {
     }
     for (String engine : results.outdated()) {
       cautions.add("The rows of " + engine + " are of an earlier design of that engine.");
+    }
+    if (occurs.test(Caveat.PROGRAM)) {
+      cautions.add(ProgramWords.onTimes(results.enginesWith(Caveat.PROGRAM)));
+    }
+    if (occurs.test(Caveat.UNVERIFIED)) {
+      cautions.add(ProgramWords.unverified(results.enginesWith(Caveat.UNVERIFIED)));
     }
     if (occurs.test(Caveat.PURGED)) {
       cautions.add(GraphWords.ON_PURGES);

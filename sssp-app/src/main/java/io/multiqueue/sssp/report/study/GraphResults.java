@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.report.study;
 
+import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.study.RunRow;
 import io.multiqueue.sssp.study.Study;
@@ -69,6 +70,16 @@ final class GraphResults {
     return cells.stream()
         .filter(cell -> !cell.isOfEarlierEngine() || !renewed.contains(cell.slice().engine()))
         .toList();
+  }
+
+  /** Returns what its runs start from: a source or a pair. */
+  String start() {
+    return all.get(0).start();
+  }
+
+  /** Returns the engines whose runs have a caveat. */
+  List<String> enginesWith(Caveat caveat) {
+    return Dimension.DESIGN.values(all.stream().filter(cell -> cell.has(caveat)).toList());
   }
 
   String graph() {
@@ -143,7 +154,7 @@ final class GraphResults {
 
   /** Returns the frontier from each source. */
   DoubleSummaryStatistics frontiers() {
-    return Cell.grouped(rows().toList(), row -> row.text("source")).values().stream()
+    return Cell.grouped(rows().toList(), RunRow::query).values().stream()
         .mapToDouble(same -> same.get(0).value(Metric.FRONTIER))
         .summaryStatistics();
   }

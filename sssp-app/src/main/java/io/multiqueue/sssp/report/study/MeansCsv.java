@@ -5,6 +5,7 @@ import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Csv;
 import io.multiqueue.sssp.output.Fields;
+import io.multiqueue.sssp.report.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -218,7 +218,7 @@ record Panel(List<Cell> cells) {
     return " Each value rests on "
         + span(cell -> cell.rows().size(), inTitle.contains(Fact.KIND) ? "run" : kinds + " run")
         + " from "
-        + span(cell -> cell.sources().size(), "source")
+        + span(cell -> cell.sources().size(), sample().start())
         + (inTitle.contains(Fact.GRAPH) ? "" : place())
         + (inTitle.contains(Fact.THREADS) || threads.isEmpty() ? "" : "," + threads)
         + (processors.isEmpty() ? "" : " (" + String.join("; ", processors) + ")")

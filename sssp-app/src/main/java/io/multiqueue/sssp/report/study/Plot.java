@@ -10,6 +10,7 @@ import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.MetricSpec.Goal;
 import io.multiqueue.sssp.report.ChartStyle;
 import io.multiqueue.sssp.report.CoreShortage;
+import io.multiqueue.sssp.report.Interval;
 import io.multiqueue.sssp.report.study.Panel.Fact;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -5,6 +5,8 @@ import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.Finding;
+import io.multiqueue.sssp.report.Interval;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

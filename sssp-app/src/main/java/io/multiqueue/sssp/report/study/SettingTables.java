@@ -3,6 +3,7 @@ package io.multiqueue.sssp.report.study;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.measure.MetricSpec.Tier;
 import io.multiqueue.sssp.output.Table;
+import io.multiqueue.sssp.report.Interval;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.study.Panel.Fact;
 import java.util.ArrayList;

@@ -162,9 +162,16 @@ final class StandardCharts {
 
   /** Draws what relaxation buys in time. */
   private void tradeOffs(Panel panel) {
+    ProgramComparison.draw(
+        page,
+        panel,
+        results.kind(panel.sample().slice()) + suffix,
+        inTitle(Fact.KIND, Fact.THREADS));
     List<Cell> relaxed = Panel.parallel(panel.cells());
     for (Metric cost : List.of(Metric.WASTE, Metric.RANK_ERROR)) {
-      if (panel.hasTimes() && DoubleStream.of(Cell.means(relaxed, cost)).distinct().count() > 1) {
+      if (panel.hasTimes()
+          && DoubleStream.of(Cell.means(relaxed, cost)).filter(Double::isFinite).distinct().count()
+              > 1) {
         tradeOff(panel, cost);
       }
     }

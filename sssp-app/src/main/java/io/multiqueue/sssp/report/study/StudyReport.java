@@ -3,20 +3,23 @@ package io.multiqueue.sssp.report.study;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.measure.Machine;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.report.Finding;
 import io.multiqueue.sssp.report.GraphWords;
 import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.Outline;
 import io.multiqueue.sssp.report.WasteMapChart;
+import io.multiqueue.sssp.report.rank.RankReport;
 import io.multiqueue.sssp.study.Manifest;
 import io.multiqueue.sssp.study.Plan;
 import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a study shows: in sentences for the terminal, and as a page with its charts and tables. */
 public final class StudyReport {
   private static final String INTERVALS =
-      "Brackets hold 95% intervals. Those of means are over the sources if there are several, and else over the trials.";
+      "Brackets hold 95%% intervals. Those of means are over the %ss if there are several, and else over the trials.";
 
   private final Study study;
   private final View view;
@@ -62,8 +65,9 @@ public final class StudyReport {
             .flatMap(graph -> GraphWords.ifGenerated(graph.readAs()))
             .ifPresent(outline::paragraph);
         if (findings.stream().anyMatch(Finding::holdsInterval)) {
-          outline.paragraph(INTERVALS);
+          outline.paragraph(INTERVALS.formatted(results.start()));
         }
+        byRank(results).ifPresent(report -> addByRank(outline, report));
       }
       addSection(outline, "Best settings", best);
       if (study.manifest().settings().machine() == null
@@ -75,6 +79,18 @@ public final class StudyReport {
     }
     chosen.forEach(set -> addSection(outline, "Table of " + set.name(), set));
     return outline;
+  }
+
+  private Optional<RankReport> byRank(GraphResults results) {
+    return RankLines.of(results, view, study.manifest().settings().searchKind());
+  }
+
+  private static void addByRank(Outline outline, RankReport report) {
+    List<String> findings = report.findings();
+    outline.section(report.subject() + ", by Dijkstra rank").bullets(findings);
+    outline.paragraph(
+        RankReport.RANK_MEANING + (findings.isEmpty() ? "" : " " + RankReport.PAY_MEANING));
+    report.tables().forEach(outline::table);
   }
 
   private static void addSection(Outline outline, String heading, TableSet set) {
@@ -119,6 +135,8 @@ public final class StudyReport {
     }
     for (GraphResults results : graphs) {
       page.section("Charts for " + results.graph());
+      byRank(results)
+          .ifPresent(report -> report.draw(page, graphs.size() > 1 ? ", " + results.graph() : ""));
       new StandardCharts(page, results, view, graphs.size() > 1).draw();
       String title = WasteMapChart.TITLE + (graphs.size() > 1 ? ", " + results.graph() : "");
       study
@@ -152,12 +170,13 @@ public final class StudyReport {
               + graph.sha256());
     }
     facts.add(
-        Numbers.counted(plan.sources(), "source")
+        Numbers.counted(plan.sources(), plan.search() == null ? "source" : "pair")
             + " and "
             + Numbers.counted(plan.trials(), "trial")
             + " per setting, with seeds from "
             + plan.seed()
             + (plan.distinct() ? "; the compared queues are distinct." : "."));
+    plan.plugins().forEach(guest -> facts.add("Engine and fingerprint: " + guest));
     manifest.machines().stream().map(Machine::toString).forEach(facts::add);
     page.section("How it was made").bullets(facts);
   }

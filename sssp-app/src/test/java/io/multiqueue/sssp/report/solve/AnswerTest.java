@@ -8,6 +8,8 @@ import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.measure.Found;
+import io.multiqueue.sssp.measure.Question;
 import io.multiqueue.sssp.measure.RunRecord;
 import io.multiqueue.sssp.measure.Timing;
 import java.util.List;
@@ -61,9 +63,10 @@ class AnswerTest {
   private static RunRecord run(Design design, Timing timing) {
     return new RunRecord(
         design,
-        "0",
+        new Question("0"),
         design.settle(Settings.forThreads(1)),
-        new Distances.Summary(1, "0", 0L),
+        new Found(new Distances.Summary(1, "0", 0L), null),
+        null,
         null,
         timing,
         null,

@@ -12,7 +12,11 @@ import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.forecast.Forecast;
 import io.multiqueue.sssp.forecast.Prediction;
 import io.multiqueue.sssp.measure.Caveat;
+import io.multiqueue.sssp.measure.Found;
+import io.multiqueue.sssp.measure.Quality;
+import io.multiqueue.sssp.measure.Question;
 import io.multiqueue.sssp.measure.RunRecord;
+import io.multiqueue.sssp.measure.Scans;
 import io.multiqueue.sssp.measure.Timing;
 import io.multiqueue.theory.ChoiceRule;
 import io.multiqueue.theory.RankErrorDistribution;
@@ -85,7 +89,8 @@ class VerdictTest {
     Prediction prediction =
         new Prediction(
             RankErrorDistribution.of(RULE), new Forecast(0.01, 8.5, 0, 0, null), Map.of());
-    return new RunRecord.Analysis(verified, 500, meter, prediction);
+    return new RunRecord.Analysis(
+        verified, 500, new Quality(meter.rankErrors(), meter.delays(), null), prediction);
   }
 
   private static String opening(RunRecord.Analysis analysis, Caveat... caveats) {
@@ -112,9 +117,10 @@ class VerdictTest {
       Design design, Timing timing, RunRecord.@Nullable Analysis analysis, Caveat... caveats) {
     return new RunRecord(
         design,
-        "0",
+        new Question("0"),
         design.settle(SETTINGS),
-        new Distances.Summary(1, "0", 0L),
+        new Found(new Distances.Summary(1, "0", 0L), null),
+        new Scans(1, 1, null),
         new Counters(),
         timing,
         null,

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.multiqueue.sssp.chart.FigureFolder;
 import io.multiqueue.sssp.chart.Page;
+import io.multiqueue.sssp.report.Finding;
+import io.multiqueue.sssp.report.Interval;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -27,7 +27,7 @@ final class ExactPhase implements Team, Worker {
   private long scans;
   private long earned;
   private double lengths;
-  private long firstLabel;
+  private long firstKey;
 
   ExactPhase(Search search, ExactQueue queue, long plannedScans) {
     network = search.network();
@@ -41,7 +41,7 @@ final class ExactPhase implements Team, Worker {
    * rise.
    */
   double suggestedWidth() {
-    double rise = Labels.toDouble(network, queue.label()) - Labels.toDouble(network, firstLabel);
+    double rise = Labels.toDouble(network, queue.key()) - Labels.toDouble(network, firstKey);
     double meanLength = lengths / (double) scans;
     return rise / (double) scans * Math.min(meanLength / 2, SCANS_PER_BUCKET);
   }
@@ -69,7 +69,7 @@ final class ExactPhase implements Team, Worker {
     for (long most = Math.min(SCANS_PER_TURN, plannedScans - scans);
         made < most && queue.next(counters);
         made++) {
-      firstLabel = scans + made == 0 ? queue.label() : firstLabel;
+      firstKey = scans + made == 0 ? queue.key() : firstKey;
       scanNext();
     }
     scans += made;

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.design.tuned;
 
 import io.multiqueue.QueueObserver;
+import io.multiqueue.sssp.engine.Aim;
 import io.multiqueue.sssp.engine.BucketQueue;
 import io.multiqueue.sssp.engine.Buckets;
 import io.multiqueue.sssp.engine.Counters;
@@ -68,7 +69,7 @@ final class RelaxedPhase implements Team, BucketQueue.Destination {
   }
 
   @Override
-  public void adopt(long label, int vertex) {
+  public void adopt(long key, int vertex) {
     // Owners spread out by themselves. For sharers, a long queue is dealt out.
     int number = regions == null ? adopted++ / DEALT_AT_ONCE % workers.length : 0;
     BucketQueue queue = inherited[number];
@@ -76,7 +77,7 @@ final class RelaxedPhase implements Team, BucketQueue.Destination {
       queue = new BucketQueue(buckets);
       inherited[number] = queue;
     }
-    buckets.set(entry, 0, label, vertex);
+    buckets.set(entry, 0, key, vertex);
     queue.add(entry, 1);
   }
 
@@ -104,6 +105,7 @@ final class RelaxedPhase implements Team, BucketQueue.Destination {
 
   /** Passes entries on unless they are stale, as most are after a wasteful phase. */
   private final class LiveOnly implements BucketQueue.Destination {
+    private final Aim aim = search.newAim();
     private final ExactQueue entries;
     private final Counters counters;
 
@@ -113,15 +115,15 @@ final class RelaxedPhase implements Team, BucketQueue.Destination {
     }
 
     @Override
-    public void adopt(long label, int vertex) {
+    public void adopt(long key, int vertex) {
       QueueObserver observer = search.observer();
-      if (label <= search.labels().get(vertex)) {
-        entries.adopt(label, vertex);
+      if (aim.labelOf(key, vertex) != Aim.STALE) {
+        entries.adopt(key, vertex);
         return;
       }
       counters.countStalePop();
       if (observer != null) {
-        observer.deleted(label, vertex);
+        observer.deleted(key, vertex);
       }
     }
   }

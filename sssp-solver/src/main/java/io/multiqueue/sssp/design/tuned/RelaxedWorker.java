@@ -3,6 +3,7 @@ package io.multiqueue.sssp.design.tuned;
 import io.multiqueue.QueueObserver;
 import io.multiqueue.internal.Padded;
 import io.multiqueue.internal.TopLock;
+import io.multiqueue.sssp.engine.Aim;
 import io.multiqueue.sssp.engine.BatchScan;
 import io.multiqueue.sssp.engine.BucketQueue;
 import io.multiqueue.sssp.engine.Buckets;
@@ -39,6 +40,7 @@ abstract class RelaxedWorker extends Padded implements Worker, BatchScan.Receive
   /** Has room for the vertices to which one call's offers give their first label. */
   final int[] reached;
 
+  private final Aim aim;
   private final Mailboxes mail;
   private final @Nullable QueueObserver observer;
   private final Inbox inbox;
@@ -55,6 +57,7 @@ abstract class RelaxedWorker extends Padded implements Worker, BatchScan.Receive
   RelaxedWorker(
       RelaxedPhase phase, int number, @Nullable BucketQueue inherited, Counters counters) {
     mail = phase.mail;
+    aim = phase.search.newAim();
     buckets = phase.buckets;
     labels = phase.search.labels();
     observer = phase.search.observer();
@@ -114,8 +117,11 @@ abstract class RelaxedWorker extends Padded implements Worker, BatchScan.Receive
     ledger.countScans(held);
   }
 
-  /** Inserts entries, and counts the first so many of {@link #reached} as new. */
+  /**
+   * Inserts an entry for each new label, and counts the first so many of {@link #reached} as new.
+   */
   final void insert(long[] entries, int count, int newVertices) {
+    aim.toEntries(entries, count);
     ledger.countInserted(count, reached, newVertices);
     queue.add(entries, count);
     buckets.reportInserted(observer, entries, 0, count);

@@ -9,11 +9,13 @@ import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.sssp.HardGraphs;
 import io.multiqueue.sssp.RealData;
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.BucketWidth;
 import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.LabelArray;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.PathTree;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Search;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solver;
@@ -135,7 +137,16 @@ class TunedBucketsTest {
           return runWithAStall(team, turnOfTheStall);
         };
     Counters counters =
-        Designs.TUNED.solve(new Search(network, 0, settings, labels, null, threads));
+        Designs.TUNED.solve(
+            new Search(
+                network,
+                Query.from(0),
+                null,
+                BucketWidth.of(network),
+                settings,
+                labels,
+                null,
+                threads));
     assertThat(teamSizes).containsExactly(1, 4, 2);
     assertThat(new PathTree(new Distances(network, 0, labels, null)).provesShortest()).isTrue();
     assertThat((double) counters.scans() / network.vertexCount()).isLessThan(1.3);

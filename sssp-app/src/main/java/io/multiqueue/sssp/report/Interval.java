@@ -1,4 +1,4 @@
-package io.multiqueue.sssp.report.study;
+package io.multiqueue.sssp.report;
 
 import com.google.common.math.Stats;
 import io.multiqueue.sssp.measure.Metric;
@@ -17,14 +17,14 @@ import org.apache.commons.statistics.distribution.TDistribution;
  *
  * @param low NaN, like {@code high}, if there is only one observation
  */
-record Interval(double mean, double low, double high, int observations) {
+public record Interval(double mean, double low, double high, int observations) {
   /** Two observations say next to nothing of their spread. */
   private static final int LEAST_OBSERVATIONS = 3;
 
   /** Ends that are further apart than this factor are not worth printing. */
   private static final double WIDEST = 1000;
 
-  static Interval of(Collection<Double> values) {
+  public static Interval of(Collection<Double> values) {
     double mean = meanOf(values);
     if (values.size() < 2) {
       return new Interval(mean, Double.NaN, Double.NaN, values.size());
@@ -34,12 +34,12 @@ record Interval(double mean, double low, double high, int observations) {
   }
 
   /** Returns the mean that {@link #of} has, to the last bit; NaN if there are no values. */
-  static double meanOf(Collection<Double> values) {
+  public static double meanOf(Collection<Double> values) {
     return values.isEmpty() ? Double.NaN : Stats.meanOf(values);
   }
 
   /** Returns the geometric mean of positive ratios, with its interval. */
-  static Interval ofRatios(Collection<Double> ratios) {
+  public static Interval ofRatios(Collection<Double> ratios) {
     if (ratios.size() < 2) {
       return of(ratios);
     }
@@ -58,20 +58,20 @@ record Interval(double mean, double low, double high, int observations) {
         / Math.sqrt((double) stats.count());
   }
 
-  static double studentsT(long degreesOfFreedom) {
+  public static double studentsT(long degreesOfFreedom) {
     return TDistribution.of((double) degreesOfFreedom).inverseCumulativeProbability(0.975);
   }
 
   /** Returns the interval of a quantity that cannot exceed {@code bound}. */
-  Interval atMost(double bound) {
+  public Interval atMost(double bound) {
     return new Interval(mean, low, Math.min(high, bound), observations);
   }
 
-  boolean isDependable() {
+  public boolean isDependable() {
     return observations >= LEAST_OBSERVATIONS;
   }
 
-  boolean hasEnds() {
+  public boolean hasEnds() {
     return Double.isFinite(low) && Double.isFinite(high);
   }
 
@@ -79,7 +79,7 @@ record Interval(double mean, double low, double high, int observations) {
    * Returns "2.1 (1.9 to 2.4)", or the mean alone if there is no interval or its ends read the
    * same.
    */
-  Finding quote(DoubleFunction<String> format) {
+  public Finding quote(DoubleFunction<String> format) {
     if (isVeryWide()) {
       return Finding.of(format.apply(mean) + " (very uncertain)");
     }
@@ -90,7 +90,7 @@ record Interval(double mean, double low, double high, int observations) {
   }
 
   /** Returns the mean and its ends for a table whose header has the unit. */
-  String cell(Metric metric) {
+  public String cell(Metric metric) {
     if (isVeryWide()) {
       return Table.bounded(metric.bare(mean), "?", "?");
     }
@@ -100,7 +100,7 @@ record Interval(double mean, double low, double high, int observations) {
     return Double.isNaN(mean) ? Table.NONE : metric.bare(mean);
   }
 
-  boolean isVeryWide() {
+  public boolean isVeryWide() {
     return high > WIDEST * low;
   }
 }

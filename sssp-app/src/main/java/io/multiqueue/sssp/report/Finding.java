@@ -1,19 +1,19 @@
-package io.multiqueue.sssp.report.study;
+package io.multiqueue.sssp.report;
 
 /**
  * Words that follow from a study's numbers, and whether they quote an interval, which a reader must
  * have explained.
  */
-record Finding(String text, boolean holdsInterval) {
-  static Finding of(String text) {
+public record Finding(String text, boolean holdsInterval) {
+  public static Finding of(String text) {
     return new Finding(text, false);
   }
 
-  Finding then(String more) {
+  public Finding then(String more) {
     return then(of(more));
   }
 
-  Finding then(Finding more) {
+  public Finding then(Finding more) {
     return new Finding(text + more.text, holdsInterval || more.holdsInterval);
   }
 }
