@@ -107,11 +107,16 @@ final class AdviseCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "S", description = Help.SEED)
   private long seed = 1;
 
+  @Mixin private TimeLimitOption limit;
   @Mixin private FormatOption format;
   @Mixin private GraphOptions reading;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    return Watchdog.run(limit.seconds(), !plugins.isEmpty(), this::advise);
+  }
+
+  private int advise() throws IOException, InterruptedException {
     double budget =
         maxWaste != null ? budget(maxWaste) : fastest ? Double.POSITIVE_INFINITY : DEFAULT_BUDGET;
     ModelledMachine machine = machineOptions.chosen();

@@ -13,7 +13,8 @@ final class Commands {
   private Commands() {}
 
   /** Parses and runs a command line, and returns its exit status. */
-  static int execute(PrintWriter out, PrintWriter err, String... typed) throws IOException {
+  static int execute(PrintWriter out, PrintWriter err, String... typed)
+      throws IOException, InterruptedException {
     String[] args = helpAsFlag(typed);
     return commandLineFor(args)
         .setOut(out)
@@ -45,7 +46,8 @@ final class Commands {
   /**
    * Leaves out the subcommands where it can: reading their annotations slows the start of a solve.
    */
-  private static CommandLine commandLineFor(String[] args) throws IOException {
+  private static CommandLine commandLineFor(String[] args)
+      throws IOException, InterruptedException {
     Designs designs = DesignOptions.load(args);
     List<String> all = List.of(args);
     if (!all.isEmpty() && args[0].matches("[A-Za-z]+")) {

@@ -60,7 +60,12 @@ final class DesignOptions {
   private final Map<Parameter, OptionSpec> flags = new LinkedHashMap<>();
 
   /** Returns our designs and the plugins and programs that these arguments name. */
-  static Designs load(String... args) throws IOException {
+  static Designs load(String... args) throws IOException, InterruptedException {
+    return Watchdog.run(
+        Double.POSITIVE_INFINITY, !valuesOf(PLUGIN, args).isEmpty(), () -> loadUnwatched(args));
+  }
+
+  private static Designs loadUnwatched(String... args) throws IOException {
     Designs designs = Designs.BUILT_IN;
     for (String jar : valuesOf(PLUGIN, args)) {
       designs = designs.with(Path.of(jar));
@@ -134,6 +139,10 @@ final class DesignOptions {
   /** Returns the files of plugins and programs, which no output may replace. */
   List<Path> inputs() {
     return ImmutableList.copyOf(Iterables.concat(plugins, descriptions));
+  }
+
+  boolean hasPlugins() {
+    return !plugins.isEmpty();
   }
 
   List<Program> programs() {

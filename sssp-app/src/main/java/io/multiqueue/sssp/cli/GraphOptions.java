@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /**
@@ -117,6 +118,21 @@ final class GraphOptions {
       paramLabel = "point|comma",
       description = "Decimal mark of an edge list or table (default: by content).")
   private @Nullable Decimal decimal;
+
+  /** Returns the options whose {@link #settings} and coordinates a study has stored. */
+  static GraphOptions of(List<String> settings, @Nullable String coordinates) {
+    GraphOptions options = new GraphOptions();
+    new CommandLine(options)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .parseArgs(settings.toArray(String[]::new));
+    options.coordinates = coordinates == null ? null : Path.of(coordinates);
+    return options;
+  }
+
+  @Nullable String coordinatesFile() {
+    return coordinates == null ? null : coordinates.toAbsolutePath().toString();
+  }
 
   /** Returns the name to show for a graph. */
   static String name(@Nullable String graph) {

@@ -6,6 +6,7 @@ import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.StraightLines;
 import io.multiqueue.sssp.measure.Workshop;
 import io.multiqueue.sssp.output.Numbers;
+import io.multiqueue.sssp.study.Inputs;
 import io.multiqueue.sssp.study.Pairs;
 import io.multiqueue.sssp.study.Sources;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -46,6 +48,22 @@ final class QueryOptions {
       names = "--uniform-pairs",
       description = "With --queries COUNT: draw each target from all vertices alike.")
   private boolean uniform;
+
+  /** Returns the options that a stored study was run with. */
+  static QueryOptions of(Query.Kind search, Inputs inputs) {
+    QueryOptions options = new QueryOptions();
+    options.search = search;
+    options.target = inputs.target();
+    options.pairs = inputs.queries();
+    options.uniform = inputs.uniformPairs();
+    return options;
+  }
+
+  /** Returns what a study stores of them, with its other inputs. */
+  Inputs stored(
+      Map<String, String> graphs, @Nullable String coordinates, @Nullable String sources) {
+    return new Inputs(graphs, coordinates, sources, target, StudyInputs.absolute(pairs), uniform);
+  }
 
   Query.Kind kind() {
     return search != null ? search : pairs != null ? Query.Kind.TARGET : Query.Kind.ALL;

@@ -104,7 +104,7 @@ final class ReportCommand implements Callable<Integer> {
     List<String> written =
         new ArrayList<>(page.areWanted() ? page.write(report.page()) : List.of());
     if (table != null) {
-      table.write(study.csv());
+      table.write(study::writeCsv);
     }
     Stream.of(csv, html).filter(Objects::nonNull).map(String::valueOf).forEach(written::add);
     return conclude(spec, study, report, written);

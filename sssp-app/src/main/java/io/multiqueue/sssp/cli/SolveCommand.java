@@ -128,7 +128,10 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+    return Watchdog.run(
+        limit.seconds(),
+        designOptions.hasPlugins(),
+        () -> run(spec.commandLine().getOut(), spec.commandLine().getErr()));
   }
 
   int run(PrintWriter out, PrintWriter err) throws IOException, InterruptedException {

@@ -1,9 +1,10 @@
 package io.multiqueue.sssp.cli;
 
 import com.google.common.collect.Lists;
-import io.multiqueue.datasets.Network;
+import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Cores;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.engine.Query;
@@ -14,10 +15,12 @@ import io.multiqueue.sssp.measure.Workshop;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.study.StudyReport;
 import io.multiqueue.sssp.report.study.View;
+import io.multiqueue.sssp.study.Case;
 import io.multiqueue.sssp.study.DefaultThreads;
+import io.multiqueue.sssp.study.Extension;
+import io.multiqueue.sssp.study.Manifest;
 import io.multiqueue.sssp.study.Plan;
 import io.multiqueue.sssp.study.Shard;
-import io.multiqueue.sssp.study.Sources;
 import io.multiqueue.sssp.study.Study;
 import io.multiqueue.sssp.study.Sweep;
 import java.io.IOException;
@@ -28,13 +31,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** {@code sssp sweep}. */
@@ -44,10 +52,15 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Run a study over graphs, c, n and threads. The same command resumes it, and one with more values, trials or sources extends it.",
+        "Run a study over graphs, c, n and threads. The same command, or --out alone, resumes it, and one with more values, trials or sources extends it.",
     footer = "%nExample: sssp sweep --graph road.gr -c 2,4 -n 16,32,64 --out study")
 final class SweepCommand implements Callable<Integer> {
   private static final List<Integer> DEFAULT_QUEUES = List.of(2, 4, 8, 16, 32, 64, 128, 256);
+
+  /** With only these, the command goes on with the study in its folder. */
+  private static final Set<String> NO_SETTINGS =
+      Set.of(
+          "--out", "--shard", "--plugin", "--program", "--time-limit", "--figures", "--no-titles");
 
   @Spec private CommandSpec spec;
 
@@ -157,10 +170,44 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    PrintWriter err = spec.commandLine().getErr();
+    return Watchdog.run(
+        limit.seconds(), designOptions.hasPlugins(), () -> onlyResumes() ? resume() : begin());
+  }
+
+  private boolean onlyResumes() {
+    ParseResult given = spec.commandLine().getParseResult();
+    return Manifest.isIn(out)
+        && given.matchedPositionals().isEmpty()
+        && given.matchedOptions().stream()
+            .map(OptionSpec::longestName)
+            .allMatch(NO_SETTINGS::contains);
+  }
+
+  /** Goes on with the stored study. The user's own engines must be the ones that it had. */
+  private int resume() throws IOException, InterruptedException {
+    Manifest stored = Manifest.read(out);
+    Plan plan = stored.settings();
+    List<Design> guests = designOptions.designs().guests();
+    Extension.requireGuests(plan, designOptions.designs(), out.toString());
+    if (!Set.copyOf(fingerprints(guests)).containsAll(plan.plugins())
+        || designOptions.programs().stream()
+            .anyMatch(one -> !plan.engines().contains(one.name()))) {
+      throw new InputException(
+          out.toString(),
+          "holds a study with other plugins or programs; to add one, repeat the whole command");
+    }
+    StudyInputs inputs = StudyInputs.of(stored, out);
+    Shard part =
+        spec.commandLine().getParseResult().hasMatchedOption("--shard")
+            ? Shard.parse(shard)
+            : stored.shard();
+    pin.wanted = plan.pin();
+    return run(inputs, unused -> plan, part);
+  }
+
+  /** Runs the study that the options describe, which may be a stored one or extend it. */
+  private int begin() throws IOException, InterruptedException {
     Shard part = Shard.parse(shard);
-    graphs = graphs.stream().distinct().toList();
-    FigureOptions.Outputs forPrint = figures.open(null, List.of(out.resolve("runs.csv")));
     checkQueueSettings();
     search.check(sources == null ? null : "--sources", /* printsPath= */ false);
     if (alsoTimed && (machine.chosen() == null || !designOptions.threadKind().isTimed())) {
@@ -169,39 +216,47 @@ final class SweepCommand implements Callable<Integer> {
     alsoTimed |=
         machine.chosen() != null && designOptions.threadKind().isTimed() && Sweep.isTimedIn(out);
     designOptions.checkPrograms(search.kind(), hasRealThreads());
+    PrintWriter err = spec.commandLine().getErr();
     if (threads.isEmpty()) {
       threads = List.of(defaultThreads(part, err));
     }
-    plan(search.count().orElse(Sources.isCount(sources()) ? Integer.parseInt(sources()) : 1))
-        .cases(designOptions.designs());
+    StudyInputs inputs = new StudyInputs(graphs, reading, search, sources, seed);
+    plan(inputs.names(), inputs.expectedQueries()).cases(designOptions.designs());
     designOptions.warnIfUnused(chosen(), err);
-    for (String graph : graphs) {
-      GraphOptions.requirePresent(graph);
-    }
-    // A file of sources can be read only beside its graph, and the plan needs their number.
-    Loaded loaded = load(0, err);
-    Plan plan = plan(loaded.queries().size());
+    return run(inputs, queries -> plan(inputs.names(), queries), part);
+  }
 
+  private int run(StudyInputs inputs, IntFunction<Plan> planForQueries, Shard part)
+      throws IOException, InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    FigureOptions.Outputs forPrint = figures.open(null, List.of(out.resolve("runs.csv")));
+    inputs.requirePresent();
+    List<String> names = inputs.names();
+    // A file of sources can be read only beside its graph, and the plan needs their number.
+    StudyInputs.Loaded loaded = inputs.load(names.get(0), designOptions, err);
+    Plan plan = planForQueries.apply(loaded.queries().size());
     Study study;
     StudyReport report;
     List<String> written =
         Lists.newArrayList(
             out.resolve("runs.csv").toString(), out.resolve("report.html").toString());
-    try (Sweep sweep = new Sweep(plan, designOptions.designs(), part, out, limit.seconds());
+    try (Sweep sweep =
+            new Sweep(plan, inputs.stored(), designOptions.designs(), part, out, limit.seconds());
         TerminalProgress progress = new TerminalProgress(err, "Sweeping")) {
+      warnIfShortOfCores(sweep.shortOfCores(), err);
       TerminalProgress.onInterrupt(
           err,
           "sssp: stopped; the finished runs are in "
               + out
               + ", and the same command resumes the study");
-      for (int graph = 1; sweep.isExtension() && graph < plan.graphs().size(); graph++) {
-        Loaded later = load(graph, err);
-        sweep.check(plan.graphs().get(graph), later.workshop().network(), later.queries());
+      for (String name : sweep.isExtension() ? names.subList(1, names.size()) : List.<String>of()) {
+        StudyInputs.Loaded later = inputs.load(name, designOptions, err);
+        sweep.check(name, later.workshop().network(), later.queries());
       }
-      for (int graph = 0; graph < plan.graphs().size(); graph++) {
-        loaded = graph == 0 ? loaded : load(graph, err);
+      for (String name : names) {
+        loaded = name.equals(names.get(0)) ? loaded : inputs.load(name, designOptions, err);
         try (Workshop workshop = loaded.workshop()) {
-          sweep.run(plan.graphs().get(graph), workshop, loaded.queries(), progress);
+          sweep.run(name, workshop, loaded.queries(), progress);
         }
       }
       study = sweep.finish();
@@ -212,6 +267,24 @@ final class SweepCommand implements Callable<Integer> {
     }
     pin.warnIfUnmet(study, err);
     return ReportCommand.conclude(spec, study, report, written);
+  }
+
+  private static void warnIfShortOfCores(List<Case> crowded, PrintWriter err) {
+    if (!crowded.isEmpty()) {
+      err.println(
+          "sssp: warning: about to time "
+              + crowded.stream().map(Case::engine).distinct().collect(Collectors.joining(", "))
+              + (" with up to " + crowded.stream().mapToInt(Case::threads).max().orElseThrow())
+              + (" threads on " + Numbers.counted(Cores.count(), "core"))
+              + ", which measures the scheduler; --virtual simulates them, and --machine models their time");
+      err.flush();
+    }
+  }
+
+  private static List<String> fingerprints(List<Design> designs) {
+    return designs.stream()
+        .flatMap(design -> design.fingerprint().map(code -> design.name() + " " + code).stream())
+        .toList();
   }
 
   /** Refuses bad values even where no chosen engine would look at them. */
@@ -265,24 +338,18 @@ final class SweepCommand implements Callable<Integer> {
     return fixed.orElse(cores);
   }
 
-  private Plan plan(int sourceCount) {
-    List<String> names = graphs.stream().map(GraphOptions::name).distinct().toList();
+  private Plan plan(List<String> names, int sourceCount) {
     ModelledMachine modelled = machine.chosen();
     Map<String, List<Double>> parameters = new LinkedHashMap<>();
     designOptions.given().forEach((parameter, values) -> parameters.put(parameter.key(), values));
     return new Plan(
-        graphs.isEmpty()
-            ? List.of(GraphOptions.name(null))
-            : names.size() < graphs.size() ? graphs : names,
+        names,
         reading.settings(),
         search.kind() == Query.Kind.ALL ? null : search.kind().code(),
         sourceCount,
         trials,
         chosen().stream().map(Design::name).toList(),
-        chosen().stream()
-            .flatMap(
-                design -> design.fingerprint().map(code -> design.name() + " " + code).stream())
-            .toList(),
+        fingerprints(chosen()),
         !hasRealThreads(),
         modelled == null ? null : modelled.topology().toString(),
         modelled == null ? null : modelled.coreSpeed(),
@@ -302,26 +369,5 @@ final class SweepCommand implements Callable<Integer> {
 
   private static boolean isStickyByDefault(Design design) {
     return design.settle(Settings.forThreads(1)).isSticky();
-  }
-
-  private @Nullable String graph(int position) {
-    return graphs.isEmpty() ? null : graphs.get(position);
-  }
-
-  private String sources() {
-    return sources == null ? "1" : sources;
-  }
-
-  /** A graph with its queries. */
-  private record Loaded(Workshop workshop, List<Query> queries) {}
-
-  private Loaded load(int position, PrintWriter err) throws IOException, InterruptedException {
-    Network network = reading.load(graph(position), /* wantCoordinates= */ true, err);
-    designOptions.checkPrograms(network);
-    String name = GraphOptions.name(graph(position));
-    Workshop workshop = new Workshop(network);
-    return new Loaded(
-        workshop,
-        search.on(workshop, name, () -> Sources.of(sources(), network, name, seed), seed, err));
   }
 }

@@ -3,14 +3,9 @@ package io.multiqueue.sssp.measure;
 import com.google.common.base.Throwables;
 import io.multiqueue.datasets.Network;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Runs work that is not timed on all cores. */
 public final class SideBySide {
@@ -19,7 +14,19 @@ public final class SideBySide {
     void run() throws IOException, InterruptedException;
   }
 
-  private SideBySide() {}
+  private final List<Task> tasks;
+  private final Thread[] workers;
+  private final AtomicInteger next = new AtomicInteger();
+  private volatile @Nullable Throwable failure;
+
+  private SideBySide(List<Task> tasks, int atOnce) {
+    this.tasks = tasks;
+    workers = new Thread[atOnce];
+    for (int i = 0; i < atOnce; i++) {
+      workers[i] = new Thread(this::work, "sssp-analysis-" + i);
+      workers[i].setDaemon(true);
+    }
+  }
 
   /**
    * Returns how many solves of a network may run at once: together their labels may take a quarter
@@ -31,28 +38,52 @@ public final class SideBySide {
     return (int) Math.max(1, Math.min(room, Runtime.getRuntime().availableProcessors()));
   }
 
-  /** Runs all tasks to their end, so many at a time, and then throws the first one's failure. */
+  /**
+   * Runs tasks, so many at a time. The first failure interrupts the others, and is thrown once they
+   * have ended. It may be that the heap is full, so nothing on its way allocates; an executor's
+   * worker would die before it had told anyone.
+   */
   public static void run(List<Task> tasks, int atOnce) throws IOException, InterruptedException {
-    List<Callable<Boolean>> calls = new ArrayList<>();
-    for (Task task : tasks) {
-      calls.add(
-          () -> {
-            task.run();
-            return true;
-          });
-    }
-    ExecutorService pool = Executors.newFixedThreadPool(atOnce);
+    new SideBySide(tasks, Math.min(atOnce, tasks.size())).run();
+  }
+
+  private void run() throws IOException, InterruptedException {
     try {
-      for (Future<Boolean> result : pool.invokeAll(calls)) {
-        result.get();
+      for (Thread worker : workers) {
+        worker.start();
       }
-    } catch (ExecutionException failure) {
-      Throwable cause = Optional.ofNullable(failure.getCause()).orElse(failure);
-      Throwables.throwIfInstanceOf(cause, IOException.class);
-      Throwables.throwIfUnchecked(cause);
-      throw new IllegalStateException(failure);
-    } finally {
-      pool.shutdownNow();
+      for (Thread worker : workers) {
+        worker.join();
+      }
+    } catch (InterruptedException | RuntimeException | Error stopped) {
+      fail(stopped);
+    }
+    Throwable first = failure;
+    if (first != null) {
+      Throwables.throwIfInstanceOf(first, IOException.class);
+      Throwables.throwIfInstanceOf(first, InterruptedException.class);
+      Throwables.throwIfUnchecked(first);
+    }
+  }
+
+  private void work() {
+    try {
+      for (int at = next.getAndIncrement();
+          at < tasks.size() && failure == null;
+          at = next.getAndIncrement()) {
+        tasks.get(at).run();
+      }
+    } catch (Throwable thrown) {
+      fail(thrown);
+    }
+  }
+
+  private synchronized void fail(Throwable thrown) {
+    if (failure == null) {
+      failure = thrown;
+      for (Thread worker : workers) {
+        worker.interrupt();
+      }
     }
   }
 }

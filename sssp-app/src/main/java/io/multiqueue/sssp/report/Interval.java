@@ -25,17 +25,12 @@ public record Interval(double mean, double low, double high, int observations) {
   private static final double WIDEST = 1000;
 
   public static Interval of(Collection<Double> values) {
-    double mean = meanOf(values);
+    double mean = values.isEmpty() ? Double.NaN : Stats.meanOf(values);
     if (values.size() < 2) {
       return new Interval(mean, Double.NaN, Double.NaN, values.size());
     }
     double factor = mean == 0 ? 1 : Math.exp(margin(Stats.of(values)) / mean);
     return new Interval(mean, mean / factor, mean * factor, values.size());
-  }
-
-  /** Returns the mean that {@link #of} has, to the last bit; NaN if there are no values. */
-  public static double meanOf(Collection<Double> values) {
-    return values.isEmpty() ? Double.NaN : Stats.meanOf(values);
   }
 
   /** Returns the geometric mean of positive ratios, with its interval. */

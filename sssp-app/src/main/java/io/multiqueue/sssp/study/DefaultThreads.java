@@ -24,31 +24,14 @@ public final class DefaultThreads {
     if (Manifest.isIn(folder)) {
       return onlyCount(Manifest.read(folder));
     }
-    Path parent = folder.toAbsolutePath().normalize().getParent();
-    if (shard.count() > 1 && parent != null) {
-      for (Path other : Study.foldersIn(parent)) {
-        OptionalInt count = countOfShard(other, shard);
-        if (count.isPresent()) {
-          return count;
-        }
+    for (Manifest other : Neighbours.of(folder, shard)) {
+      if (other.hasTimedRuns() && onlyCount(other).isPresent()) {
+        return onlyCount(other);
       }
     }
     return slurmCores != null && slurmCores.matches("[1-9]\\d{0,3}")
         ? OptionalInt.of(Integer.parseInt(slurmCores))
         : OptionalInt.empty();
-  }
-
-  private static OptionalInt countOfShard(Path folder, Shard own) {
-    try {
-      Manifest other = Manifest.read(folder);
-      boolean timed = other.cases().stream().anyMatch(one -> one.threadKind().isTimed());
-      return timed && other.shard().count() == own.count() && !other.shard().equals(own)
-          ? onlyCount(other)
-          : OptionalInt.empty();
-    } catch (IOException unreadable) {
-      // A damaged neighbour is no reason to refuse this shard.
-      return OptionalInt.empty();
-    }
   }
 
   private static OptionalInt onlyCount(Manifest manifest) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * Decides what a sweep command means for a study that is already stored: resume it, or extend it.
  */
-final class Extension {
+public final class Extension {
   /** The settings that all rows of a study have in common. */
   static final List<String> FIXED =
       List.of(
@@ -38,10 +38,11 @@ final class Extension {
   static Manifest of(Manifest stored, Plan wanted, Designs designs, String place)
       throws InputException {
     Plan before = stored.settings();
+    requireGuests(before, designs, place);
     if (before.equals(wanted)) {
       return stored;
     }
-    List<String> mayChange = keysThatAddAKind(before, wanted);
+    List<String> mayChange = keysThatAddAKind(stored, wanted);
     before.requireSame(wanted, key -> FIXED.contains(key) && !mayChange.contains(key), place, "");
     Map<String, Boolean> grows =
         Map.of(
@@ -50,16 +51,6 @@ final class Extension {
             "plugins", wanted.plugins().containsAll(before.plugins()),
             "sources", wanted.sources() >= before.sources(),
             "trials", wanted.trials() >= before.trials());
-    for (String guest : before.plugins()) {
-      String name = guest.substring(0, Math.max(0, guest.indexOf(' ')));
-      if (!designs.names().contains(name)) {
-        throw new InputException(
-            place,
-            "holds a study with the engine "
-                + name
-                + "; name its file again, with --plugin or --program");
-      }
-    }
     before.requireSame(wanted, key -> !grows.getOrDefault(key, true), place, HOW);
 
     // Both plans are read as this release reads them, since an earlier one may have had other
@@ -83,8 +74,35 @@ final class Extension {
     return stored.grownTo(wanted.withGraphs(graphs), List.copyOf(added));
   }
 
-  /** Modelled runs may join timed ones, and timed runs modelled ones. */
-  static List<String> keysThatAddAKind(Plan before, Plan wanted) {
+  /**
+   * Refuses to go on without the plugins and programs of a stored plan, which only the user can
+   * name.
+   */
+  public static void requireGuests(Plan stored, Designs designs, String place)
+      throws InputException {
+    for (String engine : stored.engines()) {
+      if (!designs.names().contains(engine)) {
+        throw new InputException(
+            place,
+            "holds a study with the engine "
+                + engine
+                + "; name its file again, with --plugin or --program");
+      }
+    }
+  }
+
+  /**
+   * Modelled runs may join timed ones, and timed runs modelled ones. And where all runs are
+   * simulated, nothing yet depends on whether the next are.
+   */
+  static List<String> keysThatAddAKind(Manifest stored, Plan wanted) {
+    Plan before = stored.settings();
+    if (before.machine() == null
+        && wanted.machine() == null
+        && !stored.hasTimedRuns()
+        && wanted.virtual()) {
+      return List.of("virtual");
+    }
     if (wanted.machine() == null || wanted.virtual()) {
       return List.of();
     }

@@ -5,7 +5,6 @@ import io.multiqueue.sssp.measure.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param graphs those that have been loaded so far
  * @param machines each release and machine that has added rows
  * @param earlierCpu where the timed rows ran that are from before each row said so itself
+ * @param dealsByTrial whether a shard gets all timed runs of a trial. Studies up to schema 3 deal
+ *     run by run
+ * @param inputs null for a study that no release since schema 4 has run
  */
 public record Manifest(
     Plan settings,
@@ -33,7 +35,9 @@ public record Manifest(
     Shard shard,
     List<GraphFacts> graphs,
     List<Machine> machines,
-    @Nullable String earlierCpu) {
+    @Nullable String earlierCpu,
+    boolean dealsByTrial,
+    @Nullable Inputs inputs) {
   static final String FILE = "study.json";
 
   /** The hash is the network's fingerprint, so it does not depend on how the file is packed. */
@@ -85,14 +89,22 @@ public record Manifest(
 
   static Manifest begin(Plan plan, List<Case> cases, Shard shard) {
     return new Manifest(
-        plan, cases, List.of(Extent.of(plan, cases.size())), shard, List.of(), List.of(), null);
+        plan,
+        cases,
+        List.of(Extent.of(plan, cases.size())),
+        shard,
+        List.of(),
+        List.of(),
+        null,
+        true,
+        null);
   }
 
-  static boolean isIn(Path folder) {
+  public static boolean isIn(Path folder) {
     return Files.isRegularFile(folder.resolve(FILE));
   }
 
-  static Manifest read(Path folder) throws IOException {
+  public static Manifest read(Path folder) throws IOException {
     return StoredJson.read(
         folder.resolve(FILE),
         Manifest.class,
@@ -101,13 +113,31 @@ public record Manifest(
 
   /** Returns all runs. Stored rows depend on this order. */
   List<PlannedRun> runs() {
-    List<PlannedRun> runs = new ArrayList<>();
-    Extent earlier = Extent.NOTHING;
-    for (Extent extent : extents) {
-      extent.addRunsBeyond(earlier, cases, runs);
-      earlier = extent;
-    }
-    return runs;
+    return Extent.runs(extents, cases);
+  }
+
+  int runCount() {
+    return Extent.of(settings, cases.size()).rounds() * cases.size();
+  }
+
+  /** Times depend on the node, so those that are compared go to one shard. Nothing else does. */
+  Shard shardOf(PlannedRun run) {
+    boolean byRound = dealsByTrial && run.setting().threadKind().isTimed();
+    return Shard.of(byRound ? run.round() : run.number(), shard.count());
+  }
+
+  Manifest dealingByRun() {
+    return new Manifest(
+        settings, cases, extents, shard, graphs, machines, earlierCpu, false, inputs);
+  }
+
+  Manifest with(Inputs latest) {
+    return new Manifest(
+        settings, cases, extents, shard, graphs, machines, earlierCpu, dealsByTrial, latest);
+  }
+
+  boolean hasTimedRuns() {
+    return cases.stream().anyMatch(one -> one.threadKind().isTimed());
   }
 
   public Optional<GraphFacts> graph(String name) {
@@ -120,7 +150,15 @@ public record Manifest(
     List<Extent> sizes =
         Stream.concat(extents.stream(), Stream.of(Extent.of(plan, all.size()))).distinct().toList();
     return new Manifest(
-        sizes.equals(extents) ? settings : plan, all, sizes, shard, graphs, machines, earlierCpu);
+        sizes.equals(extents) ? settings : plan,
+        all,
+        sizes,
+        shard,
+        graphs,
+        machines,
+        earlierCpu,
+        dealsByTrial,
+        inputs);
   }
 
   /** Returns this manifest with more graphs and machines, unless a graph is not the study's. */
@@ -140,7 +178,9 @@ public record Manifest(
             .flatMap(name -> Optional.ofNullable(known.get(name)).stream())
             .toList(),
         Stream.concat(machines.stream(), moreMachines.stream()).distinct().toList(),
-        earlierCpu);
+        earlierCpu,
+        dealsByTrial,
+        inputs);
   }
 
   /**
@@ -150,7 +190,7 @@ public record Manifest(
     boolean equallyFar = extents.size() == other.extents.size();
     Manifest further = other.extents.size() > extents.size() ? other : this;
     Manifest behind = other.extents.size() > extents.size() ? this : other;
-    List<String> mayChange = Extension.keysThatAddAKind(behind.settings, further.settings);
+    List<String> mayChange = Extension.keysThatAddAKind(behind, further.settings);
     other.settings.requireSame(
         settings,
         key -> equallyFar || (Extension.FIXED.contains(key) && !mayChange.contains(key)),

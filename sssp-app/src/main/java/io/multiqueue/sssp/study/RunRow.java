@@ -1,20 +1,89 @@
 package io.multiqueue.sssp.study;
 
+import com.google.common.collect.Sets;
 import io.multiqueue.datasets.io.FormulaGuard;
 import io.multiqueue.sssp.engine.Parameter;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** One line of runs.csv, as its cells by column. */
-public record RunRow(Map<String, String> cells) {
+public final class RunRow {
+  private final RowBlock block;
+  private final int index;
+
+  /** Adds a row to a block. */
+  RunRow(RowBlock block, String[] cells) {
+    this.block = block;
+    index = block.add(cells);
+  }
+
+  /** Makes a row that stands alone. */
+  public RunRow(Map<String, String> cells) {
+    this(
+        new RowBlock(RowBlock.header(cells.keySet()), new RowBlock.Origin(new Shard(1, 1), null)),
+        cells.values().toArray(String[]::new));
+  }
+
+  Set<String> columns() {
+    return block.header.keySet();
+  }
+
+  /** Returns its cells as they are written; empty ones for columns that it lacks. */
+  List<String> cells(Collection<String> columns) {
+    return columns.stream()
+        .map(block.header::get)
+        .map(at -> at == null ? "" : block.text(index, at))
+        .toList();
+  }
+
+  boolean sameAs(RunRow other) {
+    Set<String> columns = Sets.union(columns(), other.columns());
+    return cells(columns).equals(other.cells(columns));
+  }
+
+  /** Returns the shard whose folder it is from. */
+  public Shard shard() {
+    return block.origin.shard();
+  }
+
+  /** Returns the processor of a timed row. */
+  String cpu() {
+    String named = hasColumn("cpu") ? text("cpu") : "";
+    return named.isBlank()
+        ? Objects.requireNonNullElse(block.origin.earlierCpu(), "unknown CPU")
+        : named;
+  }
+
+  public int trial() {
+    return (int) number("trial");
+  }
+
+  private boolean hasColumn(String column) {
+    return block.header.containsKey(column);
+  }
+
+  private int position(String column) {
+    Integer position = block.header.get(column);
+    if (position == null) {
+      throw new IllegalArgumentException("the column " + column + " is missing");
+    }
+    return position;
+  }
+
   /** Reads every cell that a report uses, so that a bad one is refused where it stands. */
   void check(Case planned) {
-    Stream.of("trial", "threads", "choices", "queues", "stickiness").forEach(this::number);
+    if (!(trial() >= 1 && trial() <= Plan.MAX_RUNS)) {
+      throw new IllegalArgumentException("trial is '" + text("trial") + "', not a count from 1");
+    }
+    Stream.of("threads", "choices", "queues", "stickiness").forEach(this::number);
     Parameter.CHOSEN_BY_GRAPH.forEach(this::parameter);
     distance();
     String engine = text("engine").strip();
@@ -23,7 +92,7 @@ public record RunRow(Map<String, String> cells) {
           "the engine is '" + engine + "', but this run is planned for " + planned.engine());
     }
     for (Metric metric : Metric.values()) {
-      if (Double.isNaN(value(metric)) && metric.hasColumnIn(schema()) && isDue(metric, planned)) {
+      if (Double.isNaN(value(metric)) && isDue(metric, planned) && metric.hasColumnIn(schema())) {
         throw new IllegalArgumentException(metric.key() + " is empty");
       }
     }
@@ -46,12 +115,13 @@ public record RunRow(Map<String, String> cells) {
    * error.
    */
   private boolean isDue(Metric metric, Case planned) {
-    boolean mayLackCosts = has(Caveat.PROGRAM) || (hasTarget() && value(Metric.SCANS) == 0);
-    return metric.isDueOn(planned.threadKind()) && !(mayLackCosts && metric.isZeroIfExact());
+    return metric.isDueOn(planned.threadKind())
+        && !(metric.isZeroIfExact()
+            && (has(Caveat.PROGRAM) || (hasTarget() && value(Metric.SCANS) == 0)));
   }
 
   public boolean hasTarget() {
-    return cells.containsKey("target") && !text("target").isEmpty();
+    return hasColumn("target") && !text("target").isEmpty();
   }
 
   /** Returns what tells its query from the others: its source, and its target if it has one. */
@@ -65,20 +135,16 @@ public record RunRow(Map<String, String> cells) {
   }
 
   public String text(String column) {
-    String cell = cells.get(column);
-    if (cell == null) {
-      throw new IllegalArgumentException("the column " + column + " is missing");
-    }
-    return FormulaGuard.remove(cell);
+    return FormulaGuard.remove(block.text(index, position(column)));
   }
 
   /** Returns NaN for an empty cell. */
   private double number(String column) {
-    String cell = text(column).strip();
     try {
-      return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+      return block.number(index, position(column));
     } catch (NumberFormatException notANumber) {
-      throw new IllegalArgumentException(column + " is '" + cell + "', not a number", notANumber);
+      throw new IllegalArgumentException(
+          column + " is '" + text(column).strip() + "', not a number", notANumber);
     }
   }
 
@@ -86,7 +152,7 @@ public record RunRow(Map<String, String> cells) {
   public double value(Metric metric) {
     return metric.from(
         stored ->
-            cells.containsKey(stored.key()) || stored.hasColumnIn(schema())
+            hasColumn(stored.key()) || stored.hasColumnIn(schema())
                 ? number(stored.key())
                 : Double.NaN);
   }
@@ -95,7 +161,7 @@ public record RunRow(Map<String, String> cells) {
    * Returns the value that the design used, or NaN if it has no such parameter. A switch is 0 or 1.
    */
   public double parameter(String key) {
-    if (!cells.containsKey(key)) {
+    if (!hasColumn(key)) {
       return Double.NaN;
     }
     return switch (text(key).strip().toLowerCase(Locale.ROOT)) {
@@ -114,7 +180,7 @@ public record RunRow(Map<String, String> cells) {
   }
 
   public boolean isPinned() {
-    return cells.containsKey("pinned") && Boolean.parseBoolean(text("pinned").strip());
+    return hasColumn("pinned") && Boolean.parseBoolean(text("pinned").strip());
   }
 
   /**
@@ -123,7 +189,7 @@ public record RunRow(Map<String, String> cells) {
    */
   public Optional<String> whyNotModelled() {
     return Optional.of("not_modelled")
-        .filter(cells::containsKey)
+        .filter(this::hasColumn)
         .map(this::text)
         .filter(why -> !why.isBlank());
   }
@@ -133,6 +199,6 @@ public record RunRow(Map<String, String> cells) {
   }
 
   public boolean has(Caveat caveat) {
-    return List.of(text("caveats").split(" ")).contains(caveat.code());
+    return (" " + text("caveats") + " ").contains(" " + caveat.code() + " ");
   }
 }

@@ -3,7 +3,9 @@ package io.multiqueue.sssp.study;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The runs whose number is {@code index} modulo {@code count}. So 0/K and K/K are the same. */
+/**
+ * One of {@code count} parts of a study, which are dealt runs in turn. So 0/K and K/K are the same.
+ */
 public record Shard(int index, int count) {
   private static final Pattern FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
@@ -19,12 +21,9 @@ public record Shard(int index, int count) {
     throw new IllegalArgumentException("--shard takes I/K with I from 1 to K, not '" + text + "'");
   }
 
-  static Shard of(int run, int count) {
-    return new Shard((run - 1) % count + 1, count);
-  }
-
-  boolean has(int run) {
-    return equals(of(run, count));
+  /** Returns the one that is dealt a run, or a round of runs, with this number. */
+  static Shard of(int number, int count) {
+    return new Shard((number - 1) % count + 1, count);
   }
 
   @Override

@@ -28,6 +28,9 @@ final class StoredJson {
   /** The version of study.json, runs.csv and the maps together. */
   static final int SCHEMA = 4;
 
+  private static final List<String> KNOWN_SCHEMAS =
+      IntStream.rangeClosed(1, SCHEMA).mapToObj(Integer::toString).toList();
+
   static final Gson GSON =
       new GsonBuilder()
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
@@ -81,7 +84,7 @@ final class StoredJson {
   }
 
   static void checkSchema(String schema, Path file) throws InputException {
-    if (IntStream.rangeClosed(1, SCHEMA).mapToObj(Integer::toString).noneMatch(schema::equals)) {
+    if (!KNOWN_SCHEMAS.contains(schema)) {
       throw new InputException(
           file.toString(),
           "has schema '" + schema + "', but this release reads only 1 to " + SCHEMA);

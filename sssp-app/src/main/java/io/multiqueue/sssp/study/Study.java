@@ -4,41 +4,53 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.WasteMap;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A stored study, merged from the folders of its shards. */
 public final class Study {
   /** Stands between the CPUs of a folder whose rows do not say on which of them they ran. */
   public static final String ONE_OF_SEVERAL = " or ";
 
-  private final NavigableMap<Integer, RunRow> rows = new TreeMap<>();
-  private final Map<Integer, String> cpus = new HashMap<>();
+  private final @Nullable RunRow[] byRun;
+  private List<RunRow> rows = List.of();
   private final Map<String, WasteMap> maps = new HashMap<>();
   private final Set<Integer> runsWithRivals = new HashSet<>();
   private final Set<Shard> shards = new HashSet<>();
   private final List<Path> files = new ArrayList<>();
   private final Manifest manifest;
   private final List<PlannedRun> runs;
+  private final String machine;
   private final boolean isOneShard;
+  private boolean isDealtInTwoWays;
 
-  private Study(Manifest manifest, boolean isOneShard) {
+  private Study(Manifest manifest, List<PlannedRun> runs, boolean isOneShard) {
     this.manifest = manifest;
     this.isOneShard = isOneShard;
-    runs = manifest.runs();
+    this.runs = runs;
+    machine = "machine " + manifest.settings().modelledMachine();
+    byRun = new RunRow[runs.size()];
+  }
+
+  /** Returns the study of one folder whose rows have just been read. */
+  static Study of(Path folder, Manifest manifest, List<PlannedRun> runs, List<RunRow> rows)
+      throws IOException {
+    Study study = new Study(manifest, runs, manifest.shard().count() > 1);
+    study.add(folder, manifest, rows);
+    study.rows = rows;
+    return study;
   }
 
   /**
@@ -67,10 +79,17 @@ public final class Study {
     Study study =
         new Study(
             merged,
+            merged.runs(),
             given.size() == 1 && manifests.containsKey(given.get(0)) && merged.shard().count() > 1);
     for (Map.Entry<Path, Manifest> shard : manifests.entrySet()) {
-      study.add(shard.getKey(), shard.getValue());
+      Manifest own = shard.getValue();
+      study.add(
+          shard.getKey(),
+          own,
+          RunTable.read(
+              shard.getKey().resolve(RunTable.FILE), own, study.runs.subList(0, own.runCount())));
     }
+    study.rows = Stream.of(study.byRun).filter(Objects::nonNull).toList();
     return study;
   }
 
@@ -84,18 +103,15 @@ public final class Study {
     }
   }
 
-  private void add(Path folder, Manifest own) throws IOException {
+  private void add(Path folder, Manifest own, List<RunRow> ownRows) throws IOException {
     shards.add(own.shard());
-    for (RunRow row : RunTable.read(folder.resolve(RunTable.FILE), own).values()) {
-      RunRow earlier = rows.putIfAbsent(row.run(), row);
-      if (earlier != null && !earlier.equals(row)) {
+    isDealtInTwoWays |= own.dealsByTrial() != manifest.dealsByTrial() && own.hasTimedRuns();
+    for (RunRow row : ownRows) {
+      RunRow earlier = byRun[row.run() - 1];
+      if (earlier == null) {
+        byRun[row.run() - 1] = row;
+      } else if (!earlier.sameAs(row)) {
         runsWithRivals.add(row.run());
-      }
-      if (earlier == null && caseOf(row).threadKind().isTimed()) {
-        String named = row.cells().containsKey("cpu") ? row.text("cpu") : "";
-        cpus.put(
-            row.run(),
-            named.isBlank() ? Objects.requireNonNullElse(own.earlierCpu(), "unknown CPU") : named);
       }
     }
     files.add(folder.resolve(Manifest.FILE));
@@ -117,14 +133,39 @@ public final class Study {
     return files;
   }
 
-  /** Returns all rows as one runs.csv. */
-  public String csv() {
-    return RunTable.text(rows.values());
+  /** Writes all rows as one runs.csv. */
+  public void writeCsv(OutputStream out) throws IOException {
+    RunTable.write(rows, out);
+  }
+
+  /**
+   * Returns the graphs on which timed settings of one source and trial ran in different shards.
+   * Their times may differ by the node, and not by the setting.
+   */
+  public Set<String> graphsTimedApart() {
+    @Nullable Shard[] byRound = new Shard[runs.size() + 1];
+    Set<String> graphs = new HashSet<>();
+    for (RunRow row : rows) {
+      PlannedRun run = runs.get(row.run() - 1);
+      if (run.setting().threadKind().isTimed()) {
+        Shard other = byRound[run.round()];
+        if (other != null && !other.equals(row.shard())) {
+          graphs.add(row.text("graph"));
+        }
+        byRound[run.round()] = row.shard();
+      }
+    }
+    return graphs;
+  }
+
+  /** Returns whether its shards disagree on whose runs are whose, so that some are nobody's. */
+  public boolean isDealtInTwoWays() {
+    return isDealtInTwoWays;
   }
 
   /** Returns how many runs gave other distances than exact Dijkstra. */
   public long wrongRuns() {
-    return rows.values().stream().filter(RunRow::isWrong).count();
+    return rows.stream().filter(RunRow::isWrong).count();
   }
 
   /** Returns for how many runs a later folder has a different row, which does not count. */
@@ -136,8 +177,8 @@ public final class Study {
     return manifest;
   }
 
-  public Collection<RunRow> rows() {
-    return rows.values();
+  public List<RunRow> rows() {
+    return rows;
   }
 
   /**
@@ -156,9 +197,8 @@ public final class Study {
    * row has none, which is empty.
    */
   public String cpuOf(RunRow row) {
-    return caseOf(row).threadKind().isModelled()
-        ? "machine " + manifest.settings().modelledMachine()
-        : cpus.getOrDefault(row.run(), "");
+    ThreadKind kind = caseOf(row).threadKind();
+    return kind.isModelled() ? machine : kind.isTimed() ? row.cpu() : "";
   }
 
   public Optional<WasteMap> map(String graph) {
@@ -175,12 +215,12 @@ public final class Study {
 
   public List<PlannedRun> missing() {
     return runs.stream()
-        .filter(run -> !rows.containsKey(run.number()) && (!isOneShard || hasShardOf(run)))
+        .filter(run -> byRun[run.number() - 1] == null && (!isOneShard || hasShardOf(run)))
         .toList();
   }
 
   public Shard shardOf(PlannedRun run) {
-    return Shard.of(run.number(), manifest.shard().count());
+    return manifest.shardOf(run);
   }
 
   /** Returns whether the folder of a run's shard was among those read. */

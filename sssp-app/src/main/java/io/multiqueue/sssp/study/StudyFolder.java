@@ -1,13 +1,9 @@
 package io.multiqueue.sssp.study;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.DSYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.multiqueue.datasets.InputException;
-import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.measure.Machine;
 import java.io.Closeable;
@@ -16,17 +12,14 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The folder that one sweep writes, which may be killed at any moment.
  *
- * <p>The operating system holds the lock, and frees it when the process dies. Rows are appended and
- * synced one by one, so at worst the last is cut off; it is then dropped, and its run repeated.
- * Every other write replaces a whole file atomically.
+ * <p>The operating system holds the lock, and frees it when the process dies. Rows are appended to
+ * a {@link RunLog}. Every other write replaces a whole file atomically.
  */
 final class StudyFolder implements Closeable {
   static final String REPORT = "report.html";
@@ -35,21 +28,29 @@ final class StudyFolder implements Closeable {
   private final FileChannel lock;
   private Manifest manifest;
   private boolean isBeingExtended;
-  private NavigableMap<Integer, RunRow> rows = new TreeMap<>();
+  private List<PlannedRun> runs = List.of();
 
-  /** The header of runs.csv while a row of those columns can be appended, and otherwise null. */
-  private @Nullable String appendableHeader;
+  /** The runs that had a row at the start, by number. */
+  private final BitSet stored = new BitSet();
+
+  private final RunLog log;
 
   /** Locks the folder, and takes up the study in it if {@code plan} is that study or extends it. */
-  StudyFolder(Path path, Plan plan, Designs designs, Shard shard) throws IOException {
+  StudyFolder(Path path, Plan plan, Inputs inputs, Designs designs, Shard shard)
+      throws IOException {
     this.path = path;
     manifest = Manifest.begin(plan, plan.cases(designs), shard);
+    log =
+        new RunLog(
+            path.resolve(RunTable.FILE),
+            () -> RunTable.read(path.resolve(RunTable.FILE), manifest, runs));
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new InputException(path.toString(), "is a file; --out takes a folder");
     }
     lock = FileChannel.open(Files.createDirectories(path).resolve(".lock"), CREATE, WRITE);
     try {
       resume(designs);
+      manifest = manifest.with(inputs);
     } catch (IOException | RuntimeException refusal) {
       lock.close();
       throw refusal;
@@ -61,17 +62,25 @@ final class StudyFolder implements Closeable {
       throw new InputException(path.toString(), "another sweep is writing to this folder");
     }
     if (Files.exists(path.resolve(Manifest.FILE))) {
-      Manifest stored = Manifest.read(path);
-      Manifest extended = Extension.of(stored, manifest.settings(), designs, path.toString());
-      if (!stored.shard().equals(manifest.shard())) {
+      Manifest earlier = Manifest.read(path);
+      Manifest extended = Extension.of(earlier, manifest.settings(), designs, path.toString());
+      if (!earlier.shard().equals(manifest.shard())) {
         throw new InputException(
-            path.toString(), "holds shard " + stored.shard() + "; give each shard its own folder");
+            path.toString(), "holds shard " + earlier.shard() + "; give each shard its own folder");
       }
-      isBeingExtended = !extended.equals(stored);
+      isBeingExtended = !extended.equals(earlier);
       manifest = extended;
-      rows = RunTable.read(path.resolve(RunTable.FILE), stored);
+      runs = extended.runs();
+      RunTable.read(path.resolve(RunTable.FILE), earlier, runs.subList(0, earlier.runCount()))
+          .forEach(row -> stored.set(row.run()));
       return;
     }
+    // A shard that is begun late must deal the runs as the others of its study did.
+    if (Neighbours.of(path, manifest.shard()).stream()
+        .anyMatch(other -> !other.dealsByTrial() && other.settings().graphs().equals(graphs()))) {
+      manifest = manifest.dealingByRun();
+    }
+    runs = manifest.runs();
     for (String name : List.of(RunTable.FILE, REPORT)) {
       if (Files.exists(path.resolve(name))) {
         throw new InputException(
@@ -116,37 +125,29 @@ final class StudyFolder implements Closeable {
 
   /** Returns the study's runs, under the numbers that they got when they were planned. */
   List<PlannedRun> runs() {
-    return manifest.runs();
+    return runs;
   }
 
-  synchronized boolean has(int run) {
-    return rows.containsKey(run);
+  /** Returns the runs of this shard that had no row at the start. */
+  List<PlannedRun> pending() {
+    return runs.stream()
+        .filter(run -> manifest.shardOf(run).equals(manifest.shard()) && !stored.get(run.number()))
+        .toList();
   }
 
-  synchronized void add(RunRow row) throws IOException {
-    rows.put(row.run(), row);
-    String header = RunTable.header(row);
-    boolean append = header.equals(appendableHeader);
-    // If a write fails, no other worker may append to its fragment.
-    appendableHeader = null;
-    if (append) {
-      Files.writeString(path.resolve(RunTable.FILE), RunTable.line(row), UTF_8, APPEND, DSYNC);
-    }
-    // Rewriting makes the header, drops a cut-off line, and shows whether the columns agree.
-    if (append || rewrite().startsWith(header)) {
-      appendableHeader = header;
-    }
+  void add(RunRow row) throws IOException {
+    log.add(row);
   }
 
-  /** Writes all rows again, in the order of their runs. */
-  synchronized String rewrite() throws IOException {
-    String table = RunTable.text(rows.values());
-    OutputFile.at(path.resolve(RunTable.FILE), List.of()).write(table);
-    return table;
+  /** Sorts the rows, and returns the study as it now stands. */
+  Study finish() throws IOException {
+    return Study.of(path, manifest, runs, log.rewrite(List.of()));
   }
 
   @Override
   public void close() throws IOException {
-    lock.close();
+    try (lock) {
+      log.close();
+    }
   }
 }

@@ -53,19 +53,25 @@ public final class Sweep implements Closeable {
   private final String cpu = Machine.current().processor();
   private final AtomicInteger done = new AtomicInteger();
 
-  public Sweep(Plan plan, Designs designs, Shard shard, Path path, double limitSeconds)
+  public Sweep(
+      Plan plan, Inputs inputs, Designs designs, Shard shard, Path path, double limitSeconds)
       throws IOException {
     this.plan = plan;
     effort =
         new Effort(plan.warmup(), 1, true, plan.pin(), plan.modelledMachine(), false, limitSeconds);
     this.designs = designs;
     this.path = path;
-    StudyFolder opened = new StudyFolder(path, plan, designs, shard);
-    folder = opened;
-    pending =
-        opened.runs().stream()
-            .filter(run -> shard.has(run.number()) && !opened.has(run.number()))
-            .toList();
+    folder = new StudyFolder(path, plan, inputs, designs, shard);
+    pending = folder.pending();
+  }
+
+  /** Returns the settings that are yet to be timed on more threads than there are cores. */
+  public List<Case> shortOfCores() {
+    return pending.stream()
+        .map(PlannedRun::setting)
+        .distinct()
+        .filter(one -> one.settings(0).exceedsCores())
+        .toList();
   }
 
   /**
@@ -121,8 +127,7 @@ public final class Sweep implements Closeable {
 
   /** Sorts the rows, and returns the study as it now stands. */
   public Study finish() throws IOException {
-    folder.rewrite();
-    return Study.read(List.of(path));
+    return folder.finish();
   }
 
   /**

@@ -1,13 +1,18 @@
 package io.multiqueue.sssp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Iterables;
 import com.google.gson.JsonObject;
+import io.multiqueue.datasets.generate.Generators;
 import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.design.Designs;
+import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.measure.RunFields;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -235,6 +240,37 @@ class PluginTest {
             "--engine heap --machine 1x4:100 --quirk " + SamplePlugins.Heap.DOUBLES);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).hasLineCount(1).contains("returned an entry twice");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--threads 3", "--threads 3 --virtual"})
+  void theTimeLimitEndsAQueueThatHangsAndNamesWhereItStands(String threads) throws IOException {
+    Cli cli =
+        with(
+            SamplePlugins.Heap.class,
+            "--engine heap --time-limit 1.5 --quirk " + SamplePlugins.Heap.HANGS + " " + threads);
+    assertThat(cli.status()).isEqualTo(1);
+    assertThat(cli.err())
+        .hasLineCount(1)
+        .contains(
+            "engine heap",
+            "time limit of 1.5 s",
+            "1 thread waiting in",
+            "hang (SamplePlugins.java:");
+  }
+
+  @Test
+  void aQueueIsGivenUpOnlyIfNothingAdvances() throws Exception {
+    assertThat(watched(SamplePlugins.Heap.CRAWLS).counters().scans()).isGreaterThanOrEqualTo(2000);
+    assertThatThrownBy(() -> watched(SamplePlugins.Heap.HANGS))
+        .hasMessageContainingAll("has not advanced", "hang (SamplePlugins.java:");
+  }
+
+  private static Solver.Solution watched(int quirk) throws Exception {
+    Design heap = Designs.of(new SamplePlugins.Heap());
+    Settings settings = Settings.forThreads(1).with(heap.parameters().get(0), quirk);
+    return new Watchdog<Solver.Solution>(Double.POSITIVE_INFINITY, 0.7)
+        .watch(() -> new Solver(Generators.grid(2500, 1)).solve(heap, settings, 0));
   }
 
   private Cli with(Class<?> design, String options) throws IOException {

@@ -12,6 +12,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 
 /** Queues as users might write them, sound and faulty. */
 public final class SamplePlugins {
@@ -27,6 +28,8 @@ public final class SamplePlugins {
     static final int THROWS = 6;
     static final int OFTEN_FINDS_NOTHING = 7;
     static final int SERVES_THE_LAST_THREAD_ONLY = 8;
+    static final int HANGS = 9;
+    static final int CRAWLS = 10;
 
     @Override
     public String name() {
@@ -56,8 +59,12 @@ public final class SamplePlugins {
 
         @Override
         public synchronized void insert(int thread, long key, long value) {
+          if (quirk == CRAWLS && insertions < 10) {
+            LockSupport.parkNanos(100_000_000);
+          }
           switch (++insertions == 500 ? quirk : 0) {
             case LOSES -> {}
+            case HANGS -> hang();
             case DOUBLES -> heap.addAll(Collections.nCopies(2, new Entry(key, value)));
             case ALTERS_A_KEY -> heap.add(new Entry(key + 1, value));
             case INVENTS_A_VALUE -> heap.add(new Entry(key, 1L << 40));
@@ -75,6 +82,13 @@ public final class SamplePlugins {
           return quirk == NEVER_REMOVES ? heap.peek() : heap.poll();
         }
       };
+    }
+  }
+
+  /** Unlike a real deadlock it ends on an interrupt, so that no thread outlives its test. */
+  private static void hang() {
+    while (!Thread.currentThread().isInterrupted()) {
+      LockSupport.park();
     }
   }
 

@@ -86,6 +86,7 @@ class SolveCommandTest {
             .parse(new StringReader(Cli.on(graph, options + "csv").text()))
             .getRecords()
             .get(0);
+    run.remove("timeline");
     for (String key : run.keySet()) {
       if (run.get(key).isJsonObject()) {
         run.getAsJsonObject(key)

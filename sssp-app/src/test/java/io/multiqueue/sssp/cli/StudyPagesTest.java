@@ -62,7 +62,7 @@ class StudyPagesTest {
             page)
         .text();
     try (Browser browser = Browser.open(page)) {
-      browser.assertSound(5);
+      browser.assertSound(6);
       assertThat(browser.text())
           .contains("<script>.gr: 5,000 vertices", "Every engine gave exact Dijkstra's distances");
     }

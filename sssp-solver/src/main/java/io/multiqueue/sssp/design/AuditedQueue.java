@@ -4,6 +4,7 @@ import io.multiqueue.QueueObserver;
 import io.multiqueue.internal.Rng;
 import io.multiqueue.plugin.RelaxedQueue;
 import io.multiqueue.sssp.engine.EntryQueue;
+import io.multiqueue.sssp.engine.Pulse;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -95,6 +96,7 @@ final class AuditedQueue implements EntryQueue {
     private final int thread;
     private final AtomicLong insertions = new AtomicLong();
     private final AtomicLong deletions = new AtomicLong();
+    private final Pulse.Beats beats = Pulse.newBeats();
     private long hashSum;
     private int failedPolls;
     private @Nullable Audit lastAudit;
@@ -117,6 +119,7 @@ final class AuditedQueue implements EntryQueue {
       } catch (Throwable thrown) {
         throw QueueFault.threw(engine, "insert", thrown);
       }
+      beats.beat();
     }
 
     @Override
@@ -133,6 +136,7 @@ final class AuditedQueue implements EntryQueue {
       if (entry.key() < 0 || entry.value() < 0 || entry.value() >= valueLimit) {
         throw notInTheQueue(entry, null);
       }
+      beats.beat();
       hashSum -= hash(entry.key(), entry.value());
       deletions.setRelease(deletions.getPlain() + 1);
       if (deletions.getPlain() % DELETIONS_PER_AUDIT == 0) {

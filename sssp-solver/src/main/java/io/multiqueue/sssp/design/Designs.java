@@ -5,6 +5,7 @@ import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.design.tuned.TunedBuckets;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Pulse;
 import io.multiqueue.sssp.engine.ThreadKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,9 +58,11 @@ public final class Designs {
   /** Returns these designs and those in a plugin's jar. */
   public Designs with(Path jar) throws InputException {
     Designs more = this;
-    PluginJar loaded = PluginJar.load(jar);
-    for (QueueDesign plugin : loaded.designs()) {
-      more = more.with(PluginDesign.of(plugin, loaded, more.parameters()), jar.toString());
+    try (Pulse unused = Pulse.start("loading " + jar, /* runsUsersCode= */ true)) {
+      PluginJar loaded = PluginJar.load(jar);
+      for (QueueDesign plugin : loaded.designs()) {
+        more = more.with(PluginDesign.of(plugin, loaded, more.parameters()), jar.toString());
+      }
     }
     return more;
   }

@@ -105,6 +105,11 @@ public abstract class Design {
     return false;
   }
 
+  /** Starts the pulse of a solve on the caller's thread. */
+  public final Pulse startPulse() {
+    return Pulse.start("engine " + name, plugin().isPresent());
+  }
+
   /** Computes the labels. A parallel design hands a {@link Team} to {@link Search#run}. */
   public abstract Counters solve(Search search) throws InterruptedException;
 

@@ -83,6 +83,19 @@ public final class Solver implements AutoCloseable {
     Settings settled = design.settle(asked);
     PreparedGraph.View view = graph.viewFor(settled);
     StraightLines lines = graph.linesFor(query, view);
+    try (Pulse unused = design.startPulse()) {
+      return solve(design, settled, query, view, lines, observer);
+    }
+  }
+
+  private Solution solve(
+      Design design,
+      Settings settled,
+      Query query,
+      PreparedGraph.View view,
+      @Nullable StraightLines lines,
+      @Nullable QueueObserver observer)
+      throws InterruptedException {
     QueueObserver listener = observer == null ? null : view.translating(observer);
     // An observer must hear one solve only, so it gets the width that never needs a second.
     boolean observed = observer != null || settled.threadKind() == ThreadKind.VIRTUAL;

@@ -10,6 +10,7 @@ import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.LabelArray;
 import io.multiqueue.sssp.engine.PreparedGraph;
+import io.multiqueue.sssp.engine.Pulse;
 import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solved;
@@ -111,6 +112,7 @@ public final class MachineModel {
       Counters counters =
           Counters.of(
               run(
+                  design,
                   guest,
                   new Solve(
                       design.name(),
@@ -136,10 +138,11 @@ public final class MachineModel {
     }
   }
 
-  private static long[] run(Class<?> guest, Solve solve) throws InterruptedException, CannotModel {
+  private static long[] run(Design design, Class<?> guest, Solve solve)
+      throws InterruptedException, CannotModel {
     Deque<Solve.Runner> free =
         COPIES.computeIfAbsent(guest, unused -> new ConcurrentLinkedDeque<>());
-    try {
+    try (Pulse unused = design.startPulse()) {
       Solve.Runner known = free.poll();
       Solve.Runner runner = known == null ? new CopyLoader(guest).newRunner() : known;
       long[] counts = runner.run(solve);

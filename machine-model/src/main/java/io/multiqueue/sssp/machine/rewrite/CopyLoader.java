@@ -4,6 +4,7 @@ import io.multiqueue.QueueObserver;
 import io.multiqueue.plugin.QueueDesign;
 import io.multiqueue.sssp.design.QueueFault;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Pulse;
 import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.StraightLines;
@@ -38,10 +39,13 @@ public final class CopyLoader extends ClassLoader {
           "io.multiqueue.sssp.design",
           "io.multiqueue.sssp.design.tuned");
 
-  /** These pass between the program and the copy, and hold nothing that a solve changes. */
+  /**
+   * These pass between the program and the copy, and hold nothing that a design's threads share.
+   */
   private static final List<Class<?>> SHARED =
       List.of(
           QueueObserver.class,
+          Pulse.class,
           Query.class,
           StraightLines.class,
           Settings.class,

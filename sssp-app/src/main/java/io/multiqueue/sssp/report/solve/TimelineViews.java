@@ -11,6 +11,7 @@ import io.multiqueue.sssp.output.Fields;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The course of a solve's traced runs, as a chart and as data. */
@@ -59,7 +60,12 @@ final class TimelineViews {
         SolvePage.threads(shown)
             + " on "
             + SolvePage.place(result)
-            + ". Each line is one traced run, in up to 128 stretches of equally many deletions."
+            + ". Each line is one traced run ("
+            + shown.stream()
+                .map(run -> run.settings().threadKind().figures())
+                .distinct()
+                .collect(Collectors.joining(" or "))
+            + "), in up to 128 stretches of equally many deletions."
             + " A repeated scan counts as wasted when it is made.",
         shown);
   }

@@ -109,7 +109,7 @@ record Caveats(List<Cell> cells, Collection<Metric> shown, List<Cell> rivals) {
     }
     return (unfair.stream().anyMatch(cell -> cell.has(Caveat.COLD))
             ? " The times had no warm-up"
-            : " The times may be from different processors")
+            : " The times may be from different processors or nodes")
         + ", and cannot be compared"
         + (rivals.stream().allMatch(Cell::mayBeRanked)
             ? "."

@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.report.study;
 
-import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -18,8 +17,10 @@ import io.multiqueue.sssp.study.Case;
 import io.multiqueue.sssp.study.RunRow;
 import io.multiqueue.sssp.study.Study;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseline what the speed-up is over, if there is a cell whose times may be compared
  */
 record Cell(
-    Slice slice, Map<String, Double> parameters, List<RunRow> rows, @Nullable Cell baseline) {
+    Slice slice, Map<String, Double> parameters, Observations runs, @Nullable Cell baseline) {
   /** By the measured or the modelled time. A simulation has neither, and goes by its waste. */
   static final Comparator<Cell> FASTEST_FIRST =
       Comparator.<Cell>comparingDouble(cell -> cell.mean(Metric.TIME))
@@ -43,7 +44,11 @@ record Cell(
           .thenComparingDouble(cell -> cell.mean(Metric.WASTE));
 
   Cell(Slice slice, Map<String, Double> parameters, List<RunRow> rows) {
-    this(slice, parameters, rows, null);
+    this(slice, parameters, new Observations(rows, false), null);
+  }
+
+  List<RunRow> rows() {
+    return runs.rows();
   }
 
   /**
@@ -74,8 +79,10 @@ record Cell(
     }
   }
 
+  private record Setting(Slice slice, Map<String, Double> parameters) {}
+
   /** Groups one graph's rows, in the order of the study's engines, and then by their settings. */
-  static List<Cell> of(List<RunRow> rows, Study study) {
+  static List<Cell> of(List<RunRow> rows, Study study, boolean wereTimedApart) {
     List<String> engines = study.manifest().settings().engines();
     return grouped(rows, row -> settingOf(row, study.caseOf(row), study.cpuOf(row)))
         .entrySet()
@@ -85,7 +92,9 @@ record Cell(
                 new Cell(
                     group.getKey().slice,
                     group.getKey().parameters,
-                    withoutRepeats(group.getKey().slice, group.getValue())))
+                    new Observations(
+                        withoutRepeats(group.getKey().slice, group.getValue()), wereTimedApart),
+                    null))
         .sorted(
             Comparator.comparing((Cell cell) -> engines.indexOf(cell.slice.engine))
                 .thenComparing(cell -> cell.slice.threads)
@@ -98,11 +107,16 @@ record Cell(
 
   /** Widths that round alike are one simulation, which must not count as several observations. */
   private static List<RunRow> withoutRepeats(Slice slice, List<RunRow> rows) {
-    return slice.threadKind().isTimed()
-        ? rows
-        : grouped(rows, row -> List.of(row.query(), row.text("seed"))).values().stream()
-            .map(same -> same.get(0))
-            .toList();
+    Map<String, BitSet> seen = new HashMap<>();
+    List<RunRow> first = new ArrayList<>();
+    for (RunRow row : rows) {
+      BitSet trials = seen.computeIfAbsent(row.query(), unused -> new BitSet());
+      if (slice.threadKind().isTimed() || !trials.get(row.trial())) {
+        first.add(row);
+      }
+      trials.set(row.trial());
+    }
+    return first;
   }
 
   static <T, K> Map<K, List<T>> grouped(Collection<T> items, Function<T, K> key) {
@@ -113,7 +127,7 @@ record Cell(
    * The case says what was used, but the row knows what was chosen for its graph, and whether c was
    * used there.
    */
-  private static Cell settingOf(RunRow row, Case planned, String cpu) {
+  private static Setting settingOf(RunRow row, Case planned, String cpu) {
     Map<String, Double> parameters = new LinkedHashMap<>(planned.parameters());
     Parameter.CHOSEN_BY_GRAPH.forEach(key -> parameters.put(key, row.parameter(key)));
     if (Double.isNaN(row.parameter(Parameter.CHOICES.key()))) {
@@ -130,18 +144,23 @@ record Cell(
             planned.threads(),
             stickiness == null ? 1 : stickiness.intValue(),
             cpu);
-    return new Cell(slice, parameters, List.of());
+    return new Setting(slice, parameters);
   }
 
   /**
    * Returns the cells with only the rows of those sources that all of them have, or none if there
    * is no such source. In an unfinished study, settings would otherwise differ by their sources
-   * too.
+   * too. For the same reason, times count only from those shards that have all settings of a
+   * source.
    */
   static List<Cell> onCommonSources(List<Cell> cells) {
-    Set<String> common =
+    Function<RunRow, Object> key =
+        cells.stream().allMatch(Cell::hasComparableTimes)
+            ? row -> List.of(row.query(), row.shard())
+            : RunRow::query;
+    Set<Object> common =
         cells.stream()
-            .map(Cell::sources)
+            .map(cell -> cell.rows().stream().map(key).collect(Collectors.toSet()))
             .reduce((a, b) -> Set.copyOf(Sets.intersection(a, b)))
             .orElse(Set.of());
     return common.isEmpty()
@@ -152,64 +171,48 @@ record Cell(
                     new Cell(
                         cell.slice,
                         cell.parameters,
-                        cell.rows.stream().filter(row -> common.contains(row.query())).toList()))
+                        cell.runs.only(row -> common.contains(key.apply(row))),
+                        null))
             .toList();
   }
 
   /** Returns its sources, or its pairs of a source and a target. */
   Set<String> sources() {
-    return rows.stream().map(RunRow::query).collect(Collectors.toSet());
+    return runs.sources();
   }
 
   String graph() {
-    return rows.get(0).text("graph");
+    return rows().get(0).text("graph");
   }
 
   /** Returns a parameter's value, or NaN if the design has no such parameter. */
   double value(String key) {
     return key.equals(Parameter.STICKINESS.key())
-        ? rows.get(0).parameter(key)
+        ? rows().get(0).parameter(key)
         : parameters.getOrDefault(key, Double.NaN);
   }
 
   Cell over(Cell other) {
-    return new Cell(slice, parameters, rows, other);
+    return new Cell(slice, parameters, runs, other);
   }
 
   /**
    * Returns a metric's mean over the rows that have a value, or NaN. Each source weighs the same.
    */
   double mean(Metric metric) {
-    return metric == Metric.SPEEDUP
-        ? interval(metric).mean()
-        : Interval.meanOf(observations(metric).values());
+    return interval(metric).mean();
   }
 
   Interval interval(Metric metric) {
     if (metric == Metric.SPEEDUP && baseline != null) {
       return speedOver(baseline);
     }
-    return Interval.of(observations(metric).values()).atMost(metric.bound(slice.threads()));
+    return runs.interval(metric).atMost(metric.bound(slice.threads()));
   }
 
   /** Returns the mean for a trade-off, in which an exact solve has no cost of relaxation. */
   double cost(Metric metric) {
     return metric.isZeroIfExact() && !slice.threadKind().isParallel() ? 0 : mean(metric);
-  }
-
-  /**
-   * Returns the independent observations of a value. Runs from one source resemble each other, so
-   * with several sources the mean of each is one observation, and else each trial is.
-   */
-  private Map<String, Double> observations(Metric metric) {
-    boolean byQuery = sources().size() > 1;
-    return rows.stream()
-        .filter(row -> Double.isFinite(row.value(metric)))
-        .collect(
-            groupingBy(
-                row -> byQuery ? row.query() : row.text("trial"),
-                LinkedHashMap::new,
-                averagingDouble(row -> row.value(metric))));
   }
 
   /** Returns what one observation is. */
@@ -219,7 +222,7 @@ record Cell(
 
   /** Returns what its runs start from. */
   String start() {
-    return rows.get(0).hasTarget() ? "pair" : "source";
+    return rows().get(0).hasTarget() ? "pair" : "source";
   }
 
   /**
@@ -227,19 +230,14 @@ record Cell(
    * trial.
    */
   Interval speedOver(Cell other) {
-    Map<String, Double> theirs = other.observations(Metric.TIME);
-    List<Double> ratios = new ArrayList<>();
-    observations(Metric.TIME)
-        .forEach((unit, own) -> ratios.add(theirs.getOrDefault(unit, Double.NaN) / own));
-    ratios.removeIf(ratio -> !(ratio > 0 && Double.isFinite(ratio)));
-    return Interval.ofRatios(ratios);
+    return runs.speedOver(other.runs);
   }
 
   /** Returns whether these runs are from before their engine was redesigned. */
   boolean isOfEarlierEngine() {
     return Designs.BUILT_IN.all().stream()
         .filter(design -> design.name().equals(slice.engine()))
-        .anyMatch(design -> rows.stream().allMatch(row -> row.schema() < design.firstSchema()));
+        .anyMatch(design -> rows().stream().allMatch(row -> row.schema() < design.firstSchema()));
   }
 
   /** Returns whether it has a time, which leaves the renumbering out. */
@@ -253,7 +251,7 @@ record Cell(
   }
 
   boolean has(Caveat caveat) {
-    return rows.stream().anyMatch(row -> row.has(caveat));
+    return runs.has(caveat);
   }
 
   /** Returns whether there are predictions, and the threads ran as the models assume. */
@@ -266,10 +264,11 @@ record Cell(
     return !has(Caveat.THREADS_EXCEED_CORES);
   }
 
-  /** Returns whether the times are warm, and known to be from one processor. */
+  /** Returns whether the times are warm, and known to be from the processor of their rivals. */
   boolean hasComparableTimes() {
     return slice.threadKind().isTimed()
         && !slice.cpu().contains(Study.ONE_OF_SEVERAL)
+        && !runs.wereTimedApart()
         && !has(Caveat.COLD);
   }
 

@@ -45,6 +45,10 @@ final class Completeness {
     }
     if (!missing.isEmpty()) {
       outline.section("Missing runs").bullets(missing(study, missing));
+      if (study.isDealtInTwoWays()) {
+        outline.paragraph(
+            "Some shards are from a release that dealt the timed runs in another way. Begin the newer ones again, in folders beside the older ones.");
+      }
     }
   }
 

@@ -382,6 +382,11 @@ final class Conclusions {
       cautions.add(
           "Some times are not compared: their folder has rows of several processors, and does not say which is which.");
     }
+    if (results.all().stream()
+        .anyMatch(cell -> cell.slice().threadKind().isTimed() && cell.runs().wereTimedApart())) {
+      cautions.add(
+          "Times are not compared: the settings of one trial ran in different shards, so a difference may be that of the nodes. A new study keeps them together.");
+    }
     if (occurs.test(Caveat.COLD)) {
       cautions.add(
           "Times are not compared: with no warm-up, each depends on how much the JVM had run before it.");

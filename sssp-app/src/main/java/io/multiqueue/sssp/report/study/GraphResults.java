@@ -36,8 +36,13 @@ final class GraphResults {
   }
 
   static List<GraphResults> of(Study study) {
+    Set<String> timedApart = study.graphsTimedApart();
     return Cell.grouped(study.rows(), row -> row.text("graph")).entrySet().stream()
-        .map(graph -> new GraphResults(graph.getKey(), Cell.of(graph.getValue(), study)))
+        .map(
+            graph ->
+                new GraphResults(
+                    graph.getKey(),
+                    Cell.of(graph.getValue(), study, timedApart.contains(graph.getKey()))))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package io.multiqueue.sssp.report.study;
 
 import io.multiqueue.sssp.engine.Query;
+import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.report.rank.Line;
@@ -50,7 +51,9 @@ final class RankLines {
         SettingWords.of(cell.parameters())
             + (slice.stickiness() > 1 ? ", stickiness " + slice.stickiness() : ""),
         slice.cpu(),
-        Line.doubt(cell::has),
+        cell.mayBeRanked() || cell.has(Caveat.COLD)
+            ? Line.doubt(cell::has)
+            : "the times may be from different nodes",
         Cell.grouped(cell.rows(), RunRow::query).values().stream().map(RankLines::sample).toList());
   }
 
