@@ -56,6 +56,7 @@ public final class Designs {
   }
 
   /** Returns these designs and those in a plugin's jar. */
+  @SuppressWarnings("try") // The pulse only has to last.
   public Designs with(Path jar) throws InputException {
     Designs more = this;
     try (Pulse unused = Pulse.start("loading " + jar, /* runsUsersCode= */ true)) {

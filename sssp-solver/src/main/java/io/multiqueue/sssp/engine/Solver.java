@@ -77,6 +77,7 @@ public final class Solver implements AutoCloseable {
    * @param asked may be settled already, since settling again changes nothing
    * @throws IllegalArgumentException if a distance is too large to hold
    */
+  @SuppressWarnings("try") // The pulse only has to last.
   public Solution solve(
       Design design, Settings asked, Query query, @Nullable QueueObserver observer)
       throws InterruptedException {

@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.engine;
 
+import java.util.Arrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -62,7 +64,7 @@ class TargetSearchTest {
     double[] points =
         random.doubles(2L * graph.vertexSet().size()).map(x -> size * (2 * x - 1)).toArray();
     checkAllDesigns(
-        builder.build().withCoordinates(new Points(points, places == Places.ON_THE_GLOBE)), random);
+        builder.build().withCoordinates(new Points(Arrays.stream(points).boxed().toList(), places == Places.ON_THE_GLOBE)), random);
   }
 
   /** Here the bound is tight and keys tie, and the offset makes real sums round at every arc. */
@@ -83,7 +85,7 @@ class TargetSearchTest {
     Random random = new Random(1);
     for (int v = 0; v < side * side; v++) {
       points[2 * v] = v % side;
-      points[2 * v + 1] = v / side;
+      points[2 * v + 1] = Math.floorDiv(v, side);
       for (int next :
           new int[] {v % side + 1 < side ? v + 1 : v, v + side < side * side ? v + side : v}) {
         double weight = next == v ? 0 : step * (1 + random.nextInt(2) * random.nextInt(3));
@@ -92,7 +94,7 @@ class TargetSearchTest {
       }
     }
     addArc(grid, side * side, 0, firstArc, real);
-    Network network = grid.build().withCoordinates(new Points(points, false));
+    Network network = grid.build().withCoordinates(new Points(Arrays.stream(points).boxed().toList(), false));
     assertThat(new PreparedGraph(network).lines().between(0, side - 1))
         .isGreaterThan(0.99 * step * (side - 1));
     for (int round = 0; round < 3; round++) {
@@ -109,15 +111,15 @@ class TargetSearchTest {
     }
   }
 
-  private record Points(double[] both, boolean geographic) implements Coordinates {
+  private record Points(List<Double> both, boolean geographic) implements Coordinates {
     @Override
     public double x(int v) {
-      return both[2 * v];
+      return both.get(2 * v);
     }
 
     @Override
     public double y(int v) {
-      return both[2 * v + 1];
+      return both.get(2 * v + 1);
     }
   }
 

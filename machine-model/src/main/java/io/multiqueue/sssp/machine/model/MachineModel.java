@@ -138,6 +138,7 @@ public final class MachineModel {
     }
   }
 
+  @SuppressWarnings("try") // The pulse only has to last.
   private static long[] run(Design design, Class<?> guest, Solve solve)
       throws InterruptedException, CannotModel {
     Deque<Solve.Runner> free =
