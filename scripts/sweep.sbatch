@@ -10,11 +10,14 @@
 #
 # Each task asks for 16 cores of one node; sbatch --cpus-per-task changes that. Timed engines take
 # as many threads unless --threads is given. For them, also give sbatch --exclusive.
+#
+# It also asks for 16 GB, of which the Java heap may take 75%; sbatch --mem changes that.
 #SBATCH --job-name=sssp-sweep
 #SBATCH --output=sssp-sweep-%A_%a.log
 #SBATCH --nodes=1
 #SBATCH --ntasks=1
 #SBATCH --cpus-per-task=16
+#SBATCH --mem=16G
 #SBATCH --requeue
 set -euo pipefail
 
