@@ -60,6 +60,8 @@ class GraphWriterTest {
             "#",
             "a,b",
             "a;b",
+            "a;=2+",
+            "a;'=",
             "<script>",
             "ü |",
             "-x",
@@ -73,7 +75,7 @@ class GraphWriterTest {
                 .map(v -> marks.get(random.nextInt(marks.size())) + v)
                 .toList());
     byte[] csv = bytes(new GraphWriter(network, Progress.NONE)::writeCsv);
-    assertThat(new String(csv, UTF_8)).doesNotContainPattern("(?m)(^|,)\"?[=@-]");
+    assertThat(new String(csv, UTF_8)).doesNotContainPattern("(?m)(^|[,;])\"?[=@-]");
     assertThat(arcs(read(new GraphReader(), csv)).split(" ", -1))
         .containsExactlyInAnyOrder(arcs(network).split(" ", -1));
   }

@@ -1,16 +1,21 @@
 package io.multiqueue.sssp.output;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
 import io.multiqueue.datasets.io.FormulaGuard;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Writes RFC 4180 tables in which no cell is taken for a formula by a spreadsheet. */
 public final class Csv {
+  /** Spreadsheets may split at semicolons and tabs too. */
+  private static final CharMatcher SPECIAL = CharMatcher.anyOf("\",;\t\r\n");
+
   private Csv() {}
 
   /** Returns a header and one line per row. A value that a row lacks is an empty cell. */
@@ -33,11 +38,19 @@ public final class Csv {
     return verbatim(values.stream().map(Csv::cell).toList());
   }
 
-  /** Returns one line of cells that are written as they are, such as those of {@link #cells}. */
+  /** Returns one line of cells that are guarded already, such as those of {@link #cells}. */
   public static String verbatim(Collection<String> cells) {
-    // The library would quote an empty first cell, but never a missing one.
-    Object[] values = cells.stream().map(cell -> cell.isEmpty() ? null : cell).toArray();
-    return CSVFormat.RFC4180.format(values) + "\n";
+    return cells.stream().map(Csv::quotedIfNeeded).collect(joining(",", "", "\n"));
+  }
+
+  /** Also quotes what some readers would trim, or take for a comment. */
+  private static String quotedIfNeeded(String cell) {
+    boolean plain =
+        cell.isEmpty()
+            || (SPECIAL.matchesNoneOf(cell)
+                && cell.charAt(0) > '#'
+                && cell.charAt(cell.length() - 1) > ' ');
+    return plain ? cell : '"' + FormulaGuard.complete(cell).replace("\"", "\"\"") + '"';
   }
 
   /** Returns a row's cells by column. */
@@ -54,6 +67,6 @@ public final class Csv {
     if (value instanceof Double real) {
       return BigDecimal.valueOf(real).stripTrailingZeros().toPlainString();
     }
-    return value instanceof String text ? FormulaGuard.add(text) : value.toString();
+    return value instanceof Number ? value.toString() : FormulaGuard.add(value.toString());
   }
 }
