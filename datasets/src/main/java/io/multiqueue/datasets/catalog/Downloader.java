@@ -3,6 +3,7 @@ package io.multiqueue.datasets.catalog;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.io.OutputFile;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
@@ -150,6 +151,10 @@ public final class Downloader {
           failures.add(address + ": " + failure.getMessage());
         }
       }
+    } catch (InterruptedIOException interrupt) {
+      throw interrupt;
+    } catch (IOException diskFailure) {
+      throw OutputFile.naming(part, diskFailure);
     }
     boolean resumable = Files.size(part) > 0;
     if (!resumable) {

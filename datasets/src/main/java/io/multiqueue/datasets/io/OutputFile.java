@@ -1,6 +1,7 @@
 package io.multiqueue.datasets.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.multiqueue.datasets.InputException;
 import java.io.BufferedOutputStream;
@@ -8,7 +9,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -78,13 +82,40 @@ public final class OutputFile {
     try {
       send(content);
     } catch (IOException failure) {
-      // The system's own words, such as "No space left on device", name no file.
-      if (failure.getClass() != IOException.class) {
-        throw failure;
-      }
-      String name = path.equals(STANDARD_OUTPUT) ? "standard output" : path.toString();
-      throw new IOException(name + ": " + failure.getMessage(), failure);
+      throw naming(path, failure);
     }
+  }
+
+  /** Adds text to the end of an existing file, and returns once it is on the disk. */
+  public static void append(Path file, String text) throws IOException {
+    try {
+      Files.writeString(file, text, UTF_8, StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
+    } catch (IOException failure) {
+      throw naming(file, failure);
+    }
+  }
+
+  /**
+   * Returns a failure to write a file, with a message that begins with that file. The system's own
+   * words, such as "No space left on device", name no file or only a draft.
+   */
+  public static IOException naming(Path file, IOException failure) {
+    if (failure instanceof InputException) {
+      return failure;
+    }
+    String name = file.equals(STANDARD_OUTPUT) ? "standard output" : file.toString();
+    IOException named;
+    if (failure instanceof AccessDeniedException) {
+      named = new AccessDeniedException(name);
+    } else if (failure instanceof NoSuchFileException) {
+      named = new NoSuchFileException(name);
+    } else {
+      String reason =
+          failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+      named = new IOException(name + ": " + requireNonNullElse(reason, "could not be written"));
+    }
+    named.initCause(failure);
+    return named;
   }
 
   private void send(Content content) throws IOException {

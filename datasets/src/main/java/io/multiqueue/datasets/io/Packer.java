@@ -1,5 +1,6 @@
 package io.multiqueue.datasets.io;
 
+import com.google.common.io.Closer;
 import io.multiqueue.datasets.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,8 +33,14 @@ public final class Packer {
           file.toString(), "cannot write " + suffix + "; use .gz, .xz, .bz2, .zst or .zip");
     }
     return out -> {
-      try (OutputStream packed = open(suffix, plain, CloseShieldOutputStream.wrap(out))) {
-        content.writeTo(packed);
+      // After a failed write, xz throws the same exception again on closing. A plain try would turn
+      // that into "Self-suppression not permitted".
+      try (Closer closer = Closer.create()) {
+        try {
+          content.writeTo(closer.register(open(suffix, plain, CloseShieldOutputStream.wrap(out))));
+        } catch (IOException | RuntimeException failure) {
+          throw closer.rethrow(failure);
+        }
       }
     };
   }

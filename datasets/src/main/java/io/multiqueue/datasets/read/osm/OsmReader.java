@@ -6,6 +6,7 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.io.OutputFile;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.io.input.TeeInputStream;
+import org.apache.commons.io.output.ProxyOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the roads for cars from OpenStreetMap. Nodes come before the ways that need them, so the
@@ -68,9 +71,29 @@ public final class OsmReader {
             StandardOpenOption.WRITE,
             StandardOpenOption.DELETE_ON_CLOSE)) {
       // Copying during the first pass refuses a broken stream before it has filled the disk.
-      InputStream tee = new TeeInputStream(pipe.stream(), Channels.newOutputStream(copy));
-      parse(input(tee, pipe), pbf, roads);
+      Spool spool = new Spool(copy);
+      try {
+        parse(input(new TeeInputStream(pipe.stream(), spool), pipe), pbf, roads);
+      } catch (IOException failure) {
+        // A parser takes any failure of its stream for a fault of the map.
+        throw spool.failure == null ? failure : OutputFile.naming(path, spool.failure);
+      }
       parse(input(Channels.newInputStream(copy.position(0)), pipe), pbf, roads);
+    }
+  }
+
+  /** Writes the copy of a pipe, and remembers why it could not. */
+  private static final class Spool extends ProxyOutputStream {
+    private @Nullable IOException failure;
+
+    Spool(FileChannel copy) {
+      super(Channels.newOutputStream(copy));
+    }
+
+    @Override
+    protected void handleIOException(IOException thrown) throws IOException {
+      failure = thrown;
+      throw thrown;
     }
   }
 
