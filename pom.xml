@@ -403,6 +403,10 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- These are exported only to our own modules, and are not supported. -->
+              <excludePackageNames>
+                *.internal,*.sssp.engine,*.sssp.design,*.datasets.catalog,*.datasets.inspect,*.datasets.io,*.datasets.read,*.datasets.registry,*.datasets.write
+              </excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -32,6 +32,23 @@
         <include>examples/src/main/resources/**</include>
       </includes>
     </fileSet>
+    <!-- Each library has made these pages for its Javadoc jar already. -->
+    <fileSet>
+      <directory>../multiqueue-core/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/multiqueue-core</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../network/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/network</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../sssp-solver/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/sssp-solver</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../datasets/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/datasets</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -3,13 +3,19 @@ package io.multiqueue.sssp.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -84,6 +90,63 @@ class ReleaseIT {
         .content()
         .contains("--max-waste");
     assertThat(release.resolve("bin/sssp.cmd")).content().contains(Main.class.getName());
+  }
+
+  @Test
+  void hasTheJavadocOfTheSupportedPackagesAlone() throws IOException {
+    try (Stream<Path> files = Files.walk(release.resolve("javadoc"))) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .contains("MultiQueue.html", "QueueDesign.html", "Network.html", "GraphReader.html")
+          .doesNotContain("Shards.html", "Labels.html", "OutputFile.html");
+    }
+  }
+
+  @Test
+  void aFailedWriteNamesItsFile() throws Exception {
+    Files.writeString(
+        home.resolve("long.osm"),
+        "<osm>" + "<node id='1' lat='0' lon='0'/>".repeat(9999) + "</osm>");
+    // The first start makes the class archive, which the limit on a file's size would prevent.
+    finish(sssp("--version")).text();
+    String limited = "ulimit -f 8; export LC_ALL=C.UTF-8; ";
+    assertThat(shell(limited + "./sssp 'a road.gr' --engine bucket --distances big.csv").err())
+        .endsWith("big.csv: File too large\n");
+    assertThat(home).isDirectoryNotContaining("glob:**{big.csv,.part}");
+    assertThat(shell(limited + "cat long.osm | ./sssp datasets info -").err())
+        .containsPattern("^sssp: \\S+\\.osm: File too large\n");
+  }
+
+  @Test
+  void aFailedDownloadNamesItsFile() throws Exception {
+    byte[] packed = new byte[100_000];
+    ByteBuffer.wrap(packed).order(ByteOrder.LITTLE_ENDIAN).putInt(GZIPInputStream.GZIP_MAGIC);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, packed.length);
+          exchange.getResponseBody().write(packed);
+          exchange.close();
+        });
+    finish(sssp("--version")).text();
+    server.start();
+    try {
+      String fetch =
+          "ulimit -f 8; LC_ALL=C.UTF-8 SSSP_CACHE=downloads ./sssp datasets fetch NY --mirror"
+              + (" http://127.0.0.1:" + server.getAddress().getPort());
+      assertThat(shell(fetch).err()).contains("NY.gr.gz.part: File too large");
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  @Test
+  void theClassArchiveIsMade() throws Exception {
+    finish(sssp("--version")).text();
+    ProcessBuilder logged = sssp("--version");
+    logged.environment().put("SSSP_OPTS", "-Xlog:class+load");
+    assertThat(finish(logged).text()).contains("source: shared objects file (top)");
   }
 
   @Test
