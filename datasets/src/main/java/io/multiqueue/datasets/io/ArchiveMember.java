@@ -53,6 +53,7 @@ final class ArchiveMember extends BulkStream {
     if (OFFICE.matcher(next.getName()).matches()) {
       throw new InputException(archive, "a spreadsheet or other office document; save it as CSV");
     }
+    UnsupportedBinaries.refuseMember(archive, next.getName());
     entry = next;
   }
 

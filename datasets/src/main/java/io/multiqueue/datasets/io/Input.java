@@ -94,6 +94,7 @@ public final class Input implements Closeable {
       unpack(wanted);
       binary = Binary.of(stream);
       if (binary == null) {
+        UnsupportedBinaries.refuse(this, stream);
         stream = Encodings.toUtf8(stream, encoding, name);
       }
       return this;

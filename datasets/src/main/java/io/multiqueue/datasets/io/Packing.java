@@ -46,8 +46,8 @@ public enum Packing {
         return packing;
       }
     }
-    // Parallel zstd begins with a frame that decoders skip.
-    return stream.has(0, "P*M\030") ? ZSTD : null;
+    // zstd may begin with a frame that decoders skip. Its sixteen types are 0x50 to 0x5F.
+    return stream.has(1, "*M\030") && (stream.head()[0] & 0xF0) == 0x50 ? ZSTD : null;
   }
 
   /** Two of the signatures are plain letters, which a text could hold by chance. */

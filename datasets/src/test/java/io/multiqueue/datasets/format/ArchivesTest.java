@@ -151,4 +151,20 @@ class ArchivesTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
+
+  @Test
+  void zstdMayBeginWithAnyOfItsSkippableFrames() throws IOException {
+    byte[] frame = packed(".zst", out -> out.write(EDGES));
+    for (int type = 0x50; type <= 0x5F; type++) {
+      byte[] skipped = {(byte) type, 0x2A, 0x4D, 0x18, 1, 0, 0, 0, 9};
+      assertThat(Graphs.arcs(Graphs.read(new GraphReader(), Bytes.concat(skipped, frame))))
+          .isEqualTo("1>2:5 2>3:7");
+    }
+  }
+
+  @Test
+  void aPackedShapefileIsNamedWhicheverPartComesFirst() throws IOException {
+    Path archive = tar(".gz", "roads.cpg", "UTF-8", "roads.dbf", "x", "roads.shp", "x");
+    assertThatThrownBy(() -> new GraphReader().read(archive)).hasMessageContaining("shapefile");
+  }
 }
