@@ -48,6 +48,9 @@ class OpenStreetMapTest {
   @CsvSource({
     "highway=residential, 1>2:1 2>1:1",
     "highway=primary oneway=yes, 1>2:1",
+    "highway=primary oneway=True, 1>2:1",
+    "highway=motorway oneway=No, 1>2:1 2>1:1",
+    "highway=primary access:backward=Private, 1>2:1",
     "highway=primary oneway=-1, 2>1:1",
     "highway=primary junction=roundabout, 1>2:1",
     "highway=motorway, 1>2:1",

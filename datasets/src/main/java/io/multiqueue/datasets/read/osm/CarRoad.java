@@ -2,6 +2,7 @@ package io.multiqueue.datasets.read.osm;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -95,7 +96,9 @@ record CarRoad(double forward, double backward) {
       for (String key : List.of(mode + ":" + direction, mode)) {
         String value = tags.get(key);
         List<String> values =
-            value == null ? List.of() : Splitter.on(';').trimResults().splitToList(value);
+            value == null
+                ? List.of()
+                : Splitter.on(';').trimResults().splitToList(value.toLowerCase(Locale.ROOT));
         if (values.stream().anyMatch(OPEN::contains)) {
           return true;
         } else if (values.stream().anyMatch(CLOSED::contains)) {
@@ -106,12 +109,12 @@ record CarRoad(double forward, double backward) {
     return !"emergency_access".equals(tags.get("service"));
   }
 
-  /** Returns the value of the first key that is present: the most specific tag decides. */
+  /** Returns the value of the first key that is present, in lower case: scripts write "True". */
   private static String first(Map<String, String> tags, String... keys) {
     for (String key : keys) {
       String value = tags.get(key);
       if (value != null) {
-        return value;
+        return value.toLowerCase(Locale.ROOT);
       }
     }
     return "";
