@@ -35,5 +35,7 @@ public enum GraphFormat {
   /** The GAP benchmark's serialised graph with weights. */
   WSG,
   /** The adjacency graph of PBBS, Ligra and GBBS. */
-  PBBS
+  PBBS,
+  /** The road networks of the traffic simulator MATSim. */
+  MATSIM
 }

@@ -60,8 +60,8 @@ public final class GraphReader {
 
   /**
    * Chooses the weight: a column's name or its number from 1, an attribute's name, {@code length}
-   * or {@code time} for OpenStreetMap, or {@code none} for weights of 1. With null, the format's
-   * usual weight is taken.
+   * or {@code time} for OpenStreetMap, TNTP and MATSim, or {@code none} for weights of 1. With
+   * null, the format's usual weight is taken.
    */
   public GraphReader weight(@Nullable String name) {
     this.weight = name;
@@ -175,9 +175,10 @@ public final class GraphReader {
     Options.Table table = new Options.Table(decimalMark, delimiter, header, tailColumn, headColumn);
     Options options =
         new Options(undirected, weight, direction, table, format != null, throughJGraphT);
-    Format chosen =
-        format != null ? Format.valueOf(format.name()) : FormatDetection.of(input, options);
-    Network network = chosen.read(input, options);
+    Network network =
+        format != null
+            ? Format.valueOf(format.name()).read(input, options)
+            : FormatDetection.read(input, options);
     for (String warning : input.warnings()) {
       if (warnings != null) {
         warnings.accept(warning);

@@ -2,6 +2,7 @@ package io.multiqueue.datasets.read;
 
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.NetworkBuilder;
+import io.multiqueue.datasets.io.Input;
 import org.jspecify.annotations.Nullable;
 
 /** The edges that a reader has found, each stored one way or both ways. */
@@ -12,6 +13,7 @@ public final class Arcs {
   private final String direction;
   private long count;
   private long undirected;
+  private long closed;
 
   /** Edges lead both ways if the file or the user says so. */
   public Arcs(int vertices, boolean undirectedFile, Options options) {
@@ -25,7 +27,7 @@ public final class Arcs {
     return builder;
   }
 
-  /** Returns the number of edges added. */
+  /** Returns the number of edges added, the closed ones among them. */
   public long count() {
     return count;
   }
@@ -33,6 +35,7 @@ public final class Arcs {
   /** Adds an edge whose weight is encoded by {@link Weights}. */
   public void add(int tail, int head, long weight) {
     count++;
+    closed += weight == Weights.CLOSED ? 1 : 0;
     addOneWay(tail, head, weight);
     if (bothWays && tail != head) {
       addOneWay(head, tail, weight);
@@ -49,10 +52,20 @@ public final class Arcs {
   }
 
   private void addOneWay(int from, int to, long weight) {
-    if (unweighted || weight >= 0) {
+    if (weight >= 0 || (unweighted && weight != Weights.CLOSED)) {
       builder.addArc(from, to, unweighted ? 1 : weight);
-    } else {
+    } else if (weight != Weights.CLOSED) {
       builder.addRealArc(from, to, Weights.toDouble(weight));
+    }
+  }
+
+  /** Says how many edges were left out for their infinite weight, if any were. */
+  public void warnOfClosed(Input input) {
+    if (closed > 0) {
+      input.warn(
+          closed == 1
+              ? "1 edge has an infinite weight, and was left out as closed"
+              : closed + " edges have an infinite weight, and were left out as closed");
     }
   }
 
@@ -83,6 +96,7 @@ public final class Arcs {
   public Arcs takeAll(Arcs other) {
     builder.takeArcsOf(other.builder);
     count += other.count;
+    closed += other.closed;
     return this;
   }
 

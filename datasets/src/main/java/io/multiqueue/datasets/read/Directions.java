@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Some names have one meaning everywhere, and are followed. A column such as {@code oneway} is
  * followed only if the user names it, since many files that have it list both directions already.
- * If this file does not, it gets a warning.
+ * If this file does not, or calls a one-way street undirected, it gets a warning.
  */
 public final class Directions {
   private static final Set<String> ALWAYS_FOLLOWED = Set.of("directed", "isdirected");
@@ -41,6 +41,15 @@ public final class Directions {
   public static boolean isName(String name, Options options) {
     String wanted = options.direction();
     return Way.isName(name) || (wanted != null && Names.find(List.of(name), wanted) >= 0);
+  }
+
+  /**
+   * Returns whether an edge's {@code from} and {@code to} go before its source and target. OSMnx
+   * keeps a street's direction in them when it makes a graph undirected, and lists the ends in any
+   * order.
+   */
+  public static boolean goByFromAndTo(Options options) {
+    return options.direction() != null && !options.ignoresDirection();
   }
 
   /** Returns the one name that is to be followed, or else all that speak of direction. */
@@ -73,9 +82,10 @@ public final class Directions {
     for (int at = 0; at < columns.size(); at++) {
       String value = values.apply(at);
       if (value != null && followed) {
-        way = columns.get(at).follow(value);
-      } else if (value != null && directed) {
-        columns.get(at).note(tail, head, value);
+        Way said = columns.get(at).follow(value);
+        way = said == Way.UNSAID ? way : said;
+      } else if (value != null) {
+        columns.get(at).note(tail, head, directed, value);
       }
     }
     switch (way) {
@@ -101,11 +111,15 @@ public final class Directions {
       }
       String value =
           column.backward != null || column.twoWayEdges.holds() ? column.backward : column.twoWay;
-      if (value != null && !arcs.leadBothWays()) {
+      String example = value != null ? value : column.oneWay;
+      if (example != null && !column.angles && !arcs.leadBothWays()) {
         input.warn(
-            (name + " may give a direction, as with " + Lines.shown(value))
-                + ", but each edge was read from its source to its target only; say --direction "
-                + (Names.asArgument(column.name) + " to follow it, or --direction none"));
+            (name + " may give a direction, as with " + Lines.shown(example) + ", but ")
+                + (value != null
+                    ? "each edge was read from its source to its target only"
+                    : "the file calls such edges undirected")
+                + ("; say --direction " + Names.asArgument(column.name))
+                + " to follow it, or --direction none");
       }
     }
   }
@@ -122,9 +136,14 @@ public final class Directions {
     @Nullable String twoWay;
     @Nullable String backward;
 
+    /** A value that gives one way to an edge that was added both ways. */
+    @Nullable String oneWay;
+
+    boolean angles;
+
     Column(String name) {
       this.name = name;
-      plainName = Names.plain(name);
+      plainName = Way.key(name);
     }
 
     Way follow(String value) {
@@ -137,11 +156,18 @@ public final class Directions {
       return way;
     }
 
-    void note(int tail, int head, String value) {
+    void note(int tail, int head, boolean directed, String value) {
+      if (angles) {
+        return;
+      }
       Way way = wayOf(value);
-      if (way == Way.BACKWARD) {
+      if (way == Way.UNCLEAR && Way.isAngle(plainName, value)) {
+        angles = true;
+      } else if (!directed) {
+        oneWay = way == Way.FORWARD || way == Way.BACKWARD ? value : oneWay;
+      } else if (way == Way.BACKWARD) {
         backward = value;
-      } else if (way != Way.FORWARD) {
+      } else if (way == Way.BOTH || way == Way.UNCLEAR) {
         twoWay = twoWay == null ? value : twoWay;
         twoWayEdges.add(tail, head, 0);
       }

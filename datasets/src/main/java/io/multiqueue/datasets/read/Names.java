@@ -16,15 +16,14 @@ import java.util.stream.IntStream;
 
 /** What people call vertices, and the columns and attributes of an edge. */
 public final class Names {
-  /** The names of a weight, in the order of preference. */
-  public static final List<String> WEIGHTS =
-      List.of("weight", "length", "cost", "distance", "dist", "len", "w");
+  /** A longer name means nothing to us, and no pattern is tried on it. */
+  public static final int LONGEST = 100;
 
   private static final String FILLER = "(?:node|vertex|id|name)*";
   private static final String TAIL_WORDS = "source|src|from|tail|start|origin|u";
   private static final String HEAD_WORDS = "target|tgt|dst|dest|destination|to|head|end|v";
-  private static final Pattern TAIL = end(TAIL_WORDS, "1|a");
-  private static final Pattern HEAD = end(HEAD_WORDS, "2|b");
+  private static final Pattern TAIL = end(TAIL_WORDS, "f|a|i|init", "1|a");
+  private static final Pattern HEAD = end(HEAD_WORDS, "t|b|j|term", "2|b");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
@@ -33,10 +32,6 @@ public final class Names {
   /** Things that begin and end too, but are no vertices. */
   private static final Set<String> NO_PLACES =
       Set.of("time", "date", "year", "x", "y", "lat", "lon");
-
-  private static final Pattern MEASURE =
-      Pattern.compile(
-          ".*(?:weight|length|cost(?!cent)|dist(?!ri)|duration|traveltime|minutes|seconds|(?<!opening)hours|met(?:re|er)s|miles).*|time(?:s|sec|min|h)?|km|mins?|secs?");
 
   /** What a road has for each direction, and no one would add up along a path. */
   private static final Pattern NO_COST = Pattern.compile(".*(?:lanes|capacity|speed).*");
@@ -48,6 +43,8 @@ public final class Names {
   private static final Pattern TO_FROM = Pattern.compile("(?i)tf[^a-z].*|.*[^a-z]tf");
 
   private static final Pattern UNIT = Pattern.compile("(?<=\\w)\\s*[(\\[][^()\\[\\]]*[)\\]]$");
+  private static final Pattern PREFIX =
+      Pattern.compile("(?i)^(?:.*[.:])?(?:(?:edge|link|road|street|osm|attr)[ _-]?)?");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   /** Three zeros may be thousands. */
@@ -66,28 +63,38 @@ public final class Names {
 
   private Names() {}
 
-  private static Pattern end(String words, String suffixes) {
+  private static Pattern end(String words, String prefixes, String suffixes) {
     return Pattern.compile(
-        (FILLER + "(?:" + words + ")" + FILLER) + ("|(?:node|vertex|id)+(?:" + suffixes + ")"));
+        (FILLER + "(?:" + words + ")" + FILLER)
+            + ("|(?:" + prefixes + ")node(?:id)?")
+            + ("|(?:node|vertex|id)+(?:" + suffixes + ")"));
   }
 
   /** Returns a name without case, punctuation and a unit in brackets: "length" for "Length (m)". */
   public static String plain(String name) {
-    if (name.length() > 100) {
+    if (name.length() > LONGEST) {
       return name;
     }
-    String bare = UNIT.matcher(name).replaceFirst("");
-    return PUNCTUATION.matcher(bare).replaceAll("").toLowerCase(Locale.ROOT);
+    return loose(withoutBrackets(name));
+  }
+
+  static String withoutBrackets(String name) {
+    return name.length() > LONGEST ? name : UNIT.matcher(name).replaceFirst("");
+  }
+
+  /** Returns the {@link #plain} name without a prefix, as in "tags.oneway" or "edge_oneway". */
+  static String withoutPrefix(String name) {
+    return plain(name.length() > LONGEST ? name : PREFIX.matcher(name).replaceFirst(""));
   }
 
   /** Returns whether the name stands for where an edge starts. */
   public static boolean isTail(String name) {
-    return name.length() <= 100 && TAIL.matcher(plain(name)).matches();
+    return name.length() <= LONGEST && TAIL.matcher(plain(name)).matches();
   }
 
   /** Returns whether the name stands for where an edge ends. */
   public static boolean isHead(String name) {
-    return name.length() <= 100 && HEAD.matcher(plain(name)).matches();
+    return name.length() <= LONGEST && HEAD.matcher(plain(name)).matches();
   }
 
   /**
@@ -124,7 +131,7 @@ public final class Names {
         && second.get(differing[0]).matches(HEAD_WORDS);
   }
 
-  private static List<String> words(String name) {
+  static List<String> words(String name) {
     return BETWEEN_WORDS
         .splitAsStream(name)
         .filter(word -> !word.isEmpty())
@@ -132,16 +139,11 @@ public final class Names {
         .toList();
   }
 
-  /** Returns whether the name says that its number is a length of some kind. */
-  public static boolean isMeasure(String name) {
-    return name.length() <= 100 && MEASURE.matcher(plain(name)).matches();
-  }
-
   /** Returns whether the name speaks of the way back, as {@code time_ba} does. */
   public static boolean isWayBack(String name) {
-    return name.length() <= 100
+    return name.length() <= LONGEST
         && (WAY_BACK.matcher(name).matches()
-            || (TO_FROM.matcher(name).matches() && isMeasure(name)))
+            || (TO_FROM.matcher(name).matches() && Evidence.of(name).isFor()))
         && !NO_COST.matcher(plain(name)).matches()
         && !isId(name);
   }
@@ -153,7 +155,7 @@ public final class Names {
 
   /** Returns whether the numbers under this name only identify something. */
   public static boolean isId(String name) {
-    return isSerial(name) || (name.length() <= 100 && ENDS_IN_ID.matcher(name).matches());
+    return isSerial(name) || (name.length() <= LONGEST && ENDS_IN_ID.matcher(name).matches());
   }
 
   /** Returns the place of the name that the user typed, or -1. An exact match comes first. */
@@ -176,25 +178,6 @@ public final class Names {
   /** Keeps the unit, so that "length (km)" never finds "length (m)". */
   private static String loose(String name) {
     return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
-  }
-
-  /** Returns the place of the usual weight among the names, or -1. */
-  public static int usualWeight(List<String> names) {
-    List<String> plain = names.stream().map(Names::plain).toList();
-    return WEIGHTS.stream().mapToInt(plain::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
-  }
-
-  /** Warns if the usual weight had a rival with another of the usual names. */
-  public static void warnOfOtherWeights(Input input, String chosen, Collection<String> numeric) {
-    List<String> others =
-        numeric.stream()
-            .filter(name -> !name.equals(chosen) && WEIGHTS.contains(plain(name)))
-            .toList();
-    if (!others.isEmpty()) {
-      input.warn(
-          ("the weight is " + Lines.shown(chosen) + ", but " + listed(others))
-              + " could be it too; choose with --weight");
-    }
   }
 
   /**

@@ -9,6 +9,8 @@ enum Way {
   FORWARD,
   BACKWARD,
   BOTH,
+  /** An empty value or a point of the compass, which leaves the edge as it stands. */
+  UNSAID,
   /** A value that we do not know. */
   UNCLEAR;
 
@@ -26,10 +28,14 @@ enum Way {
   private static final Pattern FORWARD_WORD =
       Pattern.compile("F|->|(?i:1|ft|ab|forwards?|with|in.?direction|directed|one.?way)");
   private static final Pattern BACKWARD_WORD =
-      Pattern.compile("T|<-|(?i:-1|tf|ba|back|backwards?|reverse|against|in.?opposite.?direction)");
+      Pattern.compile(
+          "T|<-|(?i:-1|tf|ba|back|backwards?|reversed?|against|in.?opposite.?direction)");
   private static final Pattern BOTH_WORD =
       Pattern.compile(
           "<->|(?i:0|b|both(?:.?directions|.?ways)?|bidirectional|two.?way|undirected|mutual|none)");
+
+  /** osm2pgrouting's words and codes for a road that is not marked as one-way. */
+  private static final Pattern NOT_ONE_WAY = Pattern.compile("(?i)|2|unknown");
 
   /** A heading on the compass says nothing of the way back. */
   private static final Pattern COMPASS =
@@ -37,19 +43,30 @@ enum Way {
 
   /** Returns whether a column or attribute of this name is about direction. */
   static boolean isName(String name) {
+    return isKey(key(name));
+  }
+
+  /** Returns the {@linkplain Names#plain plain} name, without a prefix that hides its meaning. */
+  static String key(String name) {
     String plain = Names.plain(name);
+    return isKey(plain) || !isKey(Names.withoutPrefix(name)) ? plain : Names.withoutPrefix(name);
+  }
+
+  private static boolean isKey(String plain) {
     return matches(ONE_WAY_NAME, plain)
         || matches(TWO_WAY_NAME, plain)
         || matches(CODE_NAME, plain);
   }
 
-  /** Reads a value under a {@linkplain Names#plain plain} name. */
+  /** Reads a value under a name's {@link #key}. */
   static Way of(String name, String written) {
     String value = Names.id(written);
     boolean directed = name.endsWith("directed");
-    if (value.isEmpty()) {
+    if (name.contains("oneway") && matches(NOT_ONE_WAY, value)) {
       // As in OpenStreetMap, a road that is not marked as one-way has two.
-      return name.contains("oneway") ? BOTH : FORWARD;
+      return BOTH;
+    } else if (value.isEmpty()) {
+      return UNSAID;
     }
     String flag = directed ? value.toLowerCase(Locale.ROOT) : value;
     if (!matches(CODE_NAME, name) && (matches(YES, flag) || matches(NO, flag))) {
@@ -60,7 +77,15 @@ enum Way {
       // In GMNS, dir_flag only says in which order a link's geometry is written.
       return name.equals("dirflag") ? FORWARD : BACKWARD;
     }
-    return matches(FORWARD_WORD, value) || matches(COMPASS, value) ? FORWARD : UNCLEAR;
+    return matches(FORWARD_WORD, value) ? FORWARD : matches(COMPASS, value) ? UNSAID : UNCLEAR;
+  }
+
+  /** Returns whether a value is a number that no code for a way would be, such as 90 degrees. */
+  static boolean isAngle(String name, String value) {
+    String number = value.replace("°", "").replace(',', '.');
+    return matches(CODE_NAME, name)
+        && Weights.isNumber(number)
+        && !Names.id(number).matches("-?[0-9]");
   }
 
   /** Returns whether values that were read as ways are as likely to be true and false. */

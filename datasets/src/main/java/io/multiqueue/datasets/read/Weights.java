@@ -8,6 +8,12 @@ import io.multiqueue.datasets.io.Lines;
  * as the complement of its double's bits, which is negative.
  */
 public final class Weights {
+  /** The infinite weight of an edge that cannot be used. */
+  public static final long CLOSED = ~Double.doubleToLongBits(Double.POSITIVE_INFINITY);
+
+  /** Ends a message about a weight that cannot be read. */
+  public static final String WAY_OUT = "; --weight none reads the graph without weights";
+
   private static final double EXACT_INTEGERS = 0x1p53;
 
   private Weights() {}
@@ -22,13 +28,16 @@ public final class Weights {
     try {
       return parse(text);
     } catch (NumberFormatException failure) {
-      throw line.fault(String.valueOf(failure.getMessage()));
+      throw line.fault(failure.getMessage() + WAY_OUT);
     }
   }
 
   /** Parses a number with a decimal point; the exception's message is meant for the user. */
   public static long parse(String text) {
     if (!isNumber(text)) {
+      if (isInfinite(text)) {
+        return CLOSED;
+      }
       throw new NumberFormatException(
           text.isEmpty()
               ? "the weight is missing"
@@ -58,8 +67,19 @@ public final class Weights {
         : ~Double.doubleToLongBits(value);
   }
 
+  /** Encodes a non-negative double as a real, even if it is whole. */
+  public static long ofReal(double value) {
+    return ~Double.doubleToLongBits(Math.abs(value));
+  }
+
   public static double toDouble(long weight) {
     return weight >= 0 ? (double) weight : Double.longBitsToDouble(~weight);
+  }
+
+  /** Returns whether the text is infinity, as R, Python, Java, C or a person writes it. */
+  public static boolean isInfinite(String text) {
+    String word = text.startsWith("+") ? text.substring(1) : text;
+    return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity") || word.equals("∞");
   }
 
   /** Unlike Java's parser, takes no "NaN", "0x1p3" or "12d". */

@@ -19,6 +19,7 @@ import io.multiqueue.datasets.read.document.DotReader;
 import io.multiqueue.datasets.read.document.GmlReader;
 import io.multiqueue.datasets.read.document.GraphMlReader;
 import io.multiqueue.datasets.read.document.JsonReader;
+import io.multiqueue.datasets.read.document.MatsimReader;
 import io.multiqueue.datasets.read.numbered.DimacsReader;
 import io.multiqueue.datasets.read.numbered.GaloisReader;
 import io.multiqueue.datasets.read.numbered.GapReader;
@@ -57,7 +58,8 @@ public enum Format {
   GALOIS(FIXED, NONE, new Output("", SMALL_INTEGERS, 0)),
   WSG(FIXED, NONE, new Output("wsg", SMALL_INTEGERS, 0)),
   SG(FIXED, NONE, new Output("sg", ONES, 0)),
-  PBBS(FIXED, header(PbbsReader.TITLE), new Output("adj", SMALL_INTEGERS, 0));
+  PBBS(FIXED, header(PbbsReader.TITLE), new Output("adj", SMALL_INTEGERS, 0)),
+  MATSIM(FIXED, start("<network>"), null);
 
   /** What the user may choose: a direction in a document, and in a table its layout too. */
   enum Kind {
@@ -102,6 +104,7 @@ public enum Format {
       case DOT -> DotReader.read(input, options);
       case GML -> GmlReader.read(input, options);
       case JSON -> JsonReader.read(input, options);
+      case MATSIM -> MatsimReader.read(input, options);
       case TNTP -> new TntpReader(input, options).read();
       case GALOIS -> GaloisReader.read(input, options);
       case WSG, SG -> GapReader.read(input, this == WSG, options);

@@ -1,6 +1,7 @@
 package io.multiqueue.datasets.registry;
 
 import io.multiqueue.datasets.InputException;
+import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Binary;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its first 64 KB and, only where those leave it open, by its name. */
 public final class FormatDetection {
@@ -18,11 +20,52 @@ public final class FormatDetection {
   private static final String XML_COMMENT = "(?s)<!--.*?-->";
   private static final String C_COMMENT = "(?s)/\\*.*?\\*/|(?m:^\\s*(?://|#))[^\\n]*";
   private static final String ROOT = "<(?:\\w+:)?(\\w+)[\\s>/]";
+  private static final String EDGE_ROW =
+      "\\s*+(?:[#%].*|[\\w.\"-]++(?:[\\s,;|]++[\\w.\"+-]++){1,9}\\s*+)?";
   private static final String DIMACS_ARC = "(?m)^a\\s+[0-9]+\\s+[0-9]+\\s+\\S+$";
 
   private FormatDetection() {}
 
-  public static Format of(Input input, Options options) throws IOException {
+  /** Reads the input. If only its name chose a format that then fails, the message says so. */
+  public static Network read(Input input, Options options) throws IOException {
+    Format format = byContent(input);
+    if (format != null) {
+      return format.read(input, options);
+    }
+    String text = start(input);
+    for (Format named : Format.values()) {
+      if (named.endings.contains(input.extension())) {
+        return readByName(named, input, text, options);
+      }
+    }
+    format = options.table().givenFlag() != null ? Format.EDGES : byShape(input, text, options);
+    return format.read(input, options);
+  }
+
+  private static Network readByName(Format format, Input input, String text, Options options)
+      throws IOException {
+    try {
+      return format.read(input, options);
+    } catch (InputException refusal) {
+      if (format == Format.EDGES
+          || !text.lines().skip(1).allMatch(Pattern.compile(EDGE_ROW).asMatchPredicate())) {
+        throw refusal;
+      }
+      String cause = String.valueOf(refusal.getMessage()).substring(input.name().length() + 2);
+      throw input.fault(
+          cause + "; if it is an edge list despite its name, say --graph-format edges");
+    }
+  }
+
+  private static String start(Input input) throws IOException {
+    StringBuilder start = new StringBuilder();
+    for (Lines lines = input.preview(); lines.next(); ) {
+      start.append(lines.line()).append('\n');
+    }
+    return start.toString().strip();
+  }
+
+  private static @Nullable Format byContent(Input input) throws IOException {
     Binary binary = input.binary();
     if (binary != null) {
       return Format.valueOf(binary.name());
@@ -33,11 +76,7 @@ public final class FormatDetection {
         return format;
       }
     }
-    StringBuilder start = new StringBuilder();
-    for (Lines lines = input.preview(); lines.next(); ) {
-      start.append(lines.line()).append('\n');
-    }
-    String text = start.toString().strip();
+    String text = start(input);
     UnsupportedFormats.refuse(input, text);
     if (text.startsWith("<") && isMarkup(text)) {
       return byRoot(input, text);
@@ -48,12 +87,7 @@ public final class FormatDetection {
         return format;
       }
     }
-    for (Format format : Format.values()) {
-      if (format.endings.contains(input.extension())) {
-        return format;
-      }
-    }
-    return options.table().givenFlag() != null ? Format.EDGES : byShape(input, text, options);
+    return null;
   }
 
   /** An edge list may begin with an id in angle brackets, as RDF's do. */
@@ -73,8 +107,9 @@ public final class FormatDetection {
         || text.regionMatches(true, 0, "<!doctype html", 0, 14)) {
       throw input.fault("an HTML page, probably a failed download");
     }
+    UnsupportedFormats.refuseRoot(input, name);
     throw input.fault(
-        "XML with the root " + Lines.shown(name) + "; expected GraphML or OpenStreetMap");
+        "XML with the root " + Lines.shown(name) + "; expected GraphML, MATSim or OpenStreetMap");
   }
 
   /** METIS and edge lists are both rows of numbers, but only an edge list's are of one length. */

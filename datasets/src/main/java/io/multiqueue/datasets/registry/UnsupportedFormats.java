@@ -1,5 +1,6 @@
 package io.multiqueue.datasets.registry;
 
+import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
@@ -18,6 +19,10 @@ final class UnsupportedFormats {
   private static final Pattern OVERPASS =
       Pattern.compile(
           "\"osm3s\"\\s*:|\"elements\"\\s*:\\s*\\[\\s*\\{\\s*\"type\"\\s*:\\s*\"(?:node|way|relation)\"");
+
+  /** The maps of the Moving AI benchmarks. */
+  private static final Pattern GRID_MAP =
+      Pattern.compile("(?i)type\\h+\\w+\\s+(?:(?:height|width)\\h+[0-9]+\\s+){2}map\\b");
 
   /** The rule below the header of a database shell's table. */
   private static final Pattern RULE = Pattern.compile("(?m)^\\+?-++(?:\\+-++)++\\+?\\h*+$");
@@ -43,6 +48,10 @@ final class UnsupportedFormats {
     } else if ((text.startsWith("*") || text.startsWith("%")) && PAJEK.matcher(text).find()) {
       throw input.fault(
           "a Pajek network, which is not read; igraph converts it: Graph.Read_Pajek(FILE).write_graphml('g.graphml')");
+    } else if (GRID_MAP.matcher(text).lookingAt()) {
+      throw input.fault(
+          "a grid map, which is not read; write one row for each move between two free cells,"
+              + " as NetworkX does with grid_2d_graph, remove_nodes_from and write_edgelist");
     } else if (text.contains("|") && RULE.matcher(text).find()) {
       throw input.fault(
           "a table with rules between its columns, as psql prints it; save it with 'psql --csv', or as CSV from another database");
@@ -50,6 +59,19 @@ final class UnsupportedFormats {
       throw input.fault(
           "an LGL file, which is not read; igraph converts it: Graph.Read_Lgl(FILE).write_graphml('g.graphml');"
               + " if it is an edge list, say --graph-format edges");
+    }
+  }
+
+  /** Takes the name of an XML document's root. */
+  static void refuseRoot(Input input, String root) throws InputException {
+    if (root.equals("gexf")) {
+      throw input.fault(
+          "GEXF, which is not read; export it as GraphML from Gephi, or with NetworkX:"
+              + " write_graphml(read_gexf(FILE), 'g.graphml')");
+    } else if (root.equals("net")) {
+      throw input.fault(
+          "a SUMO network, which is not read; 'netconvert -s FILE --matsim-output network.xml'"
+              + " makes a MATSim network of it");
     }
   }
 

@@ -6,6 +6,7 @@ import static io.multiqueue.datasets.Graphs.warned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,5 +110,45 @@ class DirectionsTest {
     warned("1 2 {'oneway': False}\n", "--direction oneway");
     assertRefused(new GraphReader().direction("oneway"), dot, "nothing called 'oneway'", "'dir'");
     assertRefused(new GraphReader().direction("oneway"), "p sp 1 0\n", "--direction is for tables");
+  }
+
+  @Test
+  void anUndirectedExportKeepsAStreetsDirectionInFromAndTo() throws IOException {
+    String gml =
+        """
+        graph [ edge [ source 1 target 2 from 2 to 1 oneway "False" ]
+                edge [ source 2 target 3 from 3 to 2 oneway "True" ] ]""";
+    GraphReader told = new GraphReader().direction("oneway");
+    assertThat(warned(gml, "--direction oneway")).isEqualTo("1>2:1 2>1:1 2>3:1 3>2:1");
+    clean(gml.replace("True", "False"));
+    clean(new GraphReader().undirected(true), gml);
+    for (String text :
+        List.of(
+            gml,
+            "u,v,oneway,from,to\n1,2,False,2,1\n2,3,True,3,2",
+            "source,target,oneway,from,to\n1,2,False,2,1\n2,3,True,3,2")) {
+      assertThat(clean(told, text)).isEqualTo("1>2:1 2>1:1 3>2:1");
+    }
+    assertThat(clean(told, "source,target,oneway,from,to\n1,2,True,7,9")).isEqualTo("1>2:1");
+  }
+
+  @Test
+  void degreesAreNoDirectionAndAPrefixHidesNone() throws IOException {
+    assertThat(clean("from,to,direction\n1,2,0\n2,3,92.5")).isEqualTo("1>2:1 2>3:1");
+    warned("from,to,edge_oneway\n1,2,no", "--direction edge_oneway");
+    warned("1 2 {'tags': {'oneway': 'no'}}", "--direction 'tags.oneway'");
+  }
+
+  @Test
+  void theCodesAndWordsOfRoutingToolsAreFollowed() throws IOException {
+    for (String values : List.of("1,2,0\n3,4,2\n5,6,-1", "1,2,UNKNOWN\n3,4,NO\n5,6,REVERSED")) {
+      assertThat(clean(new GraphReader().direction("one_way"), "u,v,one_way\n" + values))
+          .isEqualTo("1>2:1 2>1:1 3>4:1 4>3:1 6>5:1");
+    }
+    String access =
+        "u,v,km,car_forward,car_backward\n1,2,4,Trunk,Forbidden\n2,3,5,Forbidden,Trunk\n3,4,6,Trunk,Trunk";
+    warned(access, "'Forbidden'", "--direction car_backward");
+    assertThat(clean(new GraphReader().direction("car_backward"), access))
+        .isEqualTo("1>2:4 3>2:5 3>4:6 4>3:6");
   }
 }

@@ -160,7 +160,7 @@ class DocumentsTest {
                     "strict graph { 1 -- 2 [weight=3]; 2 -- 1 [weight=9]; 2 -- 3 [label=<<b>x</b>>] }")))
         .isEqualTo("1>2:9 2>1:9 2>3:1 3>2:1");
     assertThat(
-            read(new GraphReader().warnings(label -> {}), "digraph { a -> b [label=4] }")
+            read(new GraphReader().warnings(label -> {}), "digraph { a -> b [label=4]; b -> c }")
                 .description())
         .contains("all weights 1", "'label'");
     assertRefused("graph {\na -> b }", "line 2", "'->' in a graph");
@@ -197,12 +197,12 @@ class DocumentsTest {
   }
 
   @Test
-  void theOnlyNumberIsTheWeightIfItsNameSaysSo() throws IOException {
+  void theOnlyNumberIsTheWeightIfEveryEdgeHasIt() throws IOException {
     String edges =
         "graph [ directed 1 edge [ source 1 target 2 id 0 NAME 4 ] edge [ source 2 target 3 id 1 NAME 2 ] ]";
     assertThat(Graphs.clean(edges.replace("NAME", "travel_time"))).isEqualTo("1>2:4 2>3:2");
     assertThat(Graphs.warned(edges.replace("NAME", "value"), "--weight value"))
-        .isEqualTo("1>2:1 2>3:1");
+        .isEqualTo("1>2:4 2>3:2");
     assertThat(Graphs.warned(edges.replaceFirst("NAME", "km").replace("NAME 2", ""), "--weight km"))
         .isEqualTo("1>2:1 2>3:1");
     assertThat(Graphs.clean(new GraphReader().weight("none"), edges)).isEqualTo("1>2:1 2>3:1");
@@ -281,9 +281,23 @@ class DocumentsTest {
           </graph>
         </graphml>
         """;
-    assertThat(warned(text.formatted(""), "--weight EdgeLabel")).isEqualTo("a>b:1");
+    assertThat(warned(text.formatted(""), "--weight EdgeLabel")).isEqualTo("a>b:12");
     assertThat(clean(new GraphReader().weight("EdgeLabel"), text.formatted("")))
         .isEqualTo("a>b:12");
     assertThat(clean(text.formatted("<data key='d1'>5</data>"))).isEqualTo("a>b:5");
+  }
+
+  @Test
+  void jsonHasEscapesTuplesAndFaultsWithTheirLine() throws IOException {
+    String text =
+        """
+        {"links": [{"source": "K\\u00f6ln \\"Hbf\\"", "target": [0, 1], "weight": 2},
+          {"source": [0,1], "target": 7.0, "weight": Infinity}], "directed": false}""";
+    assertThat(warned(text, "closed")).isEqualTo("Köln \"Hbf\">[0,1]:2 [0,1]>Köln \"Hbf\":2");
+    assertRefused(text.replace("7.0,", "7.0"), "line 2", "not valid JSON");
+    assertRefused(text.replace("Infinity", "-1"), "line 2", "negative");
+    assertRefused(text.replace("\"target\": 7.0,", ""), "line 2", "lacks its \"target\"");
+    assertRefused(text.replace("00f6", "00g6"), "line 1", "hexadecimal");
+    assertRefused(text.substring(0, 30), "cut short");
   }
 }

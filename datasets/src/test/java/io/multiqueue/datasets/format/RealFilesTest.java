@@ -4,6 +4,7 @@ import static io.multiqueue.datasets.Graphs.real;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import io.multiqueue.datasets.Coordinates;
 import io.multiqueue.datasets.Graphs;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,35 +68,54 @@ class RealFilesTest {
     }
   }
 
-  /** A file may be refused or warned of only where its last column gives a word for that. */
-  @Test
-  void noOrdinaryFileIsMisreadInSilence() throws IOException {
-    List<String[]> rows = rows("misread/expected.tsv", "\t");
-    for (String[] row : rows.subList(1, rows.size())) {
-      List<String> said = new ArrayList<>();
-      GraphReader reader =
-          new GraphReader()
-              .undirected(row[1].contains("--undirected"))
-              .weight(row[1].contains("--weight 4") ? "4" : null)
-              .warnings(said::add);
-      try {
-        Network network = reader.read(real("misread/" + row[0]));
-        if (said.isEmpty()) {
-          String source =
-              IntStream.range(0, network.vertexCount())
-                  .filter(v -> network.label(v).equals(row[2]))
-                  .mapToObj(network::id)
-                  .findFirst()
-                  .orElse(row[2]);
-          assertReaches(network, source, row[3], row[4], row[0]);
-          continue;
-        }
-      } catch (InputException refusal) {
-        said.add(refusal.getMessage());
+  /**
+   * A file may be refused or warned of only where its last column gives a word for that, and must
+   * be where it has no answer.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"misread/", "second-readings/"})
+  void noOrdinaryFileIsMisreadInSilence(String folder) throws IOException {
+    List<String[]> rows = rows(folder + "expected.tsv", "\t");
+    assertAll(rows.stream().skip(1).map(row -> () -> assertReadOrNamed(folder, row)));
+  }
+
+  private static void assertReadOrNamed(String folder, String[] row) throws IOException {
+    List<String> said = new ArrayList<>();
+    GraphReader reader =
+        new GraphReader()
+            .undirected(row[1].contains("--undirected"))
+            .weight(valueOf("--weight", row[1]))
+            .direction(valueOf("--direction", row[1]))
+            .warnings(said::add);
+    boolean mustAnswer = row[5].isEmpty() || row[5].equals("(nothing)");
+    try {
+      Network network = reader.read(real(folder + row[0]));
+      if (mustAnswer || (said.isEmpty() && !row[3].isEmpty())) {
+        String source =
+            IntStream.range(0, network.vertexCount())
+                .filter(v -> network.label(v).equals(row[2]))
+                .mapToObj(network::id)
+                .findFirst()
+                .orElse(row[2]);
+        assertReaches(network, source, row[3], row[4], row[0]);
+        // A closed edge is no doubt, but is always announced.
+        assertThat(said).as(row[0]).allMatch(warning -> warning.endsWith("as closed"));
+        return;
       }
-      assertThat(row[5]).as(said.get(0)).isNotEmpty();
-      assertThat(said.get(0).substring(said.get(0).indexOf(": "))).containsIgnoringCase(row[5]);
+    } catch (InputException refusal) {
+      said.add(refusal.getMessage());
     }
+    assertThat(mustAnswer).as("%s: %s", row[0], said).isFalse();
+    assertThat(said)
+        .as(row[0])
+        .anySatisfy(
+            text ->
+                assertThat(text.substring(text.indexOf(": "))).containsPattern("(?i)" + row[5]));
+  }
+
+  private static @Nullable String valueOf(String flag, String flags) {
+    List<String> words = List.of(flags.split(" ", -1));
+    return words.contains(flag) ? words.get(words.indexOf(flag) + 1) : null;
   }
 
   @Test

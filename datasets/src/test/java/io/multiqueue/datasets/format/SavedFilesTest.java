@@ -170,7 +170,12 @@ class SavedFilesTest {
   void whatIsNoGraphIsNamed() {
     assertRefused(" \n", "empty");
     assertRefused("<html><body>404</body></html>", "an HTML page");
-    assertRefused("<gexf><graph/></gexf>", "XML with the root 'gexf'");
+    assertRefused("<svg><g/></svg>", "XML with the root 'svg'");
+    assertRefused("<gexf><graph/></gexf>", "GEXF", "GraphML");
+    assertRefused("<net version='1.9'><edge id='a'/></net>", "SUMO", "--matsim-output");
+    assertRefused("\0\0'\n" + "\0".repeat(96), "a shapefile", "ogr2ogr");
+    assertRefused("SQLite format 3" + "\0".repeat(53) + "GPKG", "a GeoPackage", "ogr2ogr");
+    assertRefused("SQLite format 3" + "\0".repeat(57), "SQLite", "-csv");
     assertRefused("version https://git-lfs.github.com/spec/v1\noid sha256:0\n", "Git LFS");
     assertRefused(DIMACS + "c" + "x".repeat(Lines.MAX_LENGTH), "line 5: longer than the limit");
   }

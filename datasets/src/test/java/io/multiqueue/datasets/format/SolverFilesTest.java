@@ -4,6 +4,7 @@ import static io.multiqueue.datasets.Graphs.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import io.multiqueue.datasets.Graphs;
 import io.multiqueue.datasets.InputException;
@@ -179,5 +180,26 @@ class SolverFilesTest {
     assertRefused(text.replace("LINKS> 2", "LINKS> 3"), "3 links declared, 2 found");
     assertRefused(new GraphReader().weight("fare"), text, "'fare'", "'Capacity'");
     assertRefused("<NUMBER OF ZONES> 1\n<END OF METADATA>\nOrigin 1\n", "_net.tntp");
+  }
+
+  @Test
+  void galoisWeightsAreUnsigned() throws IOException {
+    GraphReader reader = new GraphReader().warnings(warning -> fail(warning));
+    byte[] large = bytes(1L, 4L, 2L, 2L, 2L, 2L, 1, 1, 7, 0xFFFF_FFFF);
+    assertThat(Graphs.arcs(Graphs.read(reader, large))).isEqualTo("0>1:7 0>1:4294967295");
+    assertRefused(reader, bytes(1L, 8L, 2L, 1L, 1L, 1L, 1, 0, -1L), "63 bits", "--weight none");
+  }
+
+  @Test
+  void galoisRealsMayBeTinyOrInfinite() throws IOException {
+    byte[] floats = bytes(1L, 4L, 2L, 2L, 2L, 2L, 1, 1, 1e-30f, Float.POSITIVE_INFINITY);
+    List<String> warnings = new ArrayList<>();
+    GraphReader reader = new GraphReader().warnings(warnings::add);
+    Graphs.read(reader, floats);
+    assertThat(Graphs.read(reader.weight("real"), floats).arcCount()).isOne();
+    assertThat(warnings)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("--weight real"),
+            second -> assertThat(second).contains("closed"));
   }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,8 @@ class TableLayoutTest {
         "#to_city,from_city,km/2,1,4/3,2,2",
         "source,target,weight,tf_idf/1,2,4,0.3/2,3,2,0.4",
         "from,to,length,lanes,reverse_lanes/1,2,4,2,0/2,3,2,1,1",
+        "from,to,minutes,lanes,lanes_reverse/1,2,4,2,0/2,3,2,1,1",
+        "FNODE_,TNODE_,LPOLY_,LENGTH,ROADS_/1,2,0,4,1/2,3,0,2,2",
         "from,to,time_s,reverse_time_s/1,2,4,-1/3,2,-1,2",
         "# target source weight/2 1 4/3 2 2",
         "from,to,length,name,reverse_name/1,2,4,a,a/2,3,2,b,b",
@@ -103,6 +106,7 @@ class TableLayoutTest {
           undirected/1 2 4/2 1 4                    ! 1>2:4 2>1:4
           '#from_city,to_city,km/A,B,4'             ! A>B:4
           '# from_city to_city weight name/1 2 4 x' ! 1>2:4
+          (0, 0) (0, 1) 2/(0, 1) (1, 1) 3           ! (0, 0)>(0, 1):2 (0, 1)>(1, 1):3
           from,to,link_id/1,2,7/2,3,8               ! 1>2:1 2>3:1
           (0, 0) (0, 1) {}/(0, 1) (1, 1) {}         ! (0, 0)>(0, 1):1 (0, 1)>(1, 1):1
           """)
@@ -118,7 +122,12 @@ class TableLayoutTest {
           0,1,2/0,3,9/3,1,50                       ! --no-header
           0 1 2/7 3 9/3 1 50                       ! pandas
           0 0 1/1 0 2/2 1 3/3 2 3/4 3 4            ! --columns 2,3
-          edge,p,q/0,0,1/1,0,2/2,1,3/3,2,3         ! --columns 2,3
+          edge,p,w/0,0,1/1,0,2/2,1,3/3,2,3         ! --columns 2,3
+          city,people,km/Ulm,9,4/Bonn,30,2         ! --columns 1,2
+          x,y/1,2/2,3                              ! --columns 1,2
+          1 7.1 50.2/2 7.2 50.3                    ! table of nodes
+          New York San Jose 2/San Jose El Paso 3   ! ids hold blanks
+          0 1 2/0 7 1.5/7 5 2.25/5 9 4.0           ! pandas
           101,1,2/102,2,3/104,3,1/109,1,3          ! --columns 2,3
           e1,1,2/e2,2,3/e3,3,1                     ! --columns 2,3
           V1 V2/3 1 2/7 2 3/9 3 1                  ! --columns 2,3
@@ -183,7 +192,18 @@ class TableLayoutTest {
           "a" "b" "c"/"a" 0 1 0/"b" 1 0 1/"c" 0 1 0 ! adjacency matrix
           3 3 10/5 2 3/6 1 3/7 1 2                  ! --graph-format metis
           from,to/1,2,5/2,3,7                       ! 3 columns, but the header has 2
-          from,to,minutes,lanes,lanes_reverse/1,2,5,2,0 ! could each be the weight
+          node_id,x,y/1,7.1,50.2/2,7.2,50.3         ! table of nodes
+          id,x,y/1,0,1/2,1,0                        ! table of nodes
+          name,lat,lon,people/Ulm,48.4,10.0,9       ! table of nodes
+          Id,Label,Size/1,Ulm,4/2,Bonn,9            ! table of nodes
+          '% sym unweighted/3 4 4/1 2/2 3/3 4'      ! --header skips it
+          New York Boston 2/Boston Salem 3          ! ids hold blanks
+          New York Boston/El Paso Boston            ! ids hold blanks
+          New York Boston {'weight': 2}             ! ids hold blanks
+          from to km/New York Boston 2              ! ids hold blanks
+          from,to                                   ! --no-header
+          1:2:4/2:3:2                               ! --delimiter
+          type octile/height 1/width 2/map/.@       ! grid map
           a,b,start_time,end_time/1,2,5,6           ! --columns
           1 2 7/2 3 {'w': 4}/3 4 {'w': 4}           ! line 1
           a 0 1 5/a 1 2 7                           ! --graph-format edges --columns 2,3
@@ -233,5 +253,15 @@ class TableLayoutTest {
     byte[] even = "0 1 2\n1 2 3\n2 3 0\n3 0 1\n".getBytes(UTF_8);
     assertThatThrownBy(() -> new GraphReader().read(new ByteArrayInputStream(even), "g.adjlist"))
         .hasMessageContaining("an adjacency list");
+  }
+
+  @Test
+  void anEdgeListUnderAnotherFormatsNameIsToldItsFlag() {
+    for (String name : List.of("g.gr", "g.graph", "g.mtx")) {
+      byte[] edges = "1 2 4\n2 3 2\n".getBytes(UTF_8);
+      assertThatThrownBy(() -> new GraphReader().read(new ByteArrayInputStream(edges), name))
+          .hasMessageStartingWith(name + ": ")
+          .hasMessageEndingWith("--graph-format edges");
+    }
   }
 }

@@ -59,9 +59,8 @@ class TablesTest {
       from,to,weight/1,2,"1,234"              | line 2: the mark in '1,234' may group thousands
       from;to;weight/1;2;1.234/2;3;5,5        | line 2: the mark in '1.234' may group thousands
       from;to;weight/1;2;1.5/2;3;5,5          | line 3: '5,5' has another decimal mark
-      from,to,lanes,toll/1,2,3,4              | choose one with --weight
       1 2 3 4/2 3 4 5/5 6 7 8                 | choose one with --weight
-      from,to,weight,weight/1,2,3,4           | two columns are called 'weight'
+      from,to,weight,weight/1,2,3,4           | two columns are called 'weight'; give --weight
       p,q,r,s/1,2,3,4                         | --columns FROM,TO
       boss,clerk/ann,bob/bob,cy               | is a header
       from,to/1,02/2,3                        | one number spelled two ways

@@ -46,6 +46,25 @@ class ReadingTest {
   }
 
   @Test
+  void aSpeedIsTheWeightOnlyIfTheUserSaysSo() throws IOException {
+    String table = "u,v,maxspeed\n1,2,50\n2,3,30\n";
+    Cli warned = solve(table, "--source 1");
+    assertThat(checksum(warned)).isEqualTo("3");
+    assertThat(warned.err()).contains("--weight maxspeed").hasLineCount(1);
+    Cli told = solve(table, "--weight maxspeed");
+    assertThat(checksum(told)).isEqualTo("130");
+    assertThat(told.err()).isEmpty();
+  }
+
+  @Test
+  void aMatsimNetworkHasLengthsAndTimes() throws IOException {
+    String network =
+        "<network><links><link from='1' to='2' length='10' freespeed='5'/></links></network>";
+    assertThat(checksum(solve(network, "--graph-format matsim"))).isEqualTo("10");
+    assertThat(checksum(solve(network, "--weight time"))).isEqualTo("2");
+  }
+
+  @Test
   void aLabelNamesAVertexUnlessAnIdDoes() throws IOException {
     assertThat(checksum(solve(LABELLED, "--source Bonn --target id:2"))).isEqualTo("2");
     Cli both = solve(LABELLED, "--source 1");

@@ -9,6 +9,7 @@ import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the edge lists of NetworkX, whose rows end in a dictionary: {@code 1 2 {'length': 4}}. Each
- * edge names its own attributes, so this is a document and not a table.
+ * edge names its own attributes, so this is a document and not a table. Rows that begin with two
+ * tuples are read here too, since a table would split those.
  */
 public final class DictionaryListReader {
   /** A vertex may be a tuple, as in a grid. With a delimiter it may hold blanks. */
@@ -33,6 +35,10 @@ public final class DictionaryListReader {
           "(?=[^{]*?([,;|\t]) *+\\{)"
               + ("(?<tail>" + CELL + ")\\1 *+(?<head>" + CELL + ")\\1 *+\\{(?<data>.*)}"));
 
+  private static final Pattern TUPLE_ROW =
+      Pattern.compile(
+          "(?<tail>\\([^(),]++,[^()]*+\\))[ ,]++(?<head>\\([^(),]++,[^()]*+\\))(?:[ ,]++(?<data>[^\\s,;|{]++))?");
+
   private static final Pattern ENTRY =
       Pattern.compile("(?s)\\s*+['\"]([^'\"]*+)['\"]\\s*+:\\s*+(?:np\\.\\w++\\((.*)\\)|(.*))");
 
@@ -45,7 +51,8 @@ public final class DictionaryListReader {
     int lead = 0;
     for (Lines lines = input.preview(); lines.nextUncommented(); ) {
       String line = lines.line().strip();
-      lead += line.endsWith("}") && match(line) != null ? 1 : -1;
+      boolean tuples = line.startsWith("(") && TUPLE_ROW.matcher(line).matches();
+      lead += tuples || (line.endsWith("}") && match(line) != null) ? 1 : -1;
     }
     return lead > 0;
   }
@@ -62,26 +69,36 @@ public final class DictionaryListReader {
                 id(row.group("head")),
                 true,
                 Ints.saturatedCast(lines.number()));
-        edge.attributes = document.kept(entries(Objects.requireNonNullElse(row.group("data"), "")));
+        String data = Objects.requireNonNullElse(row.group("data"), "");
+        boolean bare = !data.isEmpty() && !line.endsWith("}");
+        edge.attributes = document.kept(bare ? Map.of("weight", data) : entries("", data));
       } else if (!document.edges().isEmpty() || NO_TITLE.matcher(line).find()) {
-        throw lines.fault("expected a source, a target and a dictionary");
+        throw lines.fault(
+            "expected a source, a target and a dictionary; ids that hold blanks need a delimiter, such as a comma");
       }
     }
     return document.build("NetworkX edge list", null);
   }
 
   private static @Nullable Matcher match(String line) {
-    Matcher delimited = DELIMITED_ROW.matcher(line);
-    Matcher blank = BLANK_ROW.matcher(line);
-    return delimited.matches() ? delimited : blank.matches() ? blank : null;
+    for (Pattern form : List.of(DELIMITED_ROW, BLANK_ROW, TUPLE_ROW)) {
+      Matcher row = form.matcher(line);
+      if (row.matches()) {
+        return row;
+      }
+    }
+    return null;
   }
 
   private static String id(String cell) {
     return Names.id(cell.strip());
   }
 
-  /** Splits at the commas that are outside all quotes and brackets. */
-  private static Map<String, String> entries(String text) {
+  /**
+   * Splits at the commas that are outside all quotes and brackets. An inner entry gets a name such
+   * as "data.length".
+   */
+  private static Map<String, String> entries(String prefix, String text) {
     Map<String, String> entries = new LinkedHashMap<>();
     int start = 0;
     int depth = 0;
@@ -97,7 +114,12 @@ public final class DictionaryListReader {
         Matcher entry = ENTRY.matcher(text).region(start, at);
         if (entry.matches()) {
           String value = Objects.requireNonNullElse(entry.group(2), entry.group(3));
-          entries.put(entry.group(1), CharMatcher.anyOf("'\" ").trimFrom(value));
+          String name = prefix + entry.group(1);
+          if (value.startsWith("{") && value.endsWith("}") && name.length() <= Names.LONGEST) {
+            entries.putAll(entries(name + ".", value.substring(1, value.length() - 1)));
+          } else {
+            entries.put(name, CharMatcher.anyOf("'\" ").trimFrom(value));
+          }
         }
         start = at + 1;
       } else {

@@ -1,5 +1,6 @@
 package io.multiqueue.datasets.read.document;
 
+import com.google.common.collect.Lists;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
@@ -108,9 +109,15 @@ final class Document {
     return Map.copyOf(needed);
   }
 
+  /** Returns whether an edge's attribute is a likely weight or direction. */
+  boolean matters(String name) {
+    return attributes.matters(name);
+  }
+
   /** Adds attributes to an edge, in place of any of the same name. */
   void update(Edge edge, Map<String, String> more) {
     Map<String, String> all = new HashMap<>(edge.attributes);
+    all.keySet().removeAll(more.keySet());
     all.putAll(kept(more));
     edge.attributes = Map.copyOf(all);
   }
@@ -125,7 +132,8 @@ final class Document {
       throw input.fault(Lines.NOT_UTF_8);
     }
     String weight =
-        attributes.weight(name -> edges.stream().allMatch(edge -> hasWeight(edge, name)));
+        attributes.weight(
+            name -> Lists.transform(edges, edge -> edge.attributes.getOrDefault(name, "")));
     if (options.direction() == null && !options.undirected()) {
       attributes.warnOfWayBack(weight);
     }
@@ -159,17 +167,27 @@ final class Document {
       }
       try {
         long value = weight == null ? 1 : weightOf(edge, weight, optional);
-        directions.add(tail, head, value, edge.directed, at -> edge.attributes.get(names.get(at)));
+        boolean turned = isTurned(edge);
+        directions.add(
+            turned ? head : tail,
+            turned ? tail : head,
+            value,
+            edge.directed,
+            at -> edge.attributes.get(names.get(at)));
+      } catch (NumberFormatException badWeight) {
+        throw fault(edge, badWeight.getMessage() + Weights.WAY_OUT);
       } catch (IllegalArgumentException badValue) {
         throw fault(edge, String.valueOf(badValue.getMessage()));
       }
     }
     directions.warnOfOtherReading(input);
+    arcs.warnOfClosed(input);
   }
 
-  private static boolean hasWeight(Edge edge, String name) {
-    String text = edge.attributes.getOrDefault(name, "");
-    return Weights.isNumber(text) && !text.startsWith("-");
+  private boolean isTurned(Edge edge) {
+    return Directions.goByFromAndTo(options)
+        && edge.head.equals(Names.id(edge.attributes.getOrDefault("from", "")))
+        && edge.tail.equals(Names.id(edge.attributes.getOrDefault("to", "")));
   }
 
   private long weightOf(Edge edge, String name, boolean optional) throws InputException {
@@ -177,7 +195,12 @@ final class Document {
     if (optional && (text == null || text.isEmpty())) {
       return 1;
     } else if (text == null) {
-      throw fault(edge, "it lacks the attribute " + Lines.shown(name) + ", which is the weight");
+      throw fault(
+          edge,
+          "it lacks the attribute "
+              + Lines.shown(name)
+              + ", which is the weight"
+              + Weights.WAY_OUT);
     }
     return Weights.parse(text);
   }

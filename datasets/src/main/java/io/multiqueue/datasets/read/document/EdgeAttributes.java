@@ -4,8 +4,11 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Directions;
+import io.multiqueue.datasets.read.Evidence;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.WeightChoice;
+import io.multiqueue.datasets.read.WeightChoice.Candidate;
 import io.multiqueue.datasets.read.Weights;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +30,20 @@ final class EdgeAttributes {
   /** Numbers that only say how to draw an edge. */
   private static final Pattern DRAWING =
       Pattern.compile(
-          "penwidth|width|size|thickness|minlen|[rgba]|colou?r|alpha|opacity|(?:label)?fontsize|arrowsize|labelangle|labeldistance|zorder|curved|layer|same.*");
+          "penwidth|width|size|thickness|minlen|[rgba]|colou?r|alpha|opacity|(?:label)?fontsize|arrowsize|labelangle|labeldistance|zorder|curved|layer|same.*|(?:graphics|labelgraphics|style|viz|color|font)\\w*");
 
   private final Input input;
   private final Options options;
   private final Set<String> numeric = new HashSet<>();
 
-  /** Of each name, whether its values are needed. */
-  private final Map<String, Boolean> seen = new LinkedHashMap<>();
+  /** Which of an attribute's values are kept. */
+  private enum Need {
+    ALL,
+    NUMBERS,
+    NONE
+  }
+
+  private final Map<String, Need> seen = new LinkedHashMap<>();
 
   EdgeAttributes(Input input, Options options) {
     this.input = input;
@@ -43,29 +52,44 @@ final class EdgeAttributes {
 
   /** Notes an attribute of an edge, and returns whether its value must be kept. */
   boolean keeps(String name, String value) {
-    Boolean needed = seen.get(name);
-    if (needed == null) {
-      needed = mayBeWeight(name) || Directions.isName(name, options);
-      if (!needed && seen.size() >= MAX_NAMES) {
+    Need need = seen.get(name);
+    if (need == null) {
+      need = needOf(name);
+      if (need != Need.ALL && seen.size() >= MAX_NAMES) {
         return false;
       }
-      seen.put(name, needed);
+      seen.put(name, need);
     }
-    if (!numeric.contains(name) && Weights.isNumber(value)) {
+    boolean number = isNumber(value);
+    if (number) {
       numeric.add(name);
     }
-    return needed;
+    return need == Need.ALL || (need == Need.NUMBERS && number);
   }
 
-  private boolean mayBeWeight(String name) {
+  /** Returns whether the name alone makes an attribute a likely weight or direction. */
+  boolean matters(String name) {
+    return needOf(name) == Need.ALL;
+  }
+
+  private Need needOf(String name) {
     String wanted = options.weight();
-    return wanted == null
-        ? Names.usualWeight(List.of(name)) >= 0 || isMeasure(name)
-        : !options.unweighted() && Names.find(List.of(name), wanted) >= 0;
+    if (Directions.isName(name, options)
+        || (Directions.goByFromAndTo(options) && (name.equals("from") || name.equals("to")))) {
+      return Need.ALL;
+    } else if (wanted != null) {
+      return !options.unweighted() && Names.find(List.of(name), wanted) >= 0 ? Need.ALL : Need.NONE;
+    }
+    Evidence evidence = evidence(name);
+    return evidence.isFor() ? Need.ALL : evidence == Evidence.EXCLUDED ? Need.NONE : Need.NUMBERS;
   }
 
-  private static boolean isMeasure(String name) {
-    return Names.isMeasure(name) && !DRAWING.matcher(Names.plain(name)).matches();
+  private static Evidence evidence(String name) {
+    return DRAWING.matcher(Names.plain(name)).matches() ? Evidence.EXCLUDED : Evidence.of(name);
+  }
+
+  private static boolean isNumber(String value) {
+    return Weights.isNumber(value) || Weights.isInfinite(value);
   }
 
   List<String> names() {
@@ -75,9 +99,9 @@ final class EdgeAttributes {
   /**
    * Returns the name of the weight, or null where all weights are 1.
    *
-   * @param isComplete tells whether every edge has a valid weight under a name
+   * @param values gives what each edge has kept under a name, or an empty text
    */
-  @Nullable String weight(Predicate<String> isComplete) throws InputException {
+  @Nullable String weight(Function<String, List<String>> values) throws InputException {
     List<String> names = names();
     String wanted = options.weight();
     if (options.unweighted()) {
@@ -85,25 +109,21 @@ final class EdgeAttributes {
     } else if (wanted != null) {
       return Names.required(names, wanted, "no edge has the attribute ", input);
     }
-    List<String> candidates = new ArrayList<>(names);
-    candidates.removeIf(name -> !isMeasure(name) && (!numeric.contains(name) || isOther(name)));
+    List<Candidate> candidates = new ArrayList<>();
+    for (String name : names) {
+      if (evidence(name) != Evidence.EXCLUDED
+          && !Directions.isName(name, options)
+          && (numeric.contains(name) || evidence(name).isFor())) {
+        List<String> all = values.apply(name);
+        boolean readable = all.stream().allMatch(text -> isNumber(text) && !text.startsWith("-"));
+        candidates.add(new Candidate(name, all, readable));
+      }
+    }
     if (candidates.size() > 1) {
-      candidates.remove(YED_LABEL);
+      candidates.removeIf(candidate -> candidate.name().equals(YED_LABEL));
     }
-    int usual = Names.usualWeight(names);
-    if (usual >= 0) {
-      Names.warnOfOtherWeights(input, names.get(usual), candidates);
-      return names.get(usual);
-    } else if (candidates.size() == 1
-        && isMeasure(candidates.get(0))
-        && isComplete.test(candidates.get(0))) {
-      return candidates.get(0);
-    } else if (!candidates.isEmpty()) {
-      input.warn(
-          ("all weights are 1, although the edges have " + Names.listed(candidates))
-              + ("; say --weight " + Names.asArgument(candidates.get(0)) + ", or --weight none"));
-    }
-    return null;
+    Candidate chosen = WeightChoice.among(candidates, input);
+    return chosen == null ? null : chosen.name();
   }
 
   /** Warns of a number that may be the weight of the way back, as in pgRouting's tables. */
@@ -111,7 +131,7 @@ final class EdgeAttributes {
     for (String name : seen.keySet()) {
       if (numeric.contains(name)
           && Names.isWayBack(name)
-          && isMeasure(name)
+          && evidence(name).isFor()
           && !name.equals(weight)) {
         input.warn(
             (Lines.shown(name) + " may be the weight of the way back, which was not added;")
@@ -119,14 +139,5 @@ final class EdgeAttributes {
         return;
       }
     }
-  }
-
-  /** Returns whether the numbers under a name are known to be something else than a weight. */
-  private boolean isOther(String name) {
-    return Names.isId(name)
-        || Names.isTail(name)
-        || Names.isHead(name)
-        || Directions.isName(name, options)
-        || DRAWING.matcher(Names.plain(name)).matches();
   }
 }

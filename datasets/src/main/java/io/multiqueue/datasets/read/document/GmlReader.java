@@ -4,6 +4,7 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import java.io.IOException;
 import java.util.HashMap;
@@ -45,8 +46,11 @@ public final class GmlReader {
     return reader.document.build("GML", null);
   }
 
-  /** Reads keys and values up to the closing bracket. The path is like "/graph/edge". */
-  private void list(String path) throws InputException {
+  /**
+   * Reads keys and values up to the closing bracket, and returns them. A path is like
+   * "/graph/edge".
+   */
+  private Map<String, String> list(String path) throws InputException {
     List<String> identifying =
         path.equals(NODE)
             ? List.of("id")
@@ -58,7 +62,11 @@ public final class GmlReader {
       String keyword = key.toLowerCase(Locale.ROOT);
       source.skipBlanksAndComments();
       if (source.take("[")) {
-        nested(path + "/" + keyword);
+        Map<String, String> inner = nested(path + "/" + keyword);
+        if (path.startsWith(EDGE) && path.length() + key.length() <= Names.LONGEST) {
+          String prefix = key + ".";
+          inner.forEach((name, value) -> attributes.put(prefix + name, value));
+        }
       } else if (identifying.contains(keyword)) {
         if (ids.put(keyword, value()) != null) {
           throw source.fault("a second '" + keyword + "'");
@@ -80,9 +88,10 @@ public final class GmlReader {
       String head = required(ids, "edge", "target");
       document.edge(tail, head, directed, line).attributes = document.kept(attributes);
     }
+    return attributes;
   }
 
-  private void nested(String path) throws InputException {
+  private Map<String, String> nested(String path) throws InputException {
     if (path.equals(GRAPH)) {
       if (hasGraph) {
         throw source.fault("a second graph; a file may hold only one");
@@ -90,7 +99,7 @@ public final class GmlReader {
       hasGraph = true;
     }
     source.open();
-    list(path);
+    return list(path);
   }
 
   /** GML writes what is not ASCII as HTML does. */

@@ -170,10 +170,7 @@ public final class GraphMlReader {
       return;
     }
     String other = data.put(name, value);
-    if (other != null
-        && parent.equals("edge")
-        && differ(other, value)
-        && !document.kept(Map.of(name, value)).isEmpty()) {
+    if (other != null && parent.equals("edge") && differ(other, value) && document.matters(name)) {
       throw xml.fault("the edge has two values for " + Lines.shown(name));
     }
     if (name.equals("crs") && value.equalsIgnoreCase("epsg:4326")) {

@@ -1,23 +1,27 @@
 package io.multiqueue.datasets.read.numbered;
 
 import io.multiqueue.datasets.Network;
-import io.multiqueue.datasets.NetworkBuilder;
 import io.multiqueue.datasets.io.Binary;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Arcs;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * Reads the binary {@code .gr} of Galois: the version, the size of a weight, the numbers of
  * vertices and arcs, where each vertex's arcs end, the heads, and from the next multiple of eight
- * bytes the weights. The file does not say whether those are integers or reals.
+ * bytes the weights. The file does not say whether those are unsigned integers or reals.
  */
 public final class GaloisReader {
-  /** As an integer, the bits of the float 2^-31. Those of every likely real weight are above it. */
-  private static final long LEAST_FLOAT = 0x3000_0000L;
+  /**
+   * The bits of the least normal float. No real weight but 0 is below it, and most integers are.
+   */
+  private static final long LEAST_FLOAT = Float.floatToIntBits(Float.MIN_NORMAL);
 
-  private static final long LEAST_DOUBLE = 0x3000_0000_0000_0000L;
+  private static final long LEAST_DOUBLE = Double.doubleToLongBits(Double.MIN_NORMAL);
   private static final String FORMAT = "Galois";
 
   private GaloisReader() {}
@@ -62,7 +66,7 @@ public final class GaloisReader {
       network = in.network(firstArc, arcs);
     } else {
       in.skip(arcCount % 2 * Integer.BYTES);
-      network = withWeights(in, input, firstArc, arcs, weightBytes, real);
+      network = withWeights(in, input, firstArc, arcs, weightBytes, options);
       if (options.weight() == null) {
         warnIfReal(input, network, weightBytes == Integer.BYTES ? LEAST_FLOAT : LEAST_DOUBLE);
       }
@@ -79,39 +83,51 @@ public final class GaloisReader {
   }
 
   private static Network withWeights(
-      LittleEndian in, Input input, int[] firstArc, long[] arcs, int weightBytes, boolean real)
+      LittleEndian in, Input input, int[] firstArc, long[] arcs, int weightBytes, Options options)
       throws IOException {
-    if (weightBytes == Integer.BYTES && !real) {
-      in.readHalves(arcs, Integer.SIZE);
-      return in.network(firstArc, arcs);
-    }
-    long[] weights = new long[arcs.length];
+    boolean real = "real".equalsIgnoreCase(options.weight());
+    long[] weights;
     if (weightBytes == Integer.BYTES) {
-      in.readHalves(weights, 0);
+      in.readHalves(arcs, Integer.SIZE);
+      if (!real && areBelowTwoToThe31(arcs)) {
+        return in.network(firstArc, arcs);
+      }
+      weights = Arrays.stream(arcs).map(arc -> arc >>> Integer.SIZE).toArray();
+      LittleEndian.setWeightsToOne(arcs);
     } else {
+      weights = new long[arcs.length];
       in.readLongs(weights);
     }
     Network shape = in.network(firstArc, arcs);
-    NetworkBuilder builder = new NetworkBuilder(shape.vertexCount());
+    Arcs edges = new Arcs(shape.vertexCount(), false, options.oneWay());
     for (int v = 0; v < shape.vertexCount(); v++) {
       for (int arc = firstArc[v]; arc < firstArc[v + 1]; arc++) {
         long bits = weights[arc];
-        try {
-          if (real) {
-            double weight =
-                weightBytes == Integer.BYTES
-                    ? Float.intBitsToFloat((int) bits)
-                    : Double.longBitsToDouble(bits);
-            builder.addRealArc(v, shape.head(arc), weight);
-          } else {
-            builder.addArc(v, shape.head(arc), bits);
-          }
-        } catch (IllegalArgumentException badWeight) {
-          throw input.fault("arc " + arc + " has " + badWeight.getMessage());
+        double asReal =
+            weightBytes == Integer.BYTES
+                ? Float.intBitsToFloat((int) bits)
+                : Double.longBitsToDouble(bits);
+        if (real ? !(asReal >= 0) : bits < 0) {
+          String weight =
+              real
+                  ? asReal + ", which is no length"
+                  : Long.toUnsignedString(bits) + ", which does not fit 63 bits";
+          throw input.fault("arc " + arc + " has the weight " + weight + Weights.WAY_OUT);
         }
+        edges.add(v, shape.head(arc), real ? Weights.ofReal(asReal) : bits);
       }
     }
-    return builder.build();
+    edges.warnOfClosed(input);
+    return edges.builder().build();
+  }
+
+  /** Only such weights fit into the upper halves of a network's arcs. */
+  private static boolean areBelowTwoToThe31(long[] arcs) {
+    long all = 0;
+    for (long arc : arcs) {
+      all |= arc;
+    }
+    return all >= 0;
   }
 
   private static void warnIfReal(Input input, Network network, long leastReal) {

@@ -97,6 +97,7 @@ record Header(Input input, int vertices, long entries, String noun) {
   void readEntries(Lines lines, Parser<Arcs> parser, Arcs arcs) throws IOException {
     ParallelLines.parse(lines, parser, part -> checkSoFar(arcs.takeAll(part).count()));
     checkTotal(arcs.count());
+    arcs.warnOfClosed(input);
   }
 
   /** Stops a file that runs far past its header before it fills the heap. */

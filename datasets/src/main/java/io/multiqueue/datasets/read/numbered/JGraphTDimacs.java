@@ -44,6 +44,7 @@ final class JGraphTDimacs extends Reader {
       importer.importInput(text);
     }
     checker.header.checkTotal(arcs.count());
+    arcs.warnOfClosed(checker.header.input());
     return arcs.build("DIMACS through JGraphT", "arc weights").withIdsFrom(1);
   }
 

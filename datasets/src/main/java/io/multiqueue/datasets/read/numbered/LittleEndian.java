@@ -5,6 +5,7 @@ import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Arcs;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -102,7 +103,8 @@ final class LittleEndian {
     try {
       return Network.wrap(firstArc, arcs);
     } catch (IllegalArgumentException damaged) {
-      throw input.fault(String.valueOf(damaged.getMessage()));
+      String cause = String.valueOf(damaged.getMessage());
+      throw input.fault(cause + (cause.contains("weight") ? Weights.WAY_OUT : ""));
     }
   }
 

@@ -63,7 +63,10 @@ public final class MetisReader {
 
   public static Network read(Input input, Options options) throws IOException {
     options.requireUnnamedWeight(input);
-    return new MetisReader(input, input.lines(), options).read().withIdsFrom(1);
+    MetisReader reader = new MetisReader(input, input.lines(), options);
+    Network network = reader.read().withIdsFrom(1);
+    reader.arcs.warnOfClosed(input);
+    return network;
   }
 
   /**
@@ -105,7 +108,9 @@ public final class MetisReader {
     }
     new Header(input, v, header.vertices(), "lines of vertices").checkTotal(v);
     if (arcs.count() == bothWays.entries()) {
-      throw input.fault("an edge is listed at only one of its ends, or with two weights");
+      throw input.fault(
+          "an edge is listed at only one of its ends, or with two weights"
+              + (edgeWeights && !options.unweighted() ? Weights.WAY_OUT : ""));
     }
     if (arcs.count() != header.entries()) {
       throw input.fault(

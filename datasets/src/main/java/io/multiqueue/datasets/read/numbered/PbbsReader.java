@@ -56,6 +56,7 @@ public final class PbbsReader {
       throw lines.fault(
           "more numbers than " + vertices + " vertices and " + arcCount + " arcs need");
     }
+    arcs.warnOfClosed(input);
     return arcs.build("PBBS", weighted ? "arc weights" : null);
   }
 

@@ -82,6 +82,7 @@ public final class TntpReader {
       }
     }
     header.checkTotal(arcs.count());
+    arcs.warnOfClosed(input);
     if (largestId <= header.vertices()) {
       LongStream.rangeClosed(1, header.vertices()).forEach(vertices::of);
     }

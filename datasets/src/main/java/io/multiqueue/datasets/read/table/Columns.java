@@ -1,10 +1,12 @@
 package io.multiqueue.datasets.read.table;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
 import io.multiqueue.datasets.read.Directions;
+import io.multiqueue.datasets.read.Evidence;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
 import java.util.ArrayList;
@@ -27,16 +29,21 @@ record Columns(
     int tail, int head, int weight, List<Integer> directions, @Nullable ReverseArcs reverse) {
   private static final Pattern GEPHI_TYPE = Pattern.compile("(?i)(un)?directed");
 
-  static Columns of(Input input, Heading heading, Options options) throws InputException {
+  static Columns of(
+      Input input, Dialect dialect, Heading heading, WeightColumn weights, Options options)
+      throws InputException {
     List<String> names = heading.names();
     String wanted = options.unweighted() ? null : options.weight();
-    int weight = wanted != null ? chosen(input, heading, wanted) : ReverseArcs.usualWeight(names);
+    int weight = wanted != null ? chosen(input, heading, wanted, "--weight") : likelyWeight(names);
     String tailName = options.table().tailColumn();
     String headName = options.table().headColumn();
     int[] ends =
         tailName != null && headName != null
-            ? new int[] {chosen(input, heading, tailName), chosen(input, heading, headName)}
-            : names.isEmpty() ? new int[] {0, 1} : ends(input, names, weight, options);
+            ? new int[] {
+              chosen(input, heading, tailName, "--columns"),
+              chosen(input, heading, headName, "--columns")
+            }
+            : names.isEmpty() ? new int[] {0, 1} : ends(input, heading, weight, options);
     int tail = ends[0];
     int head = ends[1];
     if (tail == head || (wanted != null && (weight == tail || weight == head))) {
@@ -50,32 +57,33 @@ record Columns(
     String edgeIds = "the first column may number the edges; if so, say --columns 2,3";
     if (options.unweighted()) {
       weight = -1;
-    } else if (weight < 0 || weight == tail || weight == head) {
-      weight =
-          unnamedWeight(input, heading, options, tail, head, mayBeEdgeIds ? "; " + edgeIds : "");
+    } else if (wanted == null) {
+      weight = weights.beside(tail, head, options, mayBeEdgeIds ? "; " + edgeIds : "");
+      if (weight >= 0 && !names.isEmpty()) {
+        requireUnique(input, names, weight, "--weight");
+      }
     }
     if (mayBeEdgeIds) {
       input.warn(
           "columns 1 and 2 were read as the ends, but " + edgeIds + ", and else --columns 1,2");
+    } else if (tailName == null) {
+      UnnamedEnds.refuseSplitIds(input, heading, dialect, weight);
+      UnnamedEnds.warnIfUnlikely(input, heading, dialect, tail, head);
     }
     ReverseArcs reverse = ReverseArcs.of(input, heading, weight, options);
-    if (wanted == null && weight >= 0 && !names.isEmpty()) {
-      requireUnique(input, names, weight);
-      // pgRouting's tables have a length beside their costs, which leaves no doubt.
-      IntPredicate isRival = at -> reverse == null || Names.plain(names.get(at)).equals("weight");
-      List<String> rivals =
-          IntStream.range(0, names.size())
-              .filter(at -> at != tail && at != head && isRival.test(at) && heading.hasDigits(at))
-              .mapToObj(names::get)
-              .toList();
-      Names.warnOfOtherWeights(input, names.get(weight), rivals);
-    }
     List<Integer> directions = new ArrayList<>();
     if (reverse == null) {
       directions(input, heading, options).forEach(name -> directions.add(names.indexOf(name)));
       directions.removeAll(List.of(tail, head, weight));
     }
     return new Columns(tail, head, weight, directions, reverse);
+  }
+
+  /** Returns a column that its name keeps from being an end, or -1. */
+  private static int likelyWeight(List<String> names) {
+    int paired = ReverseArcs.pairedWeight(names);
+    int usual = paired >= 0 ? paired : Evidence.usualWeight(names);
+    return usual >= 0 ? usual : Iterables.indexOf(names, name -> Evidence.of(name).isFor());
   }
 
   private static List<String> directions(Input input, Heading heading, Options options)
@@ -91,7 +99,8 @@ record Columns(
         : Directions.among(heading.names(), options, input);
   }
 
-  private static int chosen(Input input, Heading heading, String wanted) throws InputException {
+  private static int chosen(Input input, Heading heading, String wanted, String flag)
+      throws InputException {
     List<String> names = heading.names();
     int column = Names.find(names, wanted);
     Integer number = Ints.tryParse(wanted);
@@ -105,30 +114,44 @@ record Columns(
                   ? "; there is no header, so give a number from 1 to " + heading.width()
                   : " among " + Names.listed(names)));
     }
-    requireUnique(input, names, column);
+    requireUnique(input, names, column, flag);
     return column;
   }
 
-  private static void requireUnique(Input input, List<String> names, int column)
+  private static void requireUnique(Input input, List<String> names, int column, String flag)
       throws InputException {
     if (Collections.frequency(names, names.get(column)) > 1) {
       throw input.fault(
-          "two columns are called " + Lines.shown(names.get(column)) + "; choose by number");
+          "two columns are called "
+              + Lines.shown(names.get(column))
+              + "; give "
+              + flag
+              + " a number");
     }
   }
 
-  private static int[] ends(Input input, List<String> names, int weight, Options options)
+  private static int[] ends(Input input, Heading heading, int weight, Options options)
       throws InputException {
+    List<String> names = heading.names();
+    UnnamedEnds.refuseNodes(input, names);
     int[] tails = where(names.size(), column -> Names.isTail(names.get(column)));
     int[] heads = where(names.size(), column -> Names.isHead(names.get(column)));
     if (tails.length == 1 && heads.length == 1) {
       return new int[] {tails[0], heads[0]};
     }
+    int from = Names.find(names, "from");
+    int to = Names.find(names, "to");
+    if (Directions.goByFromAndTo(options)
+        && from >= 0
+        && to >= 0
+        && nameTwoVertices(heading, Ints.concat(tails, heads))) {
+      return new int[] {from, to};
+    }
     int tail = Names.find(names, "source");
     int head = Names.find(names, "target");
     if (tail >= 0 && head >= 0) {
-      requireUnique(input, names, tail);
-      requireUnique(input, names, head);
+      requireUnique(input, names, tail, "--columns");
+      requireUnique(input, names, head, "--columns");
       return new int[] {tail, head};
     }
     int[] others =
@@ -156,41 +179,13 @@ record Columns(
             + " are an edge's ends; name them with --columns FROM,TO");
   }
 
-  /** The one other column of numbers is the weight. Among several, the user must choose. */
-  private static int unnamedWeight(
-      Input input, Heading heading, Options options, int tail, int head, String hint)
-      throws InputException {
-    List<String> names = heading.names();
-    IntPredicate isMeasure =
-        names.isEmpty()
-            ? column -> heading.width() == 3 || heading.hasDigits(column)
-            : column ->
-                !Names.isId(names.get(column))
-                    && !Directions.isName(names.get(column), options)
-                    && heading.hasDigits(column);
-    // A first column that counts the rows is no weight, once the user has passed over it.
-    boolean serial =
-        tail > 0 && head > 0 && names.isEmpty() && ReadingWarnings.countsRows(heading.rows());
-    int[] candidates =
-        where(
-            heading.width(),
-            at -> at != tail && at != head && !(serial && at == 0) && isMeasure.test(at));
-    if (candidates.length > 1) {
-      List<String> choices =
-          Arrays.stream(candidates)
-              .mapToObj(column -> names.isEmpty() ? "" + (column + 1) : names.get(column))
-              .toList();
-      throw input.fault(
-          ("the columns " + Names.listed(choices))
-              + (" could each be the weight; choose one with --weight, or say --weight none"
-                  + hint));
-    }
-    if (candidates.length == 0) {
-      ReadingWarnings.warnOfUnreadMeasure(input, heading, tail, head);
-      return -1;
-    }
-    ReadingWarnings.warnOfTimestamps(input, heading, candidates[0]);
-    return candidates[0];
+  /** Returns whether these columns only repeat each row's two ends. */
+  private static boolean nameTwoVertices(Heading heading, int[] columns) {
+    return heading.rows().stream()
+        .allMatch(
+            row ->
+                Arrays.stream(columns).mapToObj(at -> Names.id(row.text(at))).distinct().count()
+                    <= 2);
   }
 
   private static int[] where(int width, IntPredicate test) {

@@ -68,7 +68,7 @@ final class Decimals {
       return Weights.parse(withPoint(text, row.line()));
     } catch (NumberFormatException failure) {
       String place = column > 2 ? ", in column " + (column + 1) : "";
-      throw input.fault(row.line(), failure.getMessage() + place);
+      throw input.fault(row.line(), failure.getMessage() + place + Weights.WAY_OUT);
     }
   }
 

@@ -4,8 +4,11 @@ import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +81,7 @@ record Heading(
       throw input.fault(
           "no edges found"
               + (input.isShort() ? "" : " in the first 64 KB")
-              + ": expected a source and a target in each row");
+              + ": expected a source and a target in each row; --delimiter names what separates them");
     }
     return this;
   }
@@ -170,11 +173,21 @@ record Heading(
     }
   }
 
+  /** Returns a column's cells in the first rows. */
+  List<String> values(int column) {
+    return rows.stream().map(row -> row.text(column)).toList();
+  }
+
+  /** Returns whether two columns have a value in common, as the ends of edges do. */
+  boolean sharesValues(int first, int second) {
+    return !Collections.disjoint(new HashSet<>(values(first)), values(second));
+  }
+
   /** Returns whether a column begins like a number in most rows, if only like "12 km". */
   boolean hasDigits(int column) {
-    List<String> filled =
-        rows.stream().map(row -> row.text(column)).filter(cell -> !cell.isEmpty()).toList();
-    return 2 * filled.stream().filter(QUANTITY.asMatchPredicate()).count() > filled.size();
+    List<String> filled = values(column).stream().filter(cell -> !cell.isEmpty()).toList();
+    return 2 * filled.stream().filter(QUANTITY.asMatchPredicate().or(Weights::isInfinite)).count()
+        > filled.size();
   }
 
   /** Returns whether the first rows hold numbers in a column. */

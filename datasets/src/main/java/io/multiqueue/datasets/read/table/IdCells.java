@@ -18,7 +18,7 @@ final class IdCells {
       Pattern.compile("#(?:N/A|DIV/0!|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
 
   /** What programs write for a gap in a column of numbers. */
-  private static final Pattern GAP = Pattern.compile("(?i)na|n/a|nan|null|none|\\\\N|[-?]");
+  private static final Pattern GAP = Pattern.compile("(?i)na|n/a|nan|inf|null|none|\\\\N|[-?]");
 
   /** A spreadsheet shows a long number so, and saves what it shows. So does C's {@code %g}. */
   private static final Pattern ROUNDED = Pattern.compile("[0-9](?:[.,][0-9]+)?[Ee]\\+[0-9]+");

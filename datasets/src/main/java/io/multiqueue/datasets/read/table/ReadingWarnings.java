@@ -4,7 +4,6 @@ import com.google.common.collect.Sets;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
-import io.multiqueue.datasets.read.Names;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,22 +19,12 @@ final class ReadingWarnings {
   /** With so many rows, a first column that counts them is hardly chance. */
   private static final int MANY_ROWS = 20;
 
-  private static final Pattern TIME_NAME = Pattern.compile(".*timestamp|unixtime|date|year");
   private static final Pattern ZERO = Pattern.compile("|-|0(?:[.,]0*)?(?:e\\+00)?");
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum:?");
   private static final Pattern UNDIRECTED =
       Pattern.compile("(?i)[#% ]*undirected(?: graph| network| edges)?\\.?");
 
-  /** Begins with a digit, but not like a date. */
-  private static final Pattern AMOUNT =
-      Pattern.compile("(?s)(?![0-9]{1,4}[-/.][0-9]{1,2}[-/.])(?:PT)?[0-9].*");
-
   private static final Pattern BIT = Pattern.compile("[01](?:\\.0)?");
-
-  /** Seconds or milliseconds from 1989 to 2039. */
-  private static final long EARLIEST = 600_000_000;
-
-  private static final long LATEST = 2_200_000_000L;
 
   private ReadingWarnings() {}
 
@@ -130,7 +119,10 @@ final class ReadingWarnings {
             .anyMatch(row -> row.cells().stream().limit(2).toList().equals(first.subList(0, 2)));
     boolean sorted = List.of("0", "1").contains(rows.get(1).text(0));
     boolean ordinary = first.size() == 2 || dialect.delimiter() == Dialect.BLANKS;
-    if (repeated || !sorted || !ordinary) {
+    // The weights of one file are spelled alike, and pandas writes a point in every real.
+    boolean unlike =
+        rows.size() > 3 && rows.stream().skip(1).allMatch(row -> row.text(2).contains("."));
+    if (repeated || !sorted || !ordinary || unlike) {
       input.warn(
           ("line " + rows.get(0).line() + " was read as an edge, but may be the header that pandas")
               + " writes; say --header or --no-header");
@@ -189,39 +181,6 @@ final class ReadingWarnings {
         .allMatch(row -> row.whole(tail + 1) == row.whole(tail) + 1);
   }
 
-  /** Warns of a column that became the weight only for being the one other column of numbers. */
-  static void warnOfTimestamps(Input input, Heading heading, int column) {
-    boolean named =
-        !heading.names().isEmpty()
-            && TIME_NAME.matcher(Names.plain(heading.names().get(column))).matches();
-    boolean dates =
-        !heading.rows().isEmpty()
-            && heading.rows().stream()
-                .mapToLong(row -> row.whole(column))
-                .allMatch(time -> isDate(time) || isDate(time / 1000));
-    if (named || dates) {
-      input.warn(
-          ("column " + (column + 1) + " was read as the weight, but seems to hold dates;")
-              + (" say --weight none, or --weight " + (column + 1)));
-    }
-  }
-
-  /** Warns of a column that is named like a weight, and holds such values as 00:05:00. */
-  static void warnOfUnreadMeasure(Input input, Heading heading, int tail, int head) {
-    List<String> names = heading.names();
-    for (int at = 0; at < names.size(); at++) {
-      if (at != tail
-          && at != head
-          && Names.isMeasure(names.get(at))
-          && values(heading.rows(), at).stream().anyMatch(AMOUNT.asMatchPredicate())) {
-        input.warn(
-            ("all weights are 1, because most values under " + Lines.shown(names.get(at)))
-                + " are no plain numbers; mend them, or say --weight none");
-        return;
-      }
-    }
-  }
-
   /** Returns the line above the rows that says "undirected" and nothing else, or 0. */
   static long undirectedTitle(Input input, Heading heading) throws IOException {
     long firstRow = heading.rows().isEmpty() ? 0 : heading.rows().get(0).line();
@@ -241,9 +200,5 @@ final class ReadingWarnings {
       input.warn(
           "line " + last.line() + " was read as an edge, but may hold sums; if so, delete it");
     }
-  }
-
-  private static boolean isDate(long seconds) {
-    return seconds >= EARLIEST && seconds <= LATEST;
   }
 }

@@ -3,10 +3,13 @@ package io.multiqueue.datasets.read.table;
 import com.google.common.collect.Iterables;
 import io.multiqueue.datasets.io.Input;
 import io.multiqueue.datasets.io.Lines;
+import io.multiqueue.datasets.read.Evidence;
 import io.multiqueue.datasets.read.Names;
 import io.multiqueue.datasets.read.Options;
+import io.multiqueue.datasets.read.Weights;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,25 +17,29 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a table in which one row holds both directions of a road, as pgRouting's {@code
- * cost} and {@code reverse_cost} do. A negative cost closes its direction.
+ * cost} and {@code reverse_cost} do. A negative cost closes its direction. So does a word such as
+ * "Forbidden", where the two columns say who may pass, as those of osm4routing do.
  *
  * @param weight the column with the weight of the way back, or -1 where all weights are 1
+ * @param byWords whether the two columns hold words in place of costs
  */
-record ReverseArcs(int cost, int reverseCost, int weight) {
+record ReverseArcs(int cost, int reverseCost, int weight, boolean byWords) {
   /** Columns of words or truth values that open or close the way back. */
   private static final Pattern ACCESS_BACK =
       Pattern.compile("(?:car|vehicle|access|open|allowed)?backward");
 
+  private static final Pattern BARRED = Pattern.compile("(?i)forbidden|closed|no|false|n|f");
+
   private static final Pattern NEGATIVE =
       Pattern.compile("-[0.,]*[1-9][0-9.,]*(?:[eE][-+]?[0-9]+)?");
 
-  /** Returns the column of the weight if its name shows it, or -1. */
-  static int usualWeight(List<String> names) {
-    int usual = Names.usualWeight(names);
+  /** Returns the column that is the weight for having a reverse, or -1. */
+  static int pairedWeight(List<String> names) {
+    int usual = Evidence.usualWeight(names);
     int paired = firstWithReverse(names);
     return paired >= 0 && (usual < 0 || Names.plain(names.get(paired)).equals("cost"))
         ? paired
-        : usual;
+        : -1;
   }
 
   /** Returns null if each row is one direction. */
@@ -43,9 +50,12 @@ record ReverseArcs(int cost, int reverseCost, int weight) {
       return null;
     } else if (wanted != null) {
       int named = options.ignoresDirection() ? -1 : Names.find(names, wanted);
+      if (named >= 0 && isAccess(heading, named)) {
+        return new ReverseArcs(forwardOf(names, named), named, weight, true);
+      }
       boolean isCost =
           named >= 0 && (Names.isWayBack(names.get(named)) || named == reverseOf(names, weight));
-      return isCost ? new ReverseArcs(weight, named, weight < 0 ? -1 : named) : null;
+      return isCost ? new ReverseArcs(weight, named, weight < 0 ? -1 : named, false) : null;
     }
     int cost = reverseOf(names, weight) >= 0 ? weight : firstWithReverse(names);
     int reverse = reverseOf(names, cost);
@@ -61,7 +71,7 @@ record ReverseArcs(int cost, int reverseCost, int weight) {
               + (", but both directions got the weight " + Lines.shown(names.get(weight)))
               + ("; --weight " + Names.asArgument(names.get(cost)) + " follows it"));
     }
-    return new ReverseArcs(cost, reverse, cost == weight ? reverse : weight);
+    return new ReverseArcs(cost, reverse, cost == weight ? reverse : weight, false);
   }
 
   private static int firstWithReverse(List<String> names) {
@@ -76,7 +86,7 @@ record ReverseArcs(int cost, int reverseCost, int weight) {
 
   /** A road has other things for each direction too, such as lanes and names. */
   private static boolean isCost(String name) {
-    return Names.isMeasure(name) || Names.plain(name).endsWith("time");
+    return Evidence.of(name).isFor() || Names.plain(name).endsWith("time");
   }
 
   private static int reverseOf(List<String> names, int column) {
@@ -93,6 +103,16 @@ record ReverseArcs(int cost, int reverseCost, int weight) {
       forms.addAll(List.of("rcost", "reverseco"));
     }
     return Iterables.indexOf(names, other -> forms.contains(Names.plain(other)));
+  }
+
+  private static boolean isAccess(Heading heading, int column) {
+    return Names.plain(heading.names().get(column)).endsWith("backward")
+        && !heading.hasDigits(column);
+  }
+
+  private static int forwardOf(List<String> names, int backward) {
+    return Names.find(
+        names, names.get(backward).toLowerCase(Locale.ROOT).replace("backward", "forward"));
   }
 
   private static boolean differ(TableRow row, int cost, int reverse) {
@@ -113,21 +133,38 @@ record ReverseArcs(int cost, int reverseCost, int weight) {
                     + Names.asArgument(name)
                     + " to add it, or --direction none"));
         return;
-      } else if (ACCESS_BACK.matcher(Names.plain(name)).matches() && !heading.isNumeric(at)) {
+      } else if (ACCESS_BACK.matcher(Names.plain(name)).matches() && isAccess(heading, at)) {
+        String closing =
+            heading.values(at).stream()
+                .filter(BARRED.asMatchPredicate())
+                .findFirst()
+                .map(word -> ", and " + Lines.shown(word) + " closed nothing")
+                .orElse("");
         input.warn(
-            (Lines.shown(name) + " may open the way back, which was not added;")
-                + " list that in rows of its own, or say --undirected or --direction none");
+            (Lines.shown(name) + " may open the way back, which was not added" + closing)
+                + ("; say --direction "
+                    + Names.asArgument(name)
+                    + " to follow it, or --direction none"));
         return;
       }
     }
   }
 
   boolean leadsForward(TableRow row) {
-    return cost < 0 || isOpen(row, cost);
+    return cost < 0 || leads(row, cost);
   }
 
   boolean leadsBack(TableRow row) {
-    return isOpen(row, reverseCost);
+    return leads(row, reverseCost);
+  }
+
+  private boolean leads(TableRow row, int column) {
+    return byWords ? !BARRED.matcher(row.text(column)).matches() : isOpen(row, column);
+  }
+
+  /** An infinite cost closes its direction, whichever column is the weight. */
+  static boolean isInfinite(TableRow row, int column) {
+    return column >= 0 && row.number(column) < 0 && Weights.isInfinite(row.text(column));
   }
 
   private static boolean isOpen(TableRow row, int column) {

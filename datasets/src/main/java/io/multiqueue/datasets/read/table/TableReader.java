@@ -9,6 +9,7 @@ import io.multiqueue.datasets.read.Directions;
 import io.multiqueue.datasets.read.Options;
 import io.multiqueue.datasets.read.Symmetry;
 import io.multiqueue.datasets.read.VertexTable;
+import io.multiqueue.datasets.read.Weights;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class TableReader {
   private final Input input;
   private final Dialect dialect;
   private final Heading heading;
+  private final WeightColumn weightColumn;
   private final Columns columns;
   private final Decimals decimals;
   private final IdCells ids;
@@ -48,7 +50,8 @@ public final class TableReader {
     if (layout.header() == null && heading.lastLine() == 0 && heading.names().isEmpty()) {
       ReadingWarnings.warnOfNumberedHeader(input, heading.rows(), dialect);
     }
-    columns = Columns.of(input, heading, options);
+    weightColumn = new WeightColumn(input, heading);
+    columns = Columns.of(input, dialect, heading, weightColumn, options);
     decimals = new Decimals(input, layout.decimalMark(), dialect.delimiter());
     ids = new IdCells(input, dialect, heading, heading.isNumeric(columns.tail()));
     arcs =
@@ -81,12 +84,13 @@ public final class TableReader {
     }
     ReadingWarnings.warnOfTotal(input, lastEdge, columns);
     if (vertices.count() == 0) {
-      throw input.fault("no edges found below the header");
+      throw input.fault("no edges found below the header; if that is an edge, say --no-header");
     }
     if (heading.counts() != null) {
       heading.counts().check(input, vertices.count(), edges);
     }
     directions.warnOfOtherReading(input);
+    arcs.warnOfClosed(input);
     if (!belowTitle.holds()) {
       input.warn(
           ("line " + undirectedTitle + " calls the graph undirected, but each row was read as")
@@ -111,15 +115,16 @@ public final class TableReader {
 
   private void add(TableRow row) throws InputException {
     checkWidth(row);
+    weightColumn.watch(row);
     int tail = vertex(row, columns.tail(), "the source");
     int head = vertex(row, columns.head(), "the target");
     ReverseArcs reverse = columns.reverse();
     if (reverse != null) {
       if (reverse.leadsForward(row)) {
-        arcs.add(tail, head, weight(row, columns.weight()));
+        arcs.add(tail, head, weight(row, columns.weight(), reverse.cost()));
       }
       if (reverse.leadsBack(row)) {
-        arcs.add(head, tail, weight(row, reverse.weight()));
+        arcs.add(head, tail, weight(row, reverse.weight(), reverse.reverseCost()));
       }
       return;
     }
@@ -134,6 +139,10 @@ public final class TableReader {
     }
   }
 
+  private long weight(TableRow row, int column, int cost) throws InputException {
+    return ReverseArcs.isInfinite(row, cost) ? Weights.CLOSED : weight(row, column);
+  }
+
   private long weight(TableRow row, int column) throws InputException {
     return column < 0 ? 1 : decimals.parse(row, column);
   }
@@ -145,8 +154,18 @@ public final class TableReader {
           row.line(),
           (row.size() + (row.size() == 1 ? " column, but " : " columns, but "))
               + (heading.names().isEmpty() ? "line " + heading.rows().get(0).line() : "the header")
-              + (" has " + heading.width()));
+              + (" has " + heading.width() + remedyForWidth(row)));
     }
+  }
+
+  private String remedyForWidth(TableRow row) {
+    List<TableRow> rows = heading.rows();
+    if (dialect.delimiter() == Dialect.BLANKS && !(row.isNumeric(0) && row.isNumeric(1))) {
+      return "; " + UnnamedEnds.SPLIT_IDS;
+    }
+    boolean onlyTheFirst =
+        heading.lastLine() == 0 && rows.stream().skip(1).allMatch(other -> other.fits(row.size()));
+    return onlyTheFirst ? "; if line " + rows.get(0).line() + " is no edge, --header skips it" : "";
   }
 
   private int vertex(TableRow row, int column, String role) throws InputException {

@@ -2,6 +2,7 @@ package io.multiqueue.datasets.read.table;
 
 import com.google.common.primitives.Longs;
 import io.multiqueue.datasets.read.Names;
+import io.multiqueue.datasets.read.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -90,8 +91,11 @@ final class TableRow {
     return IntStream.range(0, size).noneMatch(this::isNumeric);
   }
 
-  /** Returns whether the cell looks like a number in any country's spelling. */
+  /**
+   * Returns whether the cell looks like a number in any country's spelling. Behind the ends, Inf is
+   * one.
+   */
   boolean isNumeric(int column) {
-    return Decimals.looksNumeric(text(column));
+    return Decimals.looksNumeric(text(column)) || (column >= 2 && Weights.isInfinite(text(column)));
   }
 }
