@@ -86,15 +86,6 @@ public final class OutputFile {
     }
   }
 
-  /** Adds text to the end of an existing file, and returns once it is on the disk. */
-  public static void append(Path file, String text) throws IOException {
-    try {
-      Files.writeString(file, text, UTF_8, StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
-    } catch (IOException failure) {
-      throw naming(file, failure);
-    }
-  }
-
   /**
    * Returns a failure to write a file, with a message that begins with that file. The system's own
    * words, such as "No space left on device", name no file or only a draft.

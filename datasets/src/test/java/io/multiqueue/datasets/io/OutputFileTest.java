@@ -1,6 +1,5 @@
 package io.multiqueue.datasets.io;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
@@ -41,15 +40,5 @@ class OutputFileTest {
     assertThatIOException()
         .isThrownBy(() -> file.write("text"))
         .withMessageStartingWith(gone.resolve("out.csv") + ": ");
-  }
-
-  @Test
-  void appendingKeepsWhatIsThereAndNamesAFullDisk() throws IOException {
-    Path file = Files.writeString(folder.resolve("rows"), "a\n");
-    OutputFile.append(file, "b\n");
-    assertThat(file).hasContent("a\nb\n");
-    assertThatIOException()
-        .isThrownBy(() -> OutputFile.append(FULL_DISK, "b\n"))
-        .withMessageStartingWith(FULL_DISK + ": ");
   }
 }

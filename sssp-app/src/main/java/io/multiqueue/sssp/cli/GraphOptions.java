@@ -64,7 +64,7 @@ final class GraphOptions {
       names = "--weight",
       paramLabel = "NAME",
       description =
-          "Column or attribute that holds the weight; length or time for OpenStreetMap and TNTP;"
+          "Column or attribute that holds the weight; length or time for OpenStreetMap, TNTP and MATSim;"
               + " none for weights of 1.")
   private @Nullable String weight;
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -32,11 +33,15 @@ final class Shorthands {
 
   /** Adds them to a command and its subcommands, which must have all their options by now. */
   static void addTo(CommandLine command) {
+    // Each reference stands once, since Java 17 crashes on archiving two equal ones of this
+    // interface.
+    ITypeConverter<Integer> toInt = WholeNumbers::toInt;
+    ITypeConverter<Long> toLong = WholeNumbers::toLong;
     command
-        .registerConverter(int.class, WholeNumbers::toInt)
-        .registerConverter(Integer.class, WholeNumbers::toInt)
-        .registerConverter(long.class, WholeNumbers::toLong)
-        .registerConverter(Long.class, WholeNumbers::toLong);
+        .registerConverter(int.class, toInt)
+        .registerConverter(Integer.class, toInt)
+        .registerConverter(long.class, toLong)
+        .registerConverter(Long.class, toLong);
     CommandSpec spec = command.getCommandSpec();
     // An option cannot be changed, only replaced; replacing all keeps their order in the help.
     for (OptionSpec option : List.copyOf(spec.options())) {

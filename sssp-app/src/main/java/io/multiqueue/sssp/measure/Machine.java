@@ -1,5 +1,8 @@
 package io.multiqueue.sssp.measure;
 
+import com.google.common.hash.Hashing;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.multiqueue.sssp.output.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,5 +64,17 @@ public record Machine(String version, String jvm, String os, String cpu, int cor
   @Override
   public String toString() {
     return "sssp " + version + ", " + jvm + ", " + os + ", " + processor();
+  }
+
+
+  /** Returns a short hash of this computer's name, which tells nodes apart and gives none away. */
+  public static String node() {
+    String name;
+    try {
+      name = Files.readString(Path.of("/proc/sys/kernel/hostname"));
+    } catch (IOException notLinux) {
+      name = Objects.requireNonNullElse(System.getenv("COMPUTERNAME"), "");
+    }
+    return "n" + Hashing.sha256().hashString(name.strip(), UTF_8).toString().substring(0, 8);
   }
 }

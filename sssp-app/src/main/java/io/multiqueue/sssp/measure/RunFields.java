@@ -24,7 +24,7 @@ public final class RunFields {
 
   /** The keys of reports on runs that are neither metrics nor parameters. */
   private static final String OTHER_KEYS =
-      "schema|cores|cpu|run|trial|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|caveats|pinned|machine|core_speed|not_modelled|search|target|distance|timeline|(graph|histogram|path)(_.*)?";
+      "schema|cores|cpu|node|run|trial|engine|kind|source|threads|seed|verified|reached|checksum|max_distance|caveats|pinned|machine|core_speed|not_modelled|search|target|distance|timeline|(graph|histogram|path)(_.*)?";
 
   private RunFields() {}
 

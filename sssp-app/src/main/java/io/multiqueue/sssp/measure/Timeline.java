@@ -64,7 +64,7 @@ public final class Timeline {
   }
 
   void add(boolean isScan, boolean isWasted, long rankError, int queueLength) {
-    if (stretches.isEmpty() || Iterables.getLast(stretches).deletions == deletionsEach) {
+    if (stretches.isEmpty() || stretches.get(stretches.size() - 1).deletions == deletionsEach) {
       if (stretches.size() == MOST_STRETCHES) {
         stretches =
             Lists.partition(stretches, 2).stream()

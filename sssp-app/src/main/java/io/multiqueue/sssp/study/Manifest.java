@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.study;
 
+import static java.util.Objects.requireNonNull;
+
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.measure.Machine;
 import java.io.IOException;
@@ -40,10 +42,14 @@ public record Manifest(
     @Nullable Inputs inputs) {
   static final String FILE = "study.json";
 
-  /** The hash is the network's fingerprint, so it does not depend on how the file is packed. */
+  /**
+   * What a study knows of a graph.
+   *
+   * @param sha256 the network's fingerprint, which does not depend on how the file is packed
+   * @param coordinates their hash, if the runs depend on them
+   */
   public record GraphFacts(
-      String name, String sha256, int vertices, int arcs, String readAs, List<String> sources) {
-    public GraphFacts {
+      String name, String sha256, int vertices, int arcs, String readAs, List<String> sources, @Nullable String coordinates) { public GraphFacts {
       Stream.of(name, sha256, readAs).forEach(Objects::requireNonNull);
       sources = List.copyOf(sources);
     }
@@ -56,10 +62,13 @@ public record Manifest(
       if (!sha256.equals(other.sha256)) {
         throw new InputException(place, "holds a study of another " + name);
       }
+      if (coordinates != null && other.coordinates != null && !coordinates.equals(other.coordinates)) {
+        throw new InputException(place, "holds a study of " + name + " with other coordinates");
+      }
       if (!sources.subList(0, shared).equals(other.sources.subList(0, shared))) {
         throw new InputException(place, "holds a study of other sources or pairs in " + name);
       }
-      return other.sources.size() > shared ? other : this;
+      return new GraphFacts(name, sha256, vertices, arcs, readAs, other.sources.size() > shared ? other.sources : sources, coordinates == null ? other.coordinates : coordinates);
     }
   }
 
@@ -123,7 +132,7 @@ public record Manifest(
   /** Times depend on the node, so those that are compared go to one shard. Nothing else does. */
   Shard shardOf(PlannedRun run) {
     boolean byRound = dealsByTrial && run.setting().threadKind().isTimed();
-    return Shard.of(byRound ? run.round() : run.number(), shard.count());
+    return byRound ? Shard.ofRound(run.round(), shard.count()) : Shard.of(run.number(), shard.count());
   }
 
   Manifest dealingByRun() {

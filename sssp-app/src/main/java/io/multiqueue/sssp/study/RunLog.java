@@ -58,7 +58,7 @@ final class RunLog implements Closeable {
       }
     } catch (IOException failure) {
       open.close();
-      throw new IOException(file + ": " + failure.getMessage(), failure);
+      throw OutputFile.naming(file, failure);
     }
     end = open;
   }

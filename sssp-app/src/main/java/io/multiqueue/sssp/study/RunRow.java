@@ -62,6 +62,11 @@ public final class RunRow {
         : named;
   }
 
+  /** Returns what tells its node from others; nothing if its release did not say. */
+  public String node() {
+    return hasColumn("node") ? text("node") : "";
+  }
+
   public int trial() {
     return (int) number("trial");
   }

@@ -1,5 +1,7 @@
 package io.multiqueue.sssp.study;
 
+import io.multiqueue.internal.Rng;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,9 +23,18 @@ public record Shard(int index, int count) {
     throw new IllegalArgumentException("--shard takes I/K with I from 1 to K, not '" + text + "'");
   }
 
-  /** Returns the one that is dealt a run, or a round of runs, with this number. */
+  /** Returns the one that is dealt the run with this number. */
   static Shard of(int number, int count) {
     return new Shard((number - 1) % count + 1, count);
+  }
+
+  /**
+   * Returns the one that is dealt a round of timed runs. Each lap begins at a random shard, or a
+   * pattern in the rounds, such as that of the Dijkstra ranks, could fall on one node.
+   */
+  static Shard ofRound(int round, int count) {
+    int lap = (round - 1) / count;
+    return of(round + (lap == 0 ? 0 : Math.floorMod(Rng.hash(lap), count)), count);
   }
 
   @Override

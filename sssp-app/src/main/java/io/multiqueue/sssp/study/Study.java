@@ -1,5 +1,8 @@
 package io.multiqueue.sssp.study;
 
+import java.util.BitSet;
+import java.util.function.Predicate;
+
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.WasteMap;
@@ -139,23 +142,25 @@ public final class Study {
   }
 
   /**
-   * Returns the graphs on which timed settings of one source and trial ran in different shards.
-   * Their times may differ by the node, and not by the setting.
+   * Returns a test for the timed rows of those sources and trials whose settings ran in different
+   * shards or on different nodes. Their times may differ by the node, and not by the setting.
    */
-  public Set<String> graphsTimedApart() {
-    @Nullable Shard[] byRound = new Shard[runs.size() + 1];
-    Set<String> graphs = new HashSet<>();
+  public Predicate<RunRow> timedApart() {
+    @Nullable RunRow[] witnesses = new RunRow[runs.size() + 1];
+    BitSet rounds = new BitSet();
     for (RunRow row : rows) {
       PlannedRun run = runs.get(row.run() - 1);
-      if (run.setting().threadKind().isTimed()) {
-        Shard other = byRound[run.round()];
-        if (other != null && !other.equals(row.shard())) {
-          graphs.add(row.text("graph"));
-        }
-        byRound[run.round()] = row.shard();
+      RunRow other = witnesses[run.round()];
+      if (!run.setting().threadKind().isTimed()) {
+        continue;
       }
+      boolean bothNamed = other != null && !other.node().isEmpty() && !row.node().isEmpty();
+      if (other != null && (!other.shard().equals(row.shard()) || (bothNamed && !other.node().equals(row.node())))) {
+        rounds.set(run.round());
+      }
+      witnesses[run.round()] = other == null || other.node().isEmpty() ? row : other;
     }
-    return graphs;
+    return row -> caseOf(row).threadKind().isTimed() && rounds.get(runs.get(row.run() - 1).round());
   }
 
   /** Returns whether its shards disagree on whose runs are whose, so that some are nobody's. */

@@ -1,5 +1,9 @@
 package io.multiqueue.sssp.study;
 
+import com.google.common.hash.Hashing;
+import io.multiqueue.datasets.Coordinates;
+import com.google.common.hash.Hasher;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
@@ -51,7 +55,8 @@ public final class Sweep implements Closeable {
   private final StudyFolder folder;
   private final List<PlannedRun> pending;
   private final String cpu = Machine.current().processor();
-  private final AtomicInteger done = new AtomicInteger();
+  private final String node = Machine.node();
+ private final AtomicInteger done = new AtomicInteger();
 
   public Sweep(
       Plan plan, Inputs inputs, Designs designs, Shard shard, Path path, double limitSeconds)
@@ -87,7 +92,13 @@ public final class Sweep implements Closeable {
     folder.check(facts(name, network, queries));
   }
 
-  private static Manifest.GraphFacts facts(String name, Network network, List<Query> queries) {
+  private Manifest.GraphFacts facts(String name, Network network, List<Query> queries) throws InputException {
+    if (queries.size() != plan.sources()) {
+      throw new InputException(path.toString(), "holds a study with " + plan.sources() + " sources or pairs, but " + name + " now has " + queries.size());
+    }
+    boolean usesCoordinates =
+        plan.searchKind() == Query.Kind.ASTAR
+            || plan.engines().stream().anyMatch(engine -> designs.named(engine) instanceof Program program && program.wantsCoordinates());
     return new Manifest.GraphFacts(
         name,
         network.fingerprint(),
@@ -99,8 +110,17 @@ public final class Sweep implements Closeable {
                 query ->
                     query.hasTarget()
                         ? Manifest.pair(network.id(query.source()), network.id(query.target()))
-                        : network.id(query.source()))
-            .toList());
+                        : network.id(query.source())).toList(),
+        usesCoordinates ? hashOfCoordinates(network) : null);
+  }
+
+  private static String hashOfCoordinates(Network network) {
+    Coordinates places = network.coordinates().orElseThrow();
+    Hasher hasher = Hashing.sha256().newHasher().putBoolean(places.geographic());
+    for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+      hasher.putDouble(places.x(vertex)).putDouble(places.y(vertex));
+    }
+    return hasher.hash().toString();
   }
 
   /** Runs one graph: simulations on all cores, and only then timed runs, one at a time. */
@@ -222,7 +242,8 @@ public final class Sweep implements Closeable {
                 RunFields.trailing(
                     record,
                     designs,
-                    new Fields().put("cpu", record.timing() == null ? null : cpu)));
+                    new Fields().put("cpu", record.timing() == null ? null : cpu)))
+ .put("node", record.timing() == null ? null : node);
     return new RunRow(Csv.cells(fields.withListsAsText()));
   }
 

@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.engine;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -14,6 +12,7 @@ import io.multiqueue.sssp.RandomGraphs;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.theory.ChoiceRule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +63,11 @@ class TargetSearchTest {
     double[] points =
         random.doubles(2L * graph.vertexSet().size()).map(x -> size * (2 * x - 1)).toArray();
     checkAllDesigns(
-        builder.build().withCoordinates(new Points(Arrays.stream(points).boxed().toList(), places == Places.ON_THE_GLOBE)), random);
+        builder
+            .build()
+            .withCoordinates(
+                new Points(Arrays.stream(points).boxed().toList(), places == Places.ON_THE_GLOBE)),
+        random);
   }
 
   /** Here the bound is tight and keys tie, and the offset makes real sums round at every arc. */
@@ -94,7 +97,8 @@ class TargetSearchTest {
       }
     }
     addArc(grid, side * side, 0, firstArc, real);
-    Network network = grid.build().withCoordinates(new Points(Arrays.stream(points).boxed().toList(), false));
+    Network network =
+        grid.build().withCoordinates(new Points(Arrays.stream(points).boxed().toList(), false));
     assertThat(new PreparedGraph(network).lines().between(0, side - 1))
         .isGreaterThan(0.99 * step * (side - 1));
     for (int round = 0; round < 3; round++) {

@@ -165,7 +165,7 @@ public record RankReport(String subject, List<Line> lines) {
 
   /** Returns the same figures for JSON. */
   public List<Fields> fields() {
-    Map<Line, PayOff> payOffs = new IdentityHashMap<>();
+    IdentityHashMap<Line, PayOff> payOffs = new IdentityHashMap<>();
     PayOff.among(lines).forEach(payOff -> payOffs.put(payOff.line(), payOff));
     return lines.stream()
         .map(
