@@ -4,6 +4,7 @@ import io.multiqueue.internal.Crew;
 import io.multiqueue.internal.Supervisor;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -11,6 +12,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a best-first search on several threads: each deletes an element and processes it, which may
@@ -56,10 +59,15 @@ public final class WorkLoop {
   private final int threads;
   private final long limitNanos;
   private final boolean onCaller;
+  private final @Nullable WorkLoop origin;
+
+  /** The runs of this loop and of all that derive from it. */
   private final Set<Supervisor> running = ConcurrentHashMap.newKeySet();
+
   private volatile boolean stopped;
 
-  private WorkLoop(int threads, long limitNanos, boolean onCaller) {
+  private WorkLoop(int threads, long limitNanos, boolean onCaller, @Nullable WorkLoop origin) {
+    this.origin = origin;
     this.onCaller = onCaller;
     this.threads = Crew.checkThreads(threads);
     this.limitNanos = limitNanos;
@@ -137,7 +145,7 @@ public final class WorkLoop {
   }
 
   private static WorkLoop plain(int threads) {
-    return new WorkLoop(threads, Long.MAX_VALUE, /* onCaller= */ threads == 1);
+    return new WorkLoop(threads, Long.MAX_VALUE, /* onCaller= */ threads == 1, /* origin= */ null);
   }
 
   /**
@@ -146,21 +154,23 @@ public final class WorkLoop {
    * @throws IllegalArgumentException if {@code threads} is below 1
    */
   public static WorkLoop withThreads(int threads) {
-    return new WorkLoop(threads, Long.MAX_VALUE, /* onCaller= */ false);
+    return new WorkLoop(threads, Long.MAX_VALUE, /* onCaller= */ false, /* origin= */ null);
   }
 
   /**
    * Returns a new loop, each of whose runs ends after this time as if it were {@linkplain #stop
-   * stopped}. With a limit of zero or less no task starts.
+   * stopped}. With a limit of zero or less no task starts. Stopping this loop stops the new one
+   * too, but not the other way round.
    */
   public WorkLoop withTimeLimit(Duration limit) {
-    return new WorkLoop(threads, TimeUnit.NANOSECONDS.convert(limit), /* onCaller= */ false);
+    return new WorkLoop(threads, TimeUnit.NANOSECONDS.convert(limit), /* onCaller= */ false, this);
   }
 
   /**
-   * Ends this loop's runs, present and future, and returns at once. Any thread or task may call it.
-   * Tasks in progress are awaited and not interrupted. So every element that was deleted has been
-   * processed, and a new loop can go on with those that are left.
+   * Ends the runs, present and future, of this loop and of all that are {@linkplain #withTimeLimit
+   * derived} from it, and returns at once. Any thread or task may call it. Tasks in progress are
+   * awaited and not interrupted. So every element that was deleted has been processed, and a new
+   * loop can go on with those that are left.
    */
   public void stop() {
     // A run registers and then reads the flag, so either it sees the flag or it is seen here.
@@ -249,20 +259,30 @@ public final class WorkLoop {
     }
     Supervisor supervisor = new Supervisor(job, threads);
     AtomicBoolean timedOut = new AtomicBoolean();
-    running.add(supervisor);
     try {
-      if (!stopped) {
+      lineage().forEach(loop -> loop.running.add(supervisor));
+      if (!isStopped()) {
         supervisor.run(
             limitNanos,
             () -> {
-              timedOut.set(!stopped);
+              timedOut.set(!isStopped());
               supervisor.stop();
             });
       }
     } finally {
-      running.remove(supervisor);
+      lineage().forEach(loop -> loop.running.remove(supervisor));
     }
-    Ending ending = timedOut.get() ? Ending.TIMED_OUT : stopped ? Ending.STOPPED : Ending.DRAINED;
+    Ending ending =
+        timedOut.get() ? Ending.TIMED_OUT : isStopped() ? Ending.STOPPED : Ending.DRAINED;
     return new Result<>(ending, job.states());
+  }
+
+  private boolean isStopped() {
+    return lineage().anyMatch(loop -> loop.stopped);
+  }
+
+  /** Returns this loop and those that it derives from. */
+  private Stream<WorkLoop> lineage() {
+    return Stream.iterate(this, Objects::nonNull, loop -> loop.origin);
   }
 }

@@ -254,6 +254,29 @@ class WorkLoopTest {
         .isEqualTo(IntStream.range(0, 100_000).boxed().toList());
   }
 
+  @Test
+  void aStopReachesDerivedLoopsButNotTheirOrigin() throws InterruptedException {
+    WorkLoop origin = WorkLoop.withThreads(2);
+    WorkLoop limited = origin.withTimeLimit(Duration.ofDays(1));
+    limited.stop();
+    assertThat(origin.drain(queueOf(1), (element, insert) -> {}))
+        .isEqualTo(WorkLoop.Ending.DRAINED);
+    WorkLoop derived =
+        origin.withTimeLimit(Duration.ofDays(2)).withTimeLimit(Duration.ofSeconds(20));
+    MultiQueue<Integer> queue = queueOf(1);
+    WorkLoop.Ending ending =
+        derived.drain(
+            queue,
+            (element, insert) -> {
+              insert.accept(element);
+              origin.stop();
+            });
+    assertThat(ending).isEqualTo(WorkLoop.Ending.STOPPED);
+    assertThat(origin.withTimeLimit(Duration.ofDays(1)).drain(queue, (element, insert) -> {}))
+        .isEqualTo(WorkLoop.Ending.STOPPED);
+    assertThat(queue).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {-1, 0, 30})
   void aTimeLimitEndsEndlessWork(int millis) throws InterruptedException {
