@@ -2,6 +2,7 @@ package io.multiqueue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
@@ -46,6 +47,18 @@ record Contents<E>(ElementCells<E> shard) {
         }
       }
       return false;
+    } finally {
+      shard.unlock();
+    }
+  }
+
+  /** Moves up to so many elements, least first, into a collection that accepts them all. */
+  void moveLeastTo(Collection<E> taken, int most) {
+    shard.lock();
+    try {
+      for (int left = Math.min(most, shard.size()); left > 0; left--) {
+        taken.add(shard.removeLeast());
+      }
     } finally {
       shard.unlock();
     }

@@ -19,6 +19,9 @@ interface ElementCells<E> {
 
   @Nullable E elementIn(int cell);
 
+  /** Removes the least element, of which there is one. Other elements may move. */
+  E removeLeast();
+
   /** Empties one cell that is in use. Other elements may move. */
   void remove(int cell);
 

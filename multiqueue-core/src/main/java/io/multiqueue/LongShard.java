@@ -3,6 +3,7 @@ package io.multiqueue;
 import io.multiqueue.internal.LongHeap;
 import io.multiqueue.internal.TopLock;
 import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 
 /**
  * One internal queue of a {@link LongMultiQueue}: an exact priority queue, used under its lock.
@@ -124,6 +125,23 @@ class LongShard extends TopLock {
     heap.removeValues(unwanted);
     refill();
     publishTop();
+  }
+
+  /** Gives each entry a new value, and allocates nothing. */
+  void replaceValues(LongUnaryOperator replacement) {
+    for (int at = frontStart + 1; at < frontEnd; at += 2) {
+      buffers[at] = replacement.applyAsLong(buffers[at]);
+    }
+    for (int at = BACK + 1; at < backEnd; at += 2) {
+      buffers[at] = replacement.applyAsLong(buffers[at]);
+    }
+    heap.replaceValues(replacement);
+  }
+
+  /** Gives back the memory beyond so many entries, which are at least the present ones. */
+  void trimTo(int entries) {
+    // A back buffer that has been begun counts on room for all of it.
+    heap.trimTo(entries + ENTRIES);
   }
 
   private void publishTop() {

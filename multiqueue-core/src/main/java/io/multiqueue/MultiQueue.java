@@ -1,6 +1,8 @@
 package io.multiqueue;
 
 import io.multiqueue.internal.Chooser;
+import io.multiqueue.internal.Deadline;
+import io.multiqueue.internal.Patience;
 import io.multiqueue.internal.Rng;
 import io.multiqueue.internal.Sleepers;
 import io.multiqueue.theory.ChoiceDistribution;
@@ -22,6 +24,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * the MultiQueue of Walzer and Williams, <i>A Simple yet Exact Analysis of the MultiQueue</i>: n
  * heaps, of which an insertion uses a random one and a deletion the best of c random ones, in O(c +
  * log size) time. {@link #predictedRankError} says how many smaller elements a deletion passes
- * over.
+ * over. A short queue uses fewer of its heaps, so that its speed does not depend on n, and the
+ * heaps give memory back as they empty.
  *
  * <p>Elements are ordered by a {@linkplain #builder comparator}, or several times as fast by a
  * {@link #byLongPriority long} or {@link #byDoublePriority double} that is kept beside each. Any
@@ -48,7 +52,8 @@ import org.jspecify.annotations.Nullable;
  *   <li><b>An empty result</b> from {@code poll}, {@code peek} or {@code isEmpty} means that each
  *       internal heap was empty at some moment during the call. So no element was in the queue
  *       throughout the call; but there need not have been a moment when the whole queue was empty.
- *       {@link WorkLoop} tells when all work is really done.
+ *       {@link WorkLoop} tells when all work is really done. A {@linkplain #poll(long, TimeUnit)
+ *       timed poll} may also return null because a lock was held for all of its time.
  *   <li><b>No wake-up is lost.</b> A producer may insert and then read a volatile flag, while a
  *       consumer sets the flag and then polls: at least one of them sees what the other did.
  *   <li><b>Size and iteration are weakly consistent.</b> They visit one heap after another. They
@@ -67,12 +72,12 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the elements
  */
 public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {
-  // The protocol and its memory orderings are those of Shards.
+  // The protocol and its memory orderings are those of ElasticShards and Sleepers.
   private final ChoiceRule rule;
   private final int stickiness;
   private final long seed;
   private final Store<E> shards;
-  private final List<Contents<E>> contents;
+  private final List<Contents<E>> allContents;
   private final Sleepers sleepers = new Sleepers();
   private final AtomicLong streams = new AtomicLong();
 
@@ -84,7 +89,8 @@ public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQue
     stickiness = builder.stickiness;
     seed = builder.seed;
     shards = builder.newShards.apply(rule.queues());
-    contents = shards.all().stream().map(shard -> new Contents<E>(shard)).toList();
+    allContents =
+        IntStream.range(0, rule.queues()).mapToObj(i -> new Contents<E>(shards.get(i))).toList();
   }
 
   /** Returns a queue in natural order with the default settings. */
@@ -160,28 +166,49 @@ public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQue
   /** Deletes and returns a small element, or returns null if the queue is empty. */
   @Override
   public @Nullable E poll() {
-    return shards.poll(threadsChooser());
+    return shards.poll(threadsChooser(), Patience.ENDLESS);
   }
 
-  /** Deletes and returns a small element, or returns null if none arrives in time. */
+  /**
+   * Deletes and returns a small element, or returns null if none can be had in time. The time and
+   * an interrupt also end the wait for a heap that another thread has locked, as with a slow
+   * comparator; but that wait is given a millisecond at least.
+   */
   @Override
   public @Nullable E poll(long timeout, TimeUnit unit) throws InterruptedException {
     long nanos = unit.toNanos(timeout);
+    throwIfInterrupted();
+    Chooser chooser = threadsChooser();
+    E element = shards.poll(chooser, Patience.A_FEW_SPINS);
+    return element != null ? element : awaitElement(chooser, new Deadline(nanos));
+  }
+
+  private @Nullable E awaitElement(Chooser chooser, Deadline deadline) throws InterruptedException {
+    E element = null;
+    try {
+      do {
+        long left = deadline.nanosLeft();
+        if (left > 0 && isEmpty()) {
+          sleepers.await(() -> !isEmpty(), left);
+        }
+        element = shards.poll(chooser, deadline);
+        if (element == null) {
+          throwIfInterrupted();
+        }
+      } while (element == null && deadline.nanosLeft() > 0);
+      return element;
+    } finally {
+      if (element == null && !isEmpty()) {
+        // This thread may have been woken for an element that is still there.
+        sleepers.wakeOne();
+      }
+    }
+  }
+
+  private static void throwIfInterrupted() throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    E element = poll();
-    while (element == null && nanos > 0) {
-      nanos = sleepers.await(() -> !isEmpty(), nanos);
-      try {
-        element = poll();
-      } catch (RuntimeException | Error failure) {
-        // The element that this thread was woken for is still there.
-        sleepers.wakeOne();
-        throw failure;
-      }
-    }
-    return element;
   }
 
   /** Deletes and returns a small element, and waits for one if the queue is empty. */
@@ -195,31 +222,25 @@ public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQue
     return Integer.MAX_VALUE;
   }
 
+  /**
+   * Moves every element that was in the queue before the call, unless another thread deletes it,
+   * and perhaps some that are inserted meanwhile. It ends however fast others insert.
+   */
   @Override
   public int drainTo(Collection<? super E> target) {
-    return drainTo(target, size());
+    return drainTo(target, Integer.MAX_VALUE);
   }
 
-  /** Moves elements in the order of {@link #poll}. One that the target refuses is put back. */
+  /**
+   * Does what {@link #drainTo(Collection)} does, but stops after so many elements. While nobody
+   * inserts, they come in the order of {@link #poll}. What the target refuses is put back.
+   */
   @Override
   public int drainTo(Collection<? super E> target, int most) {
     if (Objects.requireNonNull(target) == this) {
       throw new IllegalArgumentException("a queue cannot be drained into itself");
     }
-    int moved = 0;
-    for (; moved < most; moved++) {
-      E element = poll();
-      if (element == null) {
-        break;
-      }
-      try {
-        target.add(element);
-      } catch (RuntimeException refusal) {
-        offer(element);
-        throw refusal;
-      }
-    }
-    return moved;
+    return new Drain<>(this, target, most).run();
   }
 
   /** Returns the least element in O(n) time, or null. The next {@link #poll} may take another. */
@@ -237,7 +258,7 @@ public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQue
   @Override
   public int size() {
     long size = 0;
-    for (Contents<E> shard : contents) {
+    for (Contents<E> shard : contents()) {
       size += shard.size();
     }
     return (int) Math.min(size, Integer.MAX_VALUE);
@@ -246,7 +267,7 @@ public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQue
   @Override
   public boolean remove(@Nullable Object element) {
     return element != null
-        && contents.stream().anyMatch(shard -> shard.removeFirst(element::equals));
+        && contents().stream().anyMatch(shard -> shard.removeFirst(element::equals));
   }
 
   /** Removes elements in about linear time. The filter runs with no lock held. */
@@ -254,7 +275,7 @@ public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQue
   public boolean removeIf(Predicate<? super E> filter) {
     Objects.requireNonNull(filter);
     boolean removed = false;
-    for (Contents<E> shard : contents) {
+    for (Contents<E> shard : contents()) {
       removed |= shard.removeIf(filter);
     }
     return removed;
@@ -272,17 +293,22 @@ public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQue
 
   @Override
   public void clear() {
-    contents.forEach(Contents::clear);
+    contents().forEach(Contents::clear);
   }
 
   @Override
   public Iterator<E> iterator() {
-    return new ShardIterator<>(contents);
+    return new ShardIterator<>(contents());
   }
 
   @Override
   public Spliterator<E> spliterator() {
     return Spliterators.spliterator(this, Spliterator.CONCURRENT | Spliterator.NONNULL);
+  }
+
+  /** Returns the shards in use. An element that is present now lies in one of them. */
+  List<Contents<E>> contents() {
+    return allContents.subList(0, shards.width());
   }
 
   Sleepers sleepers() {
@@ -328,7 +354,11 @@ public final class MultiQueue<E> extends AbstractQueue<E> implements BlockingQue
 
     /** Deletes and returns a small element, or returns null if the queue is empty. */
     public @Nullable E poll() {
-      return queue.shards.poll(chooser);
+      return poll(Patience.ENDLESS);
+    }
+
+    @Nullable E poll(Patience patience) {
+      return queue.shards.poll(chooser, patience);
     }
   }
 

@@ -3,12 +3,13 @@ package io.multiqueue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A shard that keeps a number beside each element, and orders by that. It is used under its lock.
  *
- * <p>An element stays in one cell from its insertion to its deletion, and only pairs of its
+ * <p>An element stays in one cell until it is deleted or the cells shrink, and only pairs of its
  * priority and its cell's number move. So sifting follows no pointer.
  *
  * <p>A new element takes the next free cell, going round and round. The collector must search every
@@ -21,10 +22,8 @@ final class NumberedShard<E> extends LongShard implements ElementCells<E> {
 
   private static final long ALL_FREE = -1;
 
+  /** Their number is a power of two. */
   private @Nullable Object[] cells = new Object[BLOCK];
-
-  /** The cells that are gone round: a power of two. */
-  private int cellCount = BLOCK;
 
   private int blockStart;
 
@@ -37,11 +36,8 @@ final class NumberedShard<E> extends LongShard implements ElementCells<E> {
 
   /** What may run out of memory comes before any change. */
   void insert(long priority, E element) {
-    if (2 * size == cellCount) {
-      if (cellCount == cells.length) {
-        cells = Arrays.copyOf(cells, Math.multiplyExact(2, cellCount));
-      }
-      cellCount *= 2;
+    if (2 * size == cells.length) {
+      cells = Arrays.copyOf(cells, Math.multiplyExact(2, cells.length));
     }
     while (freeInBlock == 0) {
       openNextBlock();
@@ -54,7 +50,7 @@ final class NumberedShard<E> extends LongShard implements ElementCells<E> {
   }
 
   private void openNextBlock() {
-    blockStart = (blockStart + BLOCK) & (cellCount - 1);
+    blockStart = (blockStart + BLOCK) & (cells.length - 1);
     for (int i = 0; i < BLOCK; i++) {
       freeInBlock |= (cells[blockStart + i] == null ? 1L : 0L) << i;
     }
@@ -70,7 +66,8 @@ final class NumberedShard<E> extends LongShard implements ElementCells<E> {
     return Objects.requireNonNull(elementIn((int) topValue()));
   }
 
-  E removeLeast() {
+  @Override
+  public E removeLeast() {
     int cell = (int) topValue();
     E least = least();
     pop();
@@ -85,7 +82,7 @@ final class NumberedShard<E> extends LongShard implements ElementCells<E> {
 
   @Override
   public int cellCount() {
-    return cellCount;
+    return cells.length;
   }
 
   @Override
@@ -104,17 +101,45 @@ final class NumberedShard<E> extends LongShard implements ElementCells<E> {
   public void remove(BitSet unwanted) {
     removeValues(value -> unwanted.get((int) value));
     for (int cell = unwanted.nextSetBit(0); cell >= 0; cell = unwanted.nextSetBit(cell + 1)) {
-      free(cell);
+      cells[cell] = null;
+      size--;
     }
+    giveBackMemory();
   }
 
   private void free(int cell) {
     cells[cell] = null;
-    if (--size == 0) {
-      // Otherwise a queue that was once long would stay slow to search.
-      cellCount = BLOCK;
-      blockStart = 0;
-      freeInBlock = ALL_FREE;
+    if (Capacity.isDue(--size)) {
+      giveBackMemory();
     }
+  }
+
+  private void giveBackMemory() {
+    int length = Capacity.fitting(size, cells.length);
+    if (length < cells.length) {
+      try {
+        trimTo(length / 2);
+        moveInto(new Object[length]);
+      } catch (OutOfMemoryError noRoom) {
+        // A deletion must not fail for that, and the long arrays still serve.
+      }
+    }
+  }
+
+  /** Moves the elements to the start of new cells. */
+  private void moveInto(@Nullable Object[] fewer) {
+    replaceValues(
+        new LongUnaryOperator() {
+          private int next;
+
+          @Override
+          public long applyAsLong(long cell) {
+            fewer[next] = cells[(int) cell];
+            return next++;
+          }
+        });
+    cells = fewer;
+    blockStart = 0;
+    freeInBlock = 0;
   }
 }

@@ -1,25 +1,27 @@
 package io.multiqueue;
 
 import io.multiqueue.internal.Chooser;
-import io.multiqueue.internal.KeyedShards;
+import io.multiqueue.internal.ElasticShards;
+import io.multiqueue.internal.Patience;
+import io.multiqueue.internal.TopLock;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Shards that order their elements by a number, which is computed once, at insertion. */
-final class NumberedShards<E> implements Store<E> {
+final class NumberedShards<E> extends ElasticShards<NumberedShard<E>> implements Store<E> {
   private final ToLongFunction<? super E> priority;
-  private final List<NumberedShard<E>> all;
-  private final KeyedShards<NumberedShard<E>> shards;
 
   NumberedShards(ToLongFunction<? super E> priority, int count) {
+    super(newShards(count));
     this.priority = priority;
+  }
+
+  private static <E> NumberedShard<E>[] newShards(int count) {
     @SuppressWarnings("unchecked") // The array stays in this object.
-    NumberedShard<E>[] array = (NumberedShard<E>[]) new NumberedShard<?>[count];
-    Arrays.setAll(array, i -> new NumberedShard<>());
-    all = List.of(array);
-    shards = new KeyedShards<>(array);
+    NumberedShard<E>[] shards = (NumberedShard<E>[]) new NumberedShard<?>[count];
+    Arrays.setAll(shards, i -> new NumberedShard<>());
+    return shards;
   }
 
   /** Returns a number that orders as {@link Double#compare} orders the priorities. */
@@ -34,7 +36,7 @@ final class NumberedShards<E> implements Store<E> {
   @Override
   public void insert(E element, Chooser chooser) {
     long key = priority.applyAsLong(element);
-    NumberedShard<E> shard = shards.lockForInsertion(chooser);
+    NumberedShard<E> shard = lockForInsertion(chooser);
     try {
       shard.insert(key, element);
     } finally {
@@ -43,8 +45,8 @@ final class NumberedShards<E> implements Store<E> {
   }
 
   @Override
-  public @Nullable E poll(Chooser chooser) {
-    NumberedShard<E> shard = shards.lockForDeletion(chooser);
+  public @Nullable E poll(Chooser chooser, Patience patience) {
+    NumberedShard<E> shard = lockForDeletion(chooser, patience);
     if (shard == null) {
       return null;
     }
@@ -59,7 +61,8 @@ final class NumberedShards<E> implements Store<E> {
   public @Nullable E least() {
     E least = null;
     long leastKey = Long.MAX_VALUE;
-    for (NumberedShard<E> shard : all) {
+    for (int i = 0, end = width(); i < end; i++) {
+      NumberedShard<E> shard = get(i);
       shard.lock();
       if (!shard.isEmpty() && shard.topKey() <= leastKey) {
         least = shard.least();
@@ -71,12 +74,17 @@ final class NumberedShards<E> implements Store<E> {
   }
 
   @Override
-  public boolean isEmpty() {
-    return shards.isEmpty();
+  protected boolean looksEmpty(NumberedShard<E> shard) {
+    return shard.top() == TopLock.EMPTY;
   }
 
   @Override
-  public List<NumberedShard<E>> all() {
-    return all;
+  protected boolean precedes(NumberedShard<E> shard, NumberedShard<E> other) {
+    return shard.top() < other.top();
+  }
+
+  @Override
+  protected int sizeOf(NumberedShard<E> shard) {
+    return shard.size();
   }
 }

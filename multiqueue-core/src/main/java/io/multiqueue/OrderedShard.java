@@ -54,7 +54,8 @@ final class OrderedShard<E> extends TryLock implements ElementCells<E> {
     publish();
   }
 
-  E pop() {
+  @Override
+  public E removeLeast() {
     return removeAt(0);
   }
 
@@ -89,7 +90,21 @@ final class OrderedShard<E> extends TryLock implements ElementCells<E> {
     }
     heap[--size] = null;
     publish();
+    if (Capacity.isDue(size)) {
+      giveBackMemory();
+    }
     return removed;
+  }
+
+  private void giveBackMemory() {
+    int length = Capacity.fitting(size, heap.length);
+    if (length < heap.length) {
+      try {
+        heap = Arrays.copyOf(heap, length);
+      } catch (OutOfMemoryError noRoom) {
+        // A deletion must not fail for that, and the long array still serves.
+      }
+    }
   }
 
   private int placeAbove(int hole, E element) {

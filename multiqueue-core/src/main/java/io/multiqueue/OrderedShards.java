@@ -1,29 +1,28 @@
 package io.multiqueue;
 
 import io.multiqueue.internal.Chooser;
-import io.multiqueue.internal.Shards;
-import java.util.ArrayList;
+import io.multiqueue.internal.ElasticShards;
+import io.multiqueue.internal.Patience;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shards whose cached tops are the least elements themselves. The release write of a top also
  * publishes the element to the threads that compare it without the lock.
  */
-final class OrderedShards<E> extends Shards<OrderedShard<E>> implements Store<E> {
+final class OrderedShards<E> extends ElasticShards<OrderedShard<E>> implements Store<E> {
   private final Comparator<? super E> order;
-  private final List<OrderedShard<E>> shards = new ArrayList<>();
 
   OrderedShards(Comparator<? super E> order, int count) {
+    super(newShards(order, count));
     this.order = order;
-    for (int i = 0; i < count; i++) {
-      shards.add(new OrderedShard<>(order));
-    }
   }
 
-  @Override
-  public List<OrderedShard<E>> all() {
+  private static <E> OrderedShard<E>[] newShards(Comparator<? super E> order, int count) {
+    @SuppressWarnings("unchecked") // The array stays in this object.
+    OrderedShard<E>[] shards = (OrderedShard<E>[]) new OrderedShard<?>[count];
+    Arrays.setAll(shards, i -> new OrderedShard<>(order));
     return shards;
   }
 
@@ -47,33 +46,23 @@ final class OrderedShards<E> extends Shards<OrderedShard<E>> implements Store<E>
   @SuppressWarnings("ReturnValueIgnored") // Only an exception matters.
   private void checkComparable(E element) {
     E other = null;
-    for (int i = 0; other == null && i < shards.size(); i++) {
-      other = shards.get(i).top();
+    for (int i = 0, end = width(); other == null && i < end; i++) {
+      other = get(i).top();
     }
     order.compare(element, other == null ? element : other);
   }
 
   @Override
-  public @Nullable E poll(Chooser chooser) {
-    OrderedShard<E> shard = lockForDeletion(chooser);
+  public @Nullable E poll(Chooser chooser, Patience patience) {
+    OrderedShard<E> shard = lockForDeletion(chooser, patience);
     if (shard == null) {
       return null;
     }
     try {
-      return shard.pop();
+      return shard.removeLeast();
     } finally {
       shard.unlock();
     }
-  }
-
-  @Override
-  public int count() {
-    return shards.size();
-  }
-
-  @Override
-  public OrderedShard<E> get(int index) {
-    return shards.get(index);
   }
 
   @Override
@@ -82,25 +71,20 @@ final class OrderedShards<E> extends Shards<OrderedShard<E>> implements Store<E>
   }
 
   @Override
-  protected @Nullable OrderedShard<E> best(Chooser chooser) {
-    OrderedShard<E> best = null;
-    E least = null;
-    for (int i = 0, count = chooser.forDeletion(); i < count; i++) {
-      OrderedShard<E> shard = shards.get(chooser.pick(i));
-      E top = shard.top();
-      if (isBetter(top, least)) {
-        least = top;
-        best = shard;
-      }
-    }
-    return best;
+  protected boolean precedes(OrderedShard<E> shard, OrderedShard<E> other) {
+    return isBetter(shard.top(), other.top());
+  }
+
+  @Override
+  protected int sizeOf(OrderedShard<E> shard) {
+    return shard.size();
   }
 
   @Override
   public @Nullable E least() {
     E least = null;
-    for (OrderedShard<E> shard : shards) {
-      E top = shard.top();
+    for (int i = 0, end = width(); i < end; i++) {
+      E top = get(i).top();
       if (isBetter(top, least)) {
         least = top;
       }

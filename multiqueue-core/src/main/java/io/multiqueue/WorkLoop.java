@@ -1,6 +1,7 @@
 package io.multiqueue;
 
 import io.multiqueue.internal.Crew;
+import io.multiqueue.internal.Patience;
 import io.multiqueue.internal.Supervisor;
 import java.time.Duration;
 import java.util.List;
@@ -206,11 +207,12 @@ public final class WorkLoop {
               MultiQueue.Handle<E> handle = queue.handle();
               Consumer<E> insert = handle::insert;
               return () -> {
-                E element = handle.poll();
+                // A lock that an outside thread holds must not keep a worker from a stop.
+                E element = handle.poll(Patience.A_FEW_NAPS);
                 if (element != null) {
                   task.process(state, element, insert);
                 }
-                return element != null;
+                return element != null || !queue.isEmpty();
               };
             }));
   }

@@ -7,6 +7,7 @@ import io.multiqueue.theory.ChoiceRule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -19,6 +20,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -75,6 +78,50 @@ class BlockingTest {
     List<Integer> all = new ArrayList<>(small);
     assertThat(queue.drainTo(all)).isEqualTo(5);
     assertThat(all).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
+  }
+
+  /** Each element that reaches the target brings a smaller one, which a poll would prefer. */
+  @ParameterizedTest
+  @EnumSource
+  void drainingTakesAllThatWasThereAndEndsThoughMoreArrive(Order order) {
+    List<ToIntBiFunction<MultiQueue<Integer>, List<Integer>>> ways =
+        List.of(MultiQueue::drainTo, (queue, target) -> queue.drainTo(target, Integer.MAX_VALUE));
+    for (var drain : ways) {
+      MultiQueue<Integer> queue = order.builder().rule(ChoiceRule.bestOf(2, 16)).build();
+      List<Integer> before = IntStream.range(0, 500).boxed().toList();
+      queue.addAll(before);
+      List<Integer> target = listThatTells(size -> queue.add(-size - 1));
+      assertThat(drain.applyAsInt(queue, target)).isEqualTo(target.size());
+      assertThat(target).containsAll(before).doesNotHaveDuplicates();
+      assertThat(queue).hasSize(500).allMatch(element -> element < 0);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void drainingKeepsItsLimitAndLosesNothingWhileMoreArrive(Order order) {
+    MultiQueue<Integer> queue = order.builder().rule(ChoiceRule.bestOf(2, 4)).build();
+    IntStream.range(0, 100).forEach(queue::add);
+    assertThat(queue.drainTo(listThatTells(size -> queue.add(-size)), 130)).isEqualTo(130);
+    assertThat(queue).hasSize(100);
+    List<Integer> refusing =
+        listThatTells(size -> queue.add(Objects.checkIndex(size, /* length= */ 110)));
+    assertThatThrownBy(() -> queue.drainTo(refusing)).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThat(refusing).hasSize(110);
+    assertThat(queue).hasSize(100);
+  }
+
+  /** Returns a list that tells its size before each addition. */
+  private static List<Integer> listThatTells(IntConsumer listener) {
+    return new ArrayList<>() {
+      private static final long serialVersionUID = 1;
+
+      @Override
+      public boolean add(Integer element) {
+        listener.accept(size());
+        return super.add(element);
+      }
+    };
   }
 
   record Chore(long priority, CountDownLatch done) implements Runnable {

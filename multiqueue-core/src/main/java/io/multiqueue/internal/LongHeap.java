@@ -2,6 +2,7 @@ package io.multiqueue.internal;
 
 import java.util.Arrays;
 import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 
 /**
  * A sequential 4-ary min-heap of (key, value) pairs in one array. Unused slots hold the largest
@@ -125,6 +126,19 @@ public final class LongHeap extends Padded {
     }
   }
 
+  public void replaceValues(LongUnaryOperator replacement) {
+    for (int at = ROOT + 1; at < ROOT + 2 * size; at += 2) {
+      slots[at] = replacement.applyAsLong(slots[at]);
+    }
+  }
+
+  /** Gives back the memory beyond so many entries, which are at least the present ones. */
+  public void trimTo(int entries) {
+    if (entries < capacity) {
+      resize(entries);
+    }
+  }
+
   /** Returns all ones if {@code a < b}, and else zero. The JIT would branch on a comparison. */
   public static long lessMask(long a, long b) {
     long difference = a - b;
@@ -135,10 +149,13 @@ public final class LongHeap extends Padded {
     if (needed > MAX_ENTRIES) {
       throw new IllegalStateException("one queue holds at most " + MAX_ENTRIES + " entries");
     }
-    int entries = Math.min(MAX_ENTRIES, Math.max(needed, 2 * capacity));
-    long[] larger = Arrays.copyOf(slots, 2 * entries + 2 * ARRAY_PADDING);
-    Arrays.fill(larger, ROOT + 2 * size, larger.length, Long.MAX_VALUE);
-    slots = larger;
+    resize(Math.min(MAX_ENTRIES, Math.max(needed, 2 * capacity)));
+  }
+
+  private void resize(int entries) {
+    long[] resized = Arrays.copyOf(slots, 2 * entries + 2 * ARRAY_PADDING);
+    Arrays.fill(resized, ROOT + 2 * size, resized.length, Long.MAX_VALUE);
+    slots = resized;
     capacity = entries;
   }
 }

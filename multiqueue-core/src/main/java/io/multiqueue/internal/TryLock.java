@@ -2,13 +2,14 @@ package io.multiqueue.internal;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 
 /** A spin lock to inherit from, so that it shares a cache line with the fields that it guards. */
 public abstract class TryLock extends Padded {
-  private static final int SPINS = 32;
-  private static final int YIELDS = 64;
+  static final int SPINS = 32;
+  static final int YIELDS = 64;
 
   private static final long NAP_NANOS = 50_000;
   private static final VarHandle LOCKED = field(MethodHandles.lookup(), "locked", int.class);
@@ -63,6 +64,19 @@ public abstract class TryLock extends Padded {
     }
   }
 
+  /** Does the same, but waits for its turn only so long, or until an interrupt, which stays set. */
+  final void backOffInterruptibly(int failures, long nanos) {
+    try {
+      if (failures < SPINS + YIELDS) {
+        spinOrYield(failures);
+      } else if (turnstile.tryLock(nanos, TimeUnit.NANOSECONDS)) {
+        napAndPassTheTurn();
+      }
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** Waits for a thread that is known to be running, or ready to. */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding helps speed; nothing depends on it.
   public static void spinOrYield(int failures) {
@@ -77,13 +91,17 @@ public abstract class TryLock extends Padded {
   private void napInTurn() {
     boolean interrupted = Thread.interrupted();
     turnstile.lock();
+    napAndPassTheTurn();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void napAndPassTheTurn() {
     try {
       LockSupport.parkNanos(NAP_NANOS);
     } finally {
       turnstile.unlock();
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
     }
   }
 }

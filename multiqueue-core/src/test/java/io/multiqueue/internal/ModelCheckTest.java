@@ -46,6 +46,30 @@ class ModelCheckTest {
     Lincheck.runConcurrentTest(INTERLEAVINGS, () -> QueueScenarios.workOffATree(kind.create()));
   }
 
+  /** A cleared queue is still wide, so its polls give up shards that an insertion has drawn. */
+  @Test
+  void noElementIsLeftInAShardThatIsGivenUp() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          var queue = MultiQueue.<Integer>builder(Comparator.naturalOrder()).rule(RULE).build();
+          for (int element = 0; element < 4; element++) {
+            queue.add(element);
+          }
+          queue.clear();
+          var producer = queue.handle();
+          var consumer = queue.handle();
+          AtomicInteger taken = new AtomicInteger();
+          together(
+              () -> {
+                producer.insert(1);
+                producer.insert(2);
+              },
+              () -> taken.set(consumer.poll() == null ? 0 : 1));
+          require(taken.get() + queue.size() == 2, "an element was lost or doubled");
+        });
+  }
+
   /** A lost signal leaves a consumer asleep, which Lincheck reports as a hang. */
   @Test
   void everyTakeGetsItsElement() {
