@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException} is caused by a vertex that is not in the graph, or by a negative weight
  * that the search meets. Here a NaN weight causes it too. A path of infinite weight is no path.
  *
+ * <p>Every weight is added up from the source, as in JGraphT's {@code getPaths(source).getWeight}.
+ * JGraphT adds up a path, and so {@code getPathWeight}, from the sink, which may round differently.
+ *
  * <p>Threads may share an instance, while nothing changes the graph. A query's threads have ended
  * when it returns. If the calling thread is interrupted, the query throws {@link
  * CancellationException} and the interrupt stays set.

@@ -268,6 +268,18 @@ class MultiQueueShortestPathTest {
   }
 
   @Test
+  void addsWeightsFromTheSourceWhereJGraphTAddsThemFromTheSink() {
+    var graph = road();
+    Graphs.addEdgeWithVertices(graph, "b", "c", 0.1);
+    Graphs.addEdgeWithVertices(graph, "c", "d", 0.2);
+    Graphs.addEdgeWithVertices(graph, "d", "e", 0.3);
+    var dijkstra = new DijkstraShortestPath<>(graph);
+    assertThat(new MultiQueueShortestPath<>(graph).getPathWeight("b", "e"))
+        .isEqualTo(dijkstra.getPaths("b").getWeight("e"))
+        .isEqualTo(Math.nextUp(dijkstra.getPathWeight("b", "e")));
+  }
+
+  @Test
   void anEndlessPathIsNoPath() {
     var graph = road();
     Graphs.addEdgeWithVertices(graph, "b", "c", Double.MAX_VALUE);
