@@ -178,7 +178,10 @@ class MultiQueueTest {
   @ParameterizedTest
   @EnumSource
   void keepsToItsOwnPrediction(Order order) {
-    var queue = order.builder().rule(ChoiceRule.bestOf(2, 8)).build();
+    assertKeepsToItsPrediction(order.builder().rule(ChoiceRule.bestOf(2, 8)).build());
+  }
+
+  static void assertKeepsToItsPrediction(MultiQueue<Integer> queue) {
     var handle = queue.handle();
     var present = new TreeSet<Integer>();
     long errors = 0;

@@ -1,7 +1,6 @@
 package io.multiqueue;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.multiqueue.theory.ChoiceRule;
 import java.lang.reflect.Array;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,19 +44,7 @@ class ShortQueueTest {
     IntStream.range(0, 1000).forEach(queue::add);
     pollDownTo(0, queue);
     passThrough(1000, queue);
-    var present = new TreeSet<Integer>();
-    long errors = 0;
-    for (int key = 0; key < 100_500; key++) {
-      queue.add(key);
-      present.add(key);
-      if (key >= 500) {
-        Integer deleted = queue.remove();
-        errors += present.headSet(deleted).size();
-        present.remove(deleted);
-      }
-    }
-    assertThat((double) errors / 100_000)
-        .isCloseTo(queue.predictedRankError().orElseThrow().mean(), withinPercentage(4));
+    MultiQueueTest.assertKeepsToItsPrediction(queue);
   }
 
   /** It grows and shrinks through every width, and through several lengths of its arrays. */
