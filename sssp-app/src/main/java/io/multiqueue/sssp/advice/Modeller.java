@@ -97,6 +97,6 @@ public final class Modeller {
   /** Returns the settings that a design would really use. */
   Settings fit(Design design, Settings asked) {
     Settings settled = design.settle(asked);
-    return graph.viewFor(settled).fit(design, settled);
+    return graph.viewFor(settled).fit(design, settled, references.get(0).query());
   }
 }

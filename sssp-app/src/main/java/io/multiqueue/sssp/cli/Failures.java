@@ -18,6 +18,7 @@ final class Failures {
   private Failures() {}
 
   static int report(Throwable failure, PrintWriter err) {
+    Main.freeReserve();
     if (Boolean.getBoolean("sssp.debug")) {
       failure.printStackTrace(err);
     }

@@ -7,9 +7,14 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code sssp} command. */
 public final class Main {
+  /** Is let go so that a full heap can be reported, even if a plugin holds on to all the rest. */
+  @SuppressWarnings("unused")
+  private static byte @Nullable [] reserve;
+
   private Main() {}
 
   /** Runs the command and exits with its status. */
@@ -17,9 +22,14 @@ public final class Main {
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
+  static void freeReserve() {
+    reserve = null;
+  }
+
   /** Returns 0 on success, 2 for bad usage or input, and 1 for anything else. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
+      reserve = new byte[1 << 20];
       int status = execute(out, err, args);
       if (out.checkError() && status == 0) {
         err.println("sssp: the result could not be written to standard output");

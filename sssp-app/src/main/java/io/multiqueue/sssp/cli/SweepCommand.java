@@ -329,7 +329,9 @@ final class SweepCommand implements Callable<Integer> {
     }
     int cores = Runtime.getRuntime().availableProcessors();
     OptionalInt fixed = DefaultThreads.fixedFor(out, part, System.getenv("SLURM_CPUS_PER_TASK"));
-    if (fixed.isEmpty() && part.count() > 1) {
+    boolean hasThreads =
+        chosen().stream().anyMatch(design -> design.threadKind(ThreadKind.REAL).isParallel());
+    if (fixed.isEmpty() && part.count() > 1 && hasThreads) {
       err.println(
           "sssp: warning: this shard takes "
               + Numbers.counted(cores, "thread")

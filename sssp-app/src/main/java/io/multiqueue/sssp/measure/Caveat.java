@@ -32,7 +32,8 @@ public enum Caveat {
   PURGED,
   TRACED_IN_TURN,
   PROGRAM,
-  UNVERIFIED;
+  UNVERIFIED,
+  BELOW_CLOCK;
 
   /** Returns the caveats that follow from how a run was made. */
   static Set<Caveat> ofRun(Design design, Settings settings, @Nullable Timing timing) {

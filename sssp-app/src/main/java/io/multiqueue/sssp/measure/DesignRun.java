@@ -76,7 +76,8 @@ public final class DesignRun implements EngineRun {
   static void time(List<DesignRun> runs, Pinning pinning, Progress progress)
       throws InterruptedException {
     DesignRun first = runs.get(0);
-    Schedule schedule = new Schedule(first.effort, first.solver.millisSpent(first.design));
+    Schedule schedule =
+        new Schedule(first.effort, first.solver.millisSpent(first.design, first.settings));
     for (int next = 0; runs.size() > 1 && !schedule.isWarm(); ) {
       double millis = 0;
       for (int i = 0; i < Schedule.QUERIES_PER_WARMUP; i++) {

@@ -1,8 +1,8 @@
 package io.multiqueue.sssp.measure;
 
-import com.google.common.hash.Hashing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.Hashing;
 import io.multiqueue.sssp.output.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,7 +65,6 @@ public record Machine(String version, String jvm, String os, String cpu, int cor
   public String toString() {
     return "sssp " + version + ", " + jvm + ", " + os + ", " + processor();
   }
-
 
   /** Returns a short hash of this computer's name, which tells nodes apart and gives none away. */
   public static String node() {

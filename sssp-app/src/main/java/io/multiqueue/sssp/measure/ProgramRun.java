@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramRun implements EngineRun {
   private static final int DEFAULT_TRIALS = 3;
 
+  /** Rows keep nanoseconds. */
+  private static final double LEAST_MILLIS = 1e-6;
+
   private final Reference reference;
   private final Program program;
   private final Settings settings;
@@ -80,10 +83,16 @@ public final class ProgramRun implements EngineRun {
     if (!isVerified) {
       caveats.add(Caveat.UNVERIFIED);
     }
+    if (Timing.of(millis, 0).median() < LEAST_MILLIS) {
+      caveats.add(Caveat.BELOW_CLOCK);
+    }
     if (settings.exceedsCores()) {
       caveats.add(Caveat.THREADS_EXCEED_CORES);
     }
     Long scans = median().scans();
+    // With fewer scans than vertices, it must count something else.
+    boolean countsAsWeDo =
+        reference.query().hasTarget() || (scans != null && scans >= standard.scans());
     Quality quality =
         log == null || log.deletions() == 0
             ? null
@@ -93,7 +102,7 @@ public final class ProgramRun implements EngineRun {
         reference.question(),
         settings,
         isVerified ? Found.of(standard.answer()) : Found.NOTHING,
-        scans == null ? null : new Scans(scans, standard.scans(), null),
+        scans == null || !countsAsWeDo ? null : new Scans(scans, standard.scans(), null),
         null,
         Timing.of(millis, program.warmup()),
         null,

@@ -107,6 +107,9 @@ record Description(
     require(
         logArguments.isEmpty() || placeholdersWithLog().contains(Placeholders.LOG),
         "log_arguments has no {log}");
+    require(
+        !placeholdersWithLog().containsAll(List.of(Placeholders.TARGET, Placeholders.DISTANCES)),
+        "a search for a {target} answers with its distance, and has no {distances}");
     requireAmong(patterns.keySet(), Reply.KEYS, "pattern");
     long times = patterns.keySet().stream().filter(Reply.MILLIS_PER_UNIT::containsKey).count();
     require(

@@ -138,7 +138,8 @@ public final class Program extends Design {
   }
 
   /**
-   * Covers what decides its results: the description, the executable, and a script that it names.
+   * Covers what decides its results: the description, the executable, and the files before the
+   * graph, such as a script.
    */
   private static String hash(JsonObject json, Path executable, Description description, Path folder)
       throws IOException {
@@ -146,7 +147,11 @@ public final class Program extends Design {
     binding.remove("comment");
     Hasher hasher = Hashing.sha256().newHasher().putString(binding.toString(), UTF_8);
     List<Path> files = Lists.newArrayList(executable);
-    description.command().stream().skip(1).limit(1).map(folder::resolve).forEach(files::add);
+    description.command().stream()
+        .skip(1)
+        .takeWhile(word -> !word.contains("{" + Placeholders.GRAPH + "}"))
+        .map(folder::resolve)
+        .forEach(files::add);
     for (Path file : files) {
       if (Files.isRegularFile(file) && Files.isReadable(file)) {
         MoreFiles.asByteSource(file).copyTo(Funnels.asOutputStream(hasher));

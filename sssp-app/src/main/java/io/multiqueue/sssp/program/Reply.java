@@ -41,8 +41,10 @@ final class Reply {
 
   static Reply of(Description description, String output, String errors) throws Fault {
     Reply reply = new Reply();
-    if (description.patterns().isEmpty() && !description.wholeProcess()) {
-      reply.readJson(output.strip().lines().reduce("", (earlier, later) -> later));
+    String lastLine = output.strip().lines().reduce("", (earlier, later) -> later).strip();
+    if (description.patterns().isEmpty()
+        && (!description.wholeProcess() || lastLine.startsWith("{"))) {
+      reply.readJson(lastLine);
     }
     for (Map.Entry<String, Pattern> pattern : description.patterns().entrySet()) {
       List<String> found = matches(pattern.getValue(), output);

@@ -80,16 +80,17 @@ record ReplyCheck(Network network, GraphFiles.Copy copy, Solved right) {
     double infinity = Math.nextUp(summary.maxDistance().doubleValue());
     BitSet given = new BitSet();
     Splitter splitter = Splitter.on(CharMatcher.anyOf(" \t,;")).omitEmptyStrings();
-    for (long next = 0; lines.hasNext(); next++) {
+    long next = 0;
+    for (boolean isFirst = true; lines.hasNext(); isFirst = false) {
       String line = lines.next();
       List<String> cells = splitter.splitToList(line);
       Long number = cells.size() < 2 ? null : Longs.tryParse(cells.get(0));
-      if (cells.size() >= 2 && number == null && next == 0) {
+      if (isFirst && isHeader(cells)) {
         continue;
       }
       long place =
           cells.size() < 2
-              ? next
+              ? next++
               : number == null ? -1 : number - copy.format().output().firstNumber();
       if (place < 0 || place >= network.vertexCount()) {
         throw new Fault(
@@ -108,6 +109,11 @@ record ReplyCheck(Network network, GraphFiles.Copy copy, Solved right) {
         throw new Fault("gave no distance to vertex " + network.id(vertex));
       }
     }
+  }
+
+  private static boolean isHeader(List<String> cells) {
+    return cells.stream()
+        .allMatch(cell -> number(cell) == null && !NO_PATH.matcher(cell).matches());
   }
 
   private static void checkDistance(

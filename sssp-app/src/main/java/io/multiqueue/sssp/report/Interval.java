@@ -75,6 +75,7 @@ public record Interval(double mean, double low, double high, int observations) {
    * same.
    */
   public Finding quote(DoubleFunction<String> format) {
+
     if (isVeryWide()) {
       return Finding.of(format.apply(mean) + " (very uncertain)");
     }

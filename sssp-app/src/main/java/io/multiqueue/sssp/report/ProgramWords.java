@@ -15,6 +15,12 @@ public final class ProgramWords {
   public static String unverified(List<String> programs) {
     return "The runs of "
         + String.join(", ", programs)
-        + " are unverified: that takes a checksum or distances.";
+        + " are unverified: that takes a checksum or all distances, or in a search for a target its distance.";
+  }
+
+  public static String belowClock(List<String> programs) {
+    return "A time of "
+        + String.join(", ", programs)
+        + " is 0, below what its clock can tell, so its times are not compared.";
   }
 }

@@ -43,7 +43,11 @@ public final class Extension {
       return stored;
     }
     List<String> mayChange = keysThatAddAKind(stored, wanted);
-    before.requireSame(wanted, key -> FIXED.contains(key) && !mayChange.contains(key), place, "");
+    before.requireSame(
+        wanted,
+        key -> FIXED.contains(key) && !mayChange.contains(key),
+        place,
+        "; repeat the options that it has, or choose another --out");
     Map<String, Boolean> grows =
         Map.of(
             "graphs", wanted.graphs().containsAll(before.graphs()),
@@ -110,5 +114,13 @@ public final class Extension {
       return before.virtual() ? List.of() : List.of("machine", "core_speed");
     }
     return before.virtual() ? List.of("virtual", "pin", "warmup") : List.of();
+  }
+
+  static boolean isSameStudy(Manifest stored, Plan wanted, Designs designs) {
+    try {
+      return of(stored, wanted, designs, "").extents().equals(stored.extents());
+    } catch (InputException otherSettings) {
+      return false;
+    }
   }
 }

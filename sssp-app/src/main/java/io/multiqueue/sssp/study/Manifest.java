@@ -1,7 +1,5 @@
 package io.multiqueue.sssp.study;
 
-import static java.util.Objects.requireNonNull;
-
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.measure.Machine;
 import java.io.IOException;
@@ -49,7 +47,14 @@ public record Manifest(
    * @param coordinates their hash, if the runs depend on them
    */
   public record GraphFacts(
-      String name, String sha256, int vertices, int arcs, String readAs, List<String> sources, @Nullable String coordinates) { public GraphFacts {
+      String name,
+      String sha256,
+      int vertices,
+      int arcs,
+      String readAs,
+      List<String> sources,
+      @Nullable String coordinates) {
+    public GraphFacts {
       Stream.of(name, sha256, readAs).forEach(Objects::requireNonNull);
       sources = List.copyOf(sources);
     }
@@ -62,13 +67,22 @@ public record Manifest(
       if (!sha256.equals(other.sha256)) {
         throw new InputException(place, "holds a study of another " + name);
       }
-      if (coordinates != null && other.coordinates != null && !coordinates.equals(other.coordinates)) {
+      if (coordinates != null
+          && other.coordinates != null
+          && !coordinates.equals(other.coordinates)) {
         throw new InputException(place, "holds a study of " + name + " with other coordinates");
       }
       if (!sources.subList(0, shared).equals(other.sources.subList(0, shared))) {
         throw new InputException(place, "holds a study of other sources or pairs in " + name);
       }
-      return new GraphFacts(name, sha256, vertices, arcs, readAs, other.sources.size() > shared ? other.sources : sources, coordinates == null ? other.coordinates : coordinates);
+      return new GraphFacts(
+          name,
+          sha256,
+          vertices,
+          arcs,
+          readAs,
+          other.sources.size() > shared ? other.sources : sources,
+          coordinates == null ? other.coordinates : coordinates);
     }
   }
 
@@ -132,7 +146,9 @@ public record Manifest(
   /** Times depend on the node, so those that are compared go to one shard. Nothing else does. */
   Shard shardOf(PlannedRun run) {
     boolean byRound = dealsByTrial && run.setting().threadKind().isTimed();
-    return byRound ? Shard.ofRound(run.round(), shard.count()) : Shard.of(run.number(), shard.count());
+    return byRound
+        ? Shard.ofRound(run.round(), shard.count())
+        : Shard.of(run.number(), shard.count());
   }
 
   Manifest dealingByRun() {

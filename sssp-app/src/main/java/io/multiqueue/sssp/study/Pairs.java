@@ -64,7 +64,7 @@ public final class Pairs {
     List<Query> pairs = new ArrayList<>();
     for (int i = 0; i < checkCount(count); i++) {
       int source = sources[random.nextInt(sources.length)];
-      int least = highest >> i % classes;
+      int least = highest >> (i % classes);
       int target =
           uniform
               ? random.nextInt(vertices)

@@ -1,7 +1,6 @@
 package io.multiqueue.sssp.study;
 
 import io.multiqueue.internal.Rng;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

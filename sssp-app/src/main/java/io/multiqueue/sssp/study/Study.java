@@ -1,8 +1,5 @@
 package io.multiqueue.sssp.study;
 
-import java.util.BitSet;
-import java.util.function.Predicate;
-
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.WasteMap;
@@ -11,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -155,7 +154,9 @@ public final class Study {
         continue;
       }
       boolean bothNamed = other != null && !other.node().isEmpty() && !row.node().isEmpty();
-      if (other != null && (!other.shard().equals(row.shard()) || (bothNamed && !other.node().equals(row.node())))) {
+      if (other != null
+          && (!other.shard().equals(row.shard())
+              || (bothNamed && !other.node().equals(row.node())))) {
         rounds.set(run.round());
       }
       witnesses[run.round()] = other == null || other.node().isEmpty() ? row : other;

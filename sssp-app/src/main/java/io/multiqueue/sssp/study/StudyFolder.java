@@ -77,7 +77,10 @@ final class StudyFolder implements Closeable {
     }
     // A shard that is begun late must deal the runs as the others of its study did.
     if (Neighbours.of(path, manifest.shard()).stream()
-        .anyMatch(other -> !other.dealsByTrial() && other.settings().graphs().equals(graphs()))) {
+        .anyMatch(
+            other ->
+                !other.dealsByTrial()
+                    && Extension.isSameStudy(other, manifest.settings(), designs))) {
       manifest = manifest.dealingByRun();
     }
     runs = manifest.runs();

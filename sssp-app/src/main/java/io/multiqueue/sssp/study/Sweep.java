@@ -1,12 +1,11 @@
 package io.multiqueue.sssp.study;
 
-import com.google.common.hash.Hashing;
-import io.multiqueue.datasets.Coordinates;
-import com.google.common.hash.Hasher;
-
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import io.multiqueue.datasets.Coordinates;
 import io.multiqueue.datasets.InputException;
 import io.multiqueue.datasets.Network;
 import io.multiqueue.datasets.Progress;
@@ -56,7 +55,7 @@ public final class Sweep implements Closeable {
   private final List<PlannedRun> pending;
   private final String cpu = Machine.current().processor();
   private final String node = Machine.node();
- private final AtomicInteger done = new AtomicInteger();
+  private final AtomicInteger done = new AtomicInteger();
 
   public Sweep(
       Plan plan, Inputs inputs, Designs designs, Shard shard, Path path, double limitSeconds)
@@ -92,13 +91,25 @@ public final class Sweep implements Closeable {
     folder.check(facts(name, network, queries));
   }
 
-  private Manifest.GraphFacts facts(String name, Network network, List<Query> queries) throws InputException {
+  private Manifest.GraphFacts facts(String name, Network network, List<Query> queries)
+      throws InputException {
     if (queries.size() != plan.sources()) {
-      throw new InputException(path.toString(), "holds a study with " + plan.sources() + " sources or pairs, but " + name + " now has " + queries.size());
+      throw new InputException(
+          path.toString(),
+          "holds a study with "
+              + plan.sources()
+              + " sources or pairs, but "
+              + name
+              + " now has "
+              + queries.size());
     }
     boolean usesCoordinates =
         plan.searchKind() == Query.Kind.ASTAR
-            || plan.engines().stream().anyMatch(engine -> designs.named(engine) instanceof Program program && program.wantsCoordinates());
+            || plan.engines().stream()
+                .anyMatch(
+                    engine ->
+                        designs.named(engine) instanceof Program program
+                            && program.wantsCoordinates());
     return new Manifest.GraphFacts(
         name,
         network.fingerprint(),
@@ -110,7 +121,8 @@ public final class Sweep implements Closeable {
                 query ->
                     query.hasTarget()
                         ? Manifest.pair(network.id(query.source()), network.id(query.target()))
-                        : network.id(query.source())).toList(),
+                        : network.id(query.source()))
+            .toList(),
         usesCoordinates ? hashOfCoordinates(network) : null);
   }
 
@@ -240,10 +252,8 @@ public final class Sweep implements Closeable {
             .putAll(RunFields.leading(record))
             .putAll(
                 RunFields.trailing(
-                    record,
-                    designs,
-                    new Fields().put("cpu", record.timing() == null ? null : cpu)))
- .put("node", record.timing() == null ? null : node);
+                    record, designs, new Fields().put("cpu", record.timing() == null ? null : cpu)))
+            .put("node", record.timing() == null ? null : node);
     return new RunRow(Csv.cells(fields.withListsAsText()));
   }
 

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,8 +65,9 @@ class ClusterTest {
       sweep("s/1", options + " --shard 1/2").text();
       sweep("s/2", options + " --shard 2/2").text();
     }
-    assertThat(column("s/1", "trial")).containsExactlyInAnyOrder("1", "1", "1", "3", "3", "3");
-    assertThat(column("s/2", "trial")).containsExactlyInAnyOrder("2", "2", "2", "4", "4", "4");
+    assertThat(column("s/1", "trial"))
+        .hasSize(6)
+        .doesNotContainAnyElementsOf(column("s/2", "trial"));
     assertThat(Cli.run("report", folder.resolve("s")).text()).contains("12 of 12 runs", "among 3");
   }
 
@@ -86,6 +88,25 @@ class ClusterTest {
     assertThat(Cli.run("report", folder.resolve("s")).text())
         .contains("8 of 8 runs", "Times are not compared")
         .doesNotContain("Fastest", "least time");
+    sweep("s/other", TIMED.replace("8,9", "2,3") + " --shard 2/2").text();
+    assertThat(column("s/other", "queues")).containsOnly("2", "3").contains("2", "3");
+  }
+
+  @Test
+  void trialsThatChangedTheirNodeAreLeftOutOfTheComparison() throws IOException {
+    sweep("s", TIMED).text();
+    Path table = folder.resolve("s/runs.csv");
+    List<String> rows = new ArrayList<>(Files.readAllLines(table));
+    for (int trial = 1; trial <= 4; trial++) {
+      rows.set(2 * trial, rows.get(2 * trial) + "x");
+      Files.write(table, rows);
+      if (trial == 1) {
+        assertThat(Cli.run("report", folder.resolve("s")).text())
+            .contains("among 2")
+            .containsPattern("leaves\\s+out\\s+2\\s+runs");
+      }
+    }
+    assertThat(Cli.run("report", folder.resolve("s")).text()).contains("Times are not compared");
   }
 
   @Test

@@ -109,6 +109,28 @@ class ProgramTest {
   }
 
   @Test
+  void aTimeOfZeroIsComparedWithNothing() throws IOException {
+    Path program = program("echo '{\"time_ms\": 0, \"scans\": 1}'", "", "");
+    String page = "--html " + temporary.resolve("p.html");
+    assertThat(solve(program, page).text())
+        .contains("below what its clock")
+        .doesNotContain("Fastest");
+    assertThat(run(program, "--trials 1").get("waste").isJsonNull()).isTrue();
+    assertThat(
+            Cli.withWords(
+                    "--engine dijkstra --trials 2",
+                    "sweep",
+                    graph,
+                    "--program",
+                    program,
+                    "--out",
+                    folder.resolve("s"))
+                .text())
+        .contains("below what its clock")
+        .doesNotContain("Fastest");
+  }
+
+  @Test
   void itsLogGivesRankErrorAndDelay() throws IOException {
     String script = "[ -n \"$2\" ] && printf '2 2\\n+1\\n+2\\n-1\\n-0\\n' >\"$2\"\n" + answer("");
     JsonObject run = run(program(script, "", ", 'log_arguments': ['{log}']"), "--trials 1");
@@ -161,6 +183,13 @@ class ProgramTest {
     }
   }
 
+  @Test
+  void aProgramThatIsTimedFromOutsideIsCheckedToo() throws IOException {
+    failsWith(
+        solve(program(answer(", 'checksum': 1"), "", ", 'whole_process': true"), "--trials 1"),
+        "wrong answer");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"sleep 300", "exit 1"})
   void noProcessIsLeftBehind(String end) throws IOException {
@@ -191,7 +220,7 @@ class ProgramTest {
     Cli.run("sweep", "--out", study).isRefusedWith("--program");
     assertThat(Files.readAllLines(folder.resolve("calls"))).hasSize(2);
     assertThat(Cli.run("sweep", "--out", study, "--program", program).text())
-        .contains("6 of 6 runs", "Program mine", "for dijkstra");
+        .contains("6 of 6 runs", "Program mine", "dijkstra was");
     assertThat(Files.readString(study.resolve("report.html"))).contains("Time by design");
   }
 

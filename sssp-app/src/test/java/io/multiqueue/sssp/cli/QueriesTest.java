@@ -158,6 +158,8 @@ class QueriesTest {
     Cli.on(roads, "--queries " + file("b.txt", "1 2\n3\n"))
         .isRefusedWith("b.txt: line 2", "target is missing");
     Cli.on(roads, "--queries " + file("empty.txt", "")).isRefusedWith("empty.txt");
+    Cli.on(roads, "--queries " + file("c.csv", "n1,n9\n1,2\n"))
+        .isRefusedWith("c.csv: line 1", "n1");
     Cli.on(roads, "--queries 0").isRefusedWith("queries must be");
     Cli.on(roads, "--queries 5 --source 1").isRefusedWith("--source");
     Cli.on(roads, "--queries 5 --search all").isRefusedWith("--search target");
@@ -195,6 +197,12 @@ class QueriesTest {
     assertThat(Files.readString(folder.resolve("study/report.html")))
         .contains("Waste against Dijkstra rank");
     Cli.withWords(study.replace("astar", "target") + 15, "sweep", roads).isRefusedWith("search");
+    Path places = folder.resolve("road.co");
+    Files.writeString(
+        places, Files.readString(places).replaceFirst("(?m)^(v 1 \\S+) \\S+", "$1 12345"));
+    Cli moved = Cli.withWords(study + 15, "sweep", roads);
+    assertThat(moved.status()).isEqualTo(2);
+    assertThat(moved.err()).contains("other coordinates");
   }
 
   @Test

@@ -92,9 +92,17 @@ public final class PreparedGraph {
     }
 
     /** Returns the settings that a design really uses here. */
-    public Settings fit(Design design, Settings settled) {
+    public Settings fit(Design design, Settings settled, Query query) {
       boolean refused = settled.asksForRenumbering() && renumbering == null;
-      return design.fit(refused ? settled.with(Parameter.RENUMBER, 0) : settled, original);
+      Settings fitted =
+          design.fit(refused ? settled.with(Parameter.RENUMBER, 0) : settled, original);
+      if (query.kind() == Query.Kind.ASTAR
+          && settled.valueOr(Parameter.DELTA, Double.NaN) == Parameter.BY_GRAPH) {
+        // The bound takes about half of an arc's weight out of the rise of the keys.
+        return fitted.with(
+            Parameter.DELTA, BucketWidth.usable(fitted.value(Parameter.DELTA) / 2, original));
+      }
+      return fitted;
     }
 
     public Distances distances(int source, LabelArray labels) {

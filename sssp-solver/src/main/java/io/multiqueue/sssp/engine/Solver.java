@@ -105,7 +105,7 @@ public final class Solver implements AutoCloseable {
     if (query.hasTarget()) {
       clearLabels(settled, narrow);
     }
-    Settings settings = view.fit(design, settled);
+    Settings settings = view.fit(design, settled, query);
     long start = System.nanoTime();
     Search search = prepare(view, query, lines, settings, narrow, listener);
     Counters counters = design.solve(search);
@@ -123,7 +123,7 @@ public final class Solver implements AutoCloseable {
     }
     double millis = (double) (System.nanoTime() - start) / 1e6;
     if (!observed) {
-      millisSpent.put(design.name(), millisSpent(design) + millis);
+      millisSpent.put(codePath(design, settled), millisSpent(design, settled) + millis);
     }
     last = query.hasTarget() ? null : distances;
     if (query.hasTarget()) {
@@ -161,8 +161,13 @@ public final class Solver implements AutoCloseable {
   }
 
   /** Returns how long this solver has run a design so far, in solves of the kind that is timed. */
-  public double millisSpent(Design design) {
-    return millisSpent.getOrDefault(design.name(), 0.0);
+  public double millisSpent(Design design, Settings settled) {
+    return millisSpent.getOrDefault(codePath(design, settled), 0.0);
+  }
+
+  /** Several threads run code that one does not warm up. */
+  private static String codePath(Design design, Settings settled) {
+    return settled.threads() > 1 ? design.name().concat(" in parallel") : design.name();
   }
 
   public Distances lastDistances() {

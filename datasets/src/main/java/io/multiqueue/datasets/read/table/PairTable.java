@@ -70,7 +70,9 @@ public final class PairTable {
       targetColumn = target;
       return true;
     }
-    if (network.vertexCount() == 0 || !Decimals.looksNumeric(network.id(0))) {
+    if (network.vertexCount() == 0
+        || !Decimals.looksNumeric(network.id(0))
+        || !(row.text(0) + " " + row.text(1)).matches("\\D+|\\D+1 \\D+2")) {
       return false;
     }
     if (row.size() > 2 || source > 0 || target == 0) {

@@ -94,7 +94,7 @@ public final class MachineModel {
       throws InterruptedException, CannotModel {
     Settings settled = design.settle(asked.on(ThreadKind.MODELLED));
     PreparedGraph.View view = graph.viewFor(settled);
-    Settings settings = view.fit(design, settled);
+    Settings settings = view.fit(design, settled, query);
     Network network = view.searched();
     Query numbered = view.numbered(query);
     StraightLines lines = graph.linesFor(query, view);

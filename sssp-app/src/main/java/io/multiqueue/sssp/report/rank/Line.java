@@ -39,6 +39,9 @@ public record Line(
     if (occurs.test(Caveat.THREADS_EXCEED_CORES)) {
       return "there were more threads than cores";
     }
+    if (occurs.test(Caveat.BELOW_CLOCK)) {
+      return "some times are below their program's clock";
+    }
     return occurs.test(Caveat.COLD) ? "the times had no warm-up" : null;
   }
 

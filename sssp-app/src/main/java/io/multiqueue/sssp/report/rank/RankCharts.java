@@ -7,6 +7,7 @@ import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.chart.Datum;
 import io.multiqueue.sssp.chart.Page;
 import io.multiqueue.sssp.chart.XyChart;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.output.Numbers;
 import io.multiqueue.sssp.report.ChartStyle;
@@ -67,7 +68,14 @@ record RankCharts(RankReport report, Page page, String suffix) {
   }
 
   private void drawSpeedUps(List<Line> place, Line dijkstra) {
-    XyChart chart = chart("Speed-up", place, Axis.log2("speed-up over dijkstra"));
+    XyChart chart =
+        chart(
+            "Speed-up",
+            place,
+            Axis.log2(
+                report.search() == Query.Kind.ASTAR
+                    ? "speed-up over sequential A*"
+                    : "speed-up over dijkstra"));
     chart.horizontal(dijkstra.name(), 1).look(dijkstra.name(), dijkstra.look());
     for (Line line : Iterables.filter(place, other -> !other.isDijkstra())) {
       add(
@@ -162,6 +170,7 @@ record RankCharts(RankReport report, Page page, String suffix) {
             .map(line -> " Engine " + line.name() + " has " + line.setting() + ".")
             .collect(Collectors.joining());
     return (report.subject() + ", for " + Numbers.counted(pairs, "pair") + ". ")
+        + (report.search() == Query.Kind.ASTAR ? RankReport.ON_ASTAR + " " : "")
         + (RankReport.RANK_MEANING
             + " A class holds the ranks from a power of two up to the next. ")
         + meaning

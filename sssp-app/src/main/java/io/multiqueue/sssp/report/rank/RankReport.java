@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -24,21 +23,26 @@ import java.util.stream.Stream;
  * Time, waste and rank error by the target's Dijkstra rank, in classes from one power of two to the
  * next.
  *
- * @param subject the search and the graph, as in "A* on NY.gr"
  * @param lines at least one
  */
-public record RankReport(String subject, List<Line> lines) {
+public record RankReport(Query.Kind search, String graph, List<Line> lines) {
   public static final String RANK_MEANING =
       "A target's Dijkstra rank is the number of vertices that Dijkstra's algorithm scans before it has that distance.";
 
   public static final String PAY_MEANING =
       "Threads pay from the rank on where an engine beats both dijkstra and itself on one thread, in each class with 3 pairs or more: by a tenth (if modelled, by the model's error), and with its 95% interval, which stands in brackets.";
 
+  public static final String ON_ASTAR = "Every engine runs A*, so dijkstra is sequential A* here.";
+
   static final String PREDICTED = "predicted";
 
   /** Returns what reports call a search. */
   public static String nameOf(Query.Kind search) {
     return search == Query.Kind.ASTAR ? "A*" : "Dijkstra's search for a target";
+  }
+
+  public String subject() {
+    return nameOf(search) + " on " + graph;
   }
 
   /** Says from which rank on each engine's threads pay. */

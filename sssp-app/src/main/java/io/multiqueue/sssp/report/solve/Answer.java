@@ -81,7 +81,7 @@ final class Answer {
         timed.add(new Timed(run, run.timing()));
       }
     }
-    if (timed.size() < 2) {
+    if (timed.size() < 2 || !result.enginesWith(Caveat.BELOW_CLOCK).isEmpty()) {
       return Optional.empty();
     }
     if (timed.stream().anyMatch(one -> one.run.isMostlyStartUp())) {

@@ -1,5 +1,6 @@
 package io.multiqueue.sssp.report.solve;
 
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.RunRecord;
@@ -8,6 +9,7 @@ import io.multiqueue.sssp.report.GraphWords;
 import io.multiqueue.sssp.report.ModelWords;
 import io.multiqueue.sssp.report.PredictionWords;
 import io.multiqueue.sssp.report.ProgramWords;
+import io.multiqueue.sssp.report.rank.RankReport;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -76,6 +78,9 @@ final class Notes {
     if (result.modelled().stream().anyMatch(run -> run.settings().asksForRenumbering())) {
       notes.add(GraphWords.ON_RENUMBERING);
     }
+    if (result.first().question().search() == Query.Kind.ASTAR) {
+      notes.add(RankReport.ON_ASTAR);
+    }
     GraphWords.ifGenerated(result.network().description()).ifPresent(notes::add);
     for (RunRecord run : result.runs()) {
       if (run.whyNotModelled() != null) {
@@ -110,6 +115,7 @@ final class Notes {
       case TUNED_QUEUE, OTHER_QUEUE -> unpredicted(result);
       case PROGRAM -> ProgramWords.onTimes(result.enginesWith(caveat));
       case UNVERIFIED -> ProgramWords.unverified(result.enginesWith(caveat));
+      case BELOW_CLOCK -> ProgramWords.belowClock(result.enginesWith(caveat));
       case PURGED -> GraphWords.ON_PURGES;
       case TRACED_IN_TURN -> GraphWords.ON_TRACING_IN_TURN;
       case STICKY ->

@@ -134,8 +134,7 @@ public record QueriesReport(
             .thenComparing(line -> order.indexOf(Designs.shownName(line.engine())))
             .thenComparing(Line::threads));
     SolveResult first = queries.get(0);
-    return new RankReport(
-        RankReport.nameOf(first.first().question().search()) + " on " + first.name(), lines);
+    return new RankReport(first.first().question().search(), first.name(), lines);
   }
 
   private static Line line(List<RunRecord> runs) {
@@ -147,7 +146,7 @@ public record QueriesReport(
         first.settings().threads(),
         SettingWords.of(first.settings().parameters()),
         modelling == null ? Machine.current().processor() : "machine " + modelling.machine(),
-        Line.doubt(first.caveats()::contains),
+        Line.doubt(caveat -> runs.stream().anyMatch(run -> run.caveats().contains(caveat))),
         runs.stream().map(QueriesReport::sample).toList());
   }
 

@@ -34,7 +34,8 @@ record Caveats(List<Cell> cells, Collection<Metric> shown, List<Cell> rivals) {
       Set.of(Metric.PREDICTED_RANK_ERROR, Metric.PREDICTED_P50, Metric.PREDICTED_P99);
 
   String text() {
-    return onSpeedUp()
+    return cells.stream().limit(1).map(Cell::onSearch).collect(Collectors.joining())
+        + onSpeedUp()
         + onTracing()
         + shortOfCores().map(CoreShortage::caveat).orElse("")
         + onTimes()
@@ -109,7 +110,9 @@ record Caveats(List<Cell> cells, Collection<Metric> shown, List<Cell> rivals) {
     }
     return (unfair.stream().anyMatch(cell -> cell.has(Caveat.COLD))
             ? " The times had no warm-up"
-            : " The times may be from different processors or nodes")
+            : unfair.stream().anyMatch(cell -> cell.has(Caveat.BELOW_CLOCK))
+                ? " Some times are below their program's clock"
+                : " The times may be from different processors or nodes")
         + ", and cannot be compared"
         + (rivals.stream().allMatch(Cell::mayBeRanked)
             ? "."

@@ -8,11 +8,13 @@ import com.google.common.primitives.Doubles;
 import io.multiqueue.sssp.chart.Chart;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Parameter;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.report.Interval;
 import io.multiqueue.sssp.report.SettingWords;
+import io.multiqueue.sssp.report.rank.RankReport;
 import io.multiqueue.sssp.study.Case;
 import io.multiqueue.sssp.study.RunRow;
 import io.multiqueue.sssp.study.Study;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters those that the runs used, apart from the slice's stickiness
  * @param baseline what the speed-up is over, if there is a cell whose times may be compared
  */
-record Cell(
-    Slice slice, Map<String, Double> parameters, Observations runs, @Nullable Cell baseline) {
+record Cell(Slice slice, Map<String, Double> parameters, CellRuns runs, @Nullable Cell baseline) {
   /** By the measured or the modelled time. A simulation has neither, and goes by its waste. */
   static final Comparator<Cell> FASTEST_FIRST =
       Comparator.<Cell>comparingDouble(cell -> cell.mean(Metric.TIME))
@@ -44,7 +46,7 @@ record Cell(
           .thenComparingDouble(cell -> cell.mean(Metric.WASTE));
 
   Cell(Slice slice, Map<String, Double> parameters, List<RunRow> rows) {
-    this(slice, parameters, new Observations(rows, false), null);
+    this(slice, parameters, new CellRuns(rows, row -> false), null);
   }
 
   List<RunRow> rows() {
@@ -82,7 +84,7 @@ record Cell(
   private record Setting(Slice slice, Map<String, Double> parameters) {}
 
   /** Groups one graph's rows, in the order of the study's engines, and then by their settings. */
-  static List<Cell> of(List<RunRow> rows, Study study, boolean wereTimedApart) {
+  static List<Cell> of(List<RunRow> rows, Study study, Predicate<RunRow> timedApart) {
     List<String> engines = study.manifest().settings().engines();
     return grouped(rows, row -> settingOf(row, study.caseOf(row), study.cpuOf(row)))
         .entrySet()
@@ -92,8 +94,8 @@ record Cell(
                 new Cell(
                     group.getKey().slice,
                     group.getKey().parameters,
-                    new Observations(
-                        withoutRepeats(group.getKey().slice, group.getValue()), wereTimedApart),
+                    new CellRuns(
+                        withoutRepeats(group.getKey().slice, group.getValue()), timedApart),
                     null))
         .sorted(
             Comparator.comparing((Cell cell) -> engines.indexOf(cell.slice.engine))
@@ -151,7 +153,7 @@ record Cell(
    * Returns the cells with only the rows of those sources that all of them have, or none if there
    * is no such source. In an unfinished study, settings would otherwise differ by their sources
    * too. For the same reason, times count only from those shards that have all settings of a
-   * source.
+   * source, and from trials that stayed on one node.
    */
   static List<Cell> onCommonSources(List<Cell> cells) {
     Function<RunRow, Object> key =
@@ -160,7 +162,9 @@ record Cell(
             : RunRow::query;
     Set<Object> common =
         cells.stream()
-            .map(cell -> cell.rows().stream().map(key).collect(Collectors.toSet()))
+            .map(
+                cell ->
+                    cell.runs.timedTogether().rows().stream().map(key).collect(Collectors.toSet()))
             .reduce((a, b) -> Set.copyOf(Sets.intersection(a, b)))
             .orElse(Set.of());
     return common.isEmpty()
@@ -171,7 +175,7 @@ record Cell(
                     new Cell(
                         cell.slice,
                         cell.parameters,
-                        cell.runs.only(row -> common.contains(key.apply(row))),
+                        cell.runs.timedTogether().only(row -> common.contains(key.apply(row))),
                         null))
             .toList();
   }
@@ -218,6 +222,20 @@ record Cell(
   /** Returns what one observation is. */
   String unit() {
     return sources().size() > 1 ? start() : "trial";
+  }
+
+  /** Says what a reader of its means must know if it searched for targets; else nothing. */
+  String onSearch() {
+    RunRow first = rows().get(0);
+    if (!first.hasTarget()) {
+      return "";
+    }
+    return (first.text("search").equals(Query.Kind.ASTAR.code())
+            ? " " + RankReport.ON_ASTAR
+            : " Each search stops at its target.")
+        + (sources().size() > 1
+            ? " A mean weighs each pair alike, so short searches dominate that of the waste."
+            : "");
   }
 
   /** Returns what its runs start from. */
@@ -269,6 +287,7 @@ record Cell(
     return slice.threadKind().isTimed()
         && !slice.cpu().contains(Study.ONE_OF_SEVERAL)
         && !runs.wereTimedApart()
+        && !has(Caveat.BELOW_CLOCK)
         && !has(Caveat.COLD);
   }
 

@@ -339,7 +339,9 @@ final class Conclusions {
     Predicate<Caveat> occurs = caveat -> results.all().stream().anyMatch(cell -> cell.has(caveat));
     if (results.runsLeftOut() > 0) {
       cautions.add(
-          "Settings are compared only on the sources that all of them have, which leaves out "
+          "Settings are compared only on the sources that all of them have"
+              + (results.processors().isEmpty() ? "" : ", timed on one node")
+              + ", which leaves out "
               + counted(results.runsLeftOut(), "run")
               + ".");
     }
@@ -363,6 +365,12 @@ final class Conclusions {
     if (occurs.test(Caveat.PROGRAM)) {
       cautions.add(ProgramWords.onTimes(results.enginesWith(Caveat.PROGRAM)));
     }
+    if (occurs.test(Caveat.BELOW_CLOCK)) {
+      cautions.add(ProgramWords.belowClock(results.enginesWith(Caveat.BELOW_CLOCK)));
+    }
+    if (!results.all().get(0).onSearch().isEmpty()) {
+      cautions.add(results.all().get(0).onSearch().strip());
+    }
     if (occurs.test(Caveat.UNVERIFIED)) {
       cautions.add(ProgramWords.unverified(results.enginesWith(Caveat.UNVERIFIED)));
     }
@@ -385,7 +393,7 @@ final class Conclusions {
     if (results.all().stream()
         .anyMatch(cell -> cell.slice().threadKind().isTimed() && cell.runs().wereTimedApart())) {
       cautions.add(
-          "Times are not compared: the settings of one trial ran in different shards, so a difference may be that of the nodes. A new study keeps them together.");
+          "Times are not compared: the settings of one trial ran in different shards or on different nodes, so a difference may be that of the nodes. A new study keeps them together.");
     }
     if (occurs.test(Caveat.COLD)) {
       cautions.add(

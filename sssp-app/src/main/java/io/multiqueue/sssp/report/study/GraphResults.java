@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,13 +37,10 @@ final class GraphResults {
   }
 
   static List<GraphResults> of(Study study) {
-    Set<String> timedApart = study.graphsTimedApart();
+    Predicate<RunRow> timedApart = study.timedApart();
     return Cell.grouped(study.rows(), row -> row.text("graph")).entrySet().stream()
         .map(
-            graph ->
-                new GraphResults(
-                    graph.getKey(),
-                    Cell.of(graph.getValue(), study, timedApart.contains(graph.getKey()))))
+            graph -> new GraphResults(graph.getKey(), Cell.of(graph.getValue(), study, timedApart)))
         .toList();
   }
 

@@ -39,15 +39,18 @@ final class ProgramComparison {
                 + ", took a measured mean of "
                 + Metric.TIME.text(program.mean(Metric.TIME))
                 + where
-                + ". The speed of the others over it is ");
+                + ". Each at its fastest setting, ");
     for (Cell own : ours) {
       finding =
           finding
-              .then(own.equals(ours.get(0)) ? "" : ", ")
+              .then(
+                  (own.equals(ours.get(0)) ? "" : ", ")
+                      + own.slice().design()
+                      + (own.equals(ours.get(0)) ? " was " : " "))
               .then(own.speedOver(program).quote(Metric.SPEEDUP::bare))
-              .then(" for " + own.slice().design());
+              .then(own.equals(ours.get(0)) ? " times as fast" : "");
     }
-    return finding.then(", each at its fastest setting.");
+    return finding.then(".");
   }
 
   /** A program may tell no waste, and so have no place in a trade-off. */

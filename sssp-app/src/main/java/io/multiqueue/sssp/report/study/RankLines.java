@@ -1,7 +1,6 @@
 package io.multiqueue.sssp.report.study;
 
 import io.multiqueue.sssp.engine.Query;
-import io.multiqueue.sssp.measure.Caveat;
 import io.multiqueue.sssp.measure.Metric;
 import io.multiqueue.sssp.report.SettingWords;
 import io.multiqueue.sssp.report.rank.Line;
@@ -39,7 +38,7 @@ final class RankLines {
             .stream()
             .map(settings -> line(Collections.min(settings, Cell.FASTEST_FIRST)))
             .toList();
-    return Optional.of(new RankReport(RankReport.nameOf(search) + " on " + results.graph(), lines));
+    return Optional.of(new RankReport(search, results.graph(), lines));
   }
 
   private static Line line(Cell cell) {
@@ -51,9 +50,9 @@ final class RankLines {
         SettingWords.of(cell.parameters())
             + (slice.stickiness() > 1 ? ", stickiness " + slice.stickiness() : ""),
         slice.cpu(),
-        cell.mayBeRanked() || cell.has(Caveat.COLD)
-            ? Line.doubt(cell::has)
-            : "the times may be from different nodes",
+        cell.runs().wereTimedApart()
+            ? "the times may be from different nodes"
+            : Line.doubt(cell::has),
         Cell.grouped(cell.rows(), RunRow::query).values().stream().map(RankLines::sample).toList());
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import io.multiqueue.sssp.engine.Query;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.measure.Metric;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ class PayOffTest {
   private static Line line(String engine, int threads, String doubt, double... millis) {
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < 4 * millis.length; i++) {
-      double rank = (1024 << i / 4) + i % 4;
+      double rank = (1024 << (i / 4)) + i % 4;
       double time = millis[i / 4] * (1 + 0.01 * threads * (i % 4));
       samples.add(
           new Sample(
@@ -37,7 +38,7 @@ class PayOffTest {
 
   private static String finding(Line... others) {
     List<Line> lines = Lists.asList(line("dijkstra", 1, null, 4, 8, 16, 32), others);
-    return Iterables.getOnlyElement(new RankReport("", lines).findings());
+    return Iterables.getOnlyElement(new RankReport(Query.Kind.ASTAR, "g", lines).findings());
   }
 
   @Test

@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
  * with several sources the mean of each is one observation, and else each trial is. A cell may have
  * a million rows, so each figure is worked out once.
  */
-final class Observations {
+final class CellRuns {
   private final List<RunRow> rows;
+  private final Predicate<RunRow> timedApart;
   private final boolean wereTimedApart;
 
   /** Each source's or pair's position. */
@@ -33,10 +34,11 @@ final class Observations {
   /** The observation that each row belongs to. */
   private final int[] units;
 
-  /** With {@code wereTimedApart}, the times of its rivals are from other shards. */
-  Observations(List<RunRow> rows, boolean wereTimedApart) {
+  /** The test tells the rows whose rivals were timed on another node. */
+  CellRuns(List<RunRow> rows, Predicate<RunRow> timedApart) {
     this.rows = rows;
-    this.wereTimedApart = wereTimedApart;
+    this.timedApart = timedApart;
+    wereTimedApart = !rows.isEmpty() && rows.stream().allMatch(timedApart);
     int[] bySource =
         rows.stream()
             .mapToInt(row -> sources.computeIfAbsent(row.query(), unused -> sources.size()))
@@ -51,6 +53,11 @@ final class Observations {
     return rows;
   }
 
+  /** Leaves out the rows that were timed apart from their rivals, unless all were. */
+  CellRuns timedTogether() {
+    return wereTimedApart ? this : only(timedApart.negate());
+  }
+
   boolean wereTimedApart() {
     return wereTimedApart;
   }
@@ -60,10 +67,10 @@ final class Observations {
   }
 
   /** Returns those of the rows that pass a test. */
-  Observations only(Predicate<RunRow> test) {
+  CellRuns only(Predicate<RunRow> test) {
     return rows.stream().allMatch(test)
         ? this
-        : new Observations(rows.stream().filter(test).toList(), wereTimedApart);
+        : new CellRuns(rows.stream().filter(test).toList(), timedApart);
   }
 
   boolean has(Caveat caveat) {
@@ -96,7 +103,7 @@ final class Observations {
   }
 
   /** Returns another cell's times over these, source by source or trial by trial. */
-  Interval speedOver(Observations other) {
+  Interval speedOver(CellRuns other) {
     double[] own = byUnit(Metric.TIME);
     double[] theirs = other.byUnit(Metric.TIME);
     int[] matches =
