@@ -30,7 +30,11 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
-    <!-- For charts. They are optional in sssp-app, and so not inherited. -->
+    <!-- These are optional in sssp-app, and so not inherited. -->
+    <dependency>
+      <groupId>io.multiqueue</groupId>
+      <artifactId>machine-model</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>

@@ -7,6 +7,7 @@ import io.multiqueue.sssp.engine.Counters;
 import io.multiqueue.sssp.engine.Design;
 import io.multiqueue.sssp.engine.Distances;
 import io.multiqueue.sssp.engine.Settings;
+import io.multiqueue.sssp.engine.Solved;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.engine.ThreadKind;
 import io.multiqueue.sssp.forecast.Prediction;
@@ -41,6 +42,9 @@ public final class DesignRun implements EngineRun {
   private boolean verified = true;
   private @Nullable Timing timing;
   private @Nullable Found found;
+
+  /** While it is timed: right distances in its own layout, which are faster to compare with. */
+  private @Nullable Distances ownCopy;
 
   /** The operations of several real threads, until they are replayed into the meter. */
   private @Nullable Trace traced;
@@ -112,6 +116,7 @@ public final class DesignRun implements EngineRun {
     Solver.Solution last = trials.get(millis.length - 1);
     timing = Timing.of(millis, warmups).with(pinned, last.renumbering());
     found = Found.of(last.solved());
+    ownCopy = null;
   }
 
   private boolean isTraced() {
@@ -261,7 +266,15 @@ public final class DesignRun implements EngineRun {
       events.add(Caveat.PURGED);
     }
     if (isChecked()) {
-      verified &= solution.solved().sameAs(reference.standard().answer());
+      Solved right = ownCopy == null ? reference.standard().answer() : ownCopy;
+      verified &= solution.solved().sameAs(right);
+      boolean isBeingTimed = timing == null && settings.threadKind().isTimed();
+      if (verified
+          && isBeingTimed
+          && solution.solved() instanceof Distances own
+          && !own.isLaidOutLike((Distances) right)) {
+        ownCopy = own.copy();
+      }
     }
     return solution;
   }

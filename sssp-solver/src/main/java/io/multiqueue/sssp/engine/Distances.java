@@ -3,6 +3,7 @@ package io.multiqueue.sssp.engine;
 import io.multiqueue.datasets.Network;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +42,9 @@ public record Distances(
     if (!(solved instanceof Distances other)) {
       return false;
     }
-    if (renumbering == null
-        && other.renumbering == null
-        && !labels.isNarrow()
-        && !other.labels.isNarrow()) {
-      return Arrays.equals(labels.wide, other.labels.wide);
+    if (isLaidOutLike(other)) {
+      return Arrays.equals(labels.wide, other.labels.wide)
+          && Arrays.equals(labels.narrow, other.labels.narrow);
     }
     for (int vertex = 0; vertex < labels.length(); vertex++) {
       if (label(vertex) != other.label(vertex)) {
@@ -53,6 +52,18 @@ public record Distances(
       }
     }
     return true;
+  }
+
+  /** Returns whether both have one width and one numbering, and so compare many times as fast. */
+  public boolean isLaidOutLike(Distances other) {
+    return Objects.equals(renumbering, other.renumbering)
+        && labels.isNarrow() == other.labels.isNarrow();
+  }
+
+  /** Returns distances that outlast the next solve. */
+  public Distances copy() {
+    return new Distances(
+        network, source, new LabelArray(labels.narrow.clone(), labels.wide.clone()), renumbering);
   }
 
   public Summary summary() {

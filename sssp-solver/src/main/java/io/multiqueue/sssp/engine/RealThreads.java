@@ -21,9 +21,16 @@ final class RealThreads implements Threads {
       };
 
   private final Crew crew;
+  private final StallHistory history;
 
-  RealThreads(Crew crew) {
+  RealThreads(Crew crew, StallHistory history) {
     this.crew = crew;
+    this.history = history;
+  }
+
+  @Override
+  public boolean keepStalling() {
+    return history.isCautious();
   }
 
   @Override
@@ -46,7 +53,7 @@ final class RealThreads implements Threads {
     return Counters.sum(counters);
   }
 
-  private static final class Steps extends Padded implements Job.Worker {
+  private final class Steps extends Padded implements Job.Worker {
     private final Team team;
     private final Worker worker;
     private final StallMeter stalls;
@@ -62,6 +69,9 @@ final class RealThreads implements Threads {
     public boolean step() {
       if (stalls.isBackAfterStalls()) {
         team.threadStalls();
+        if (team.threadsWanted() > 1) {
+          history.stalled();
+        }
       }
       for (int scans = 0; scans < SCANS_PER_STEP; ) {
         int held = worker.take();

@@ -23,6 +23,7 @@ public final class Solver implements AutoCloseable {
   private boolean areLabelsClear;
   private long[] marks = {};
   private boolean tryNarrow = true;
+  private final StallHistory stalls = new StallHistory();
   private Crew crew = new Crew(1);
 
   public Solver(Network network) {
@@ -107,6 +108,7 @@ public final class Solver implements AutoCloseable {
     }
     Settings settings = view.fit(design, settled, query);
     long start = System.nanoTime();
+    stalls.startSolve(start);
     Search search = prepare(view, query, lines, settings, narrow, listener);
     Counters counters = design.solve(search);
     if (narrow && counters.outgrewNarrowLabels(network)) {
@@ -206,7 +208,7 @@ public final class Solver implements AutoCloseable {
         settings,
         cleared,
         observer,
-        new RealThreads(crew));
+        new RealThreads(crew, stalls));
   }
 
   private LabelArray clearLabels(Settings settings, boolean narrow) throws InterruptedException {

@@ -2,6 +2,8 @@ package io.multiqueue.sssp.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StallMeterTest {
@@ -38,5 +40,20 @@ class StallMeterTest {
     assertThat(stallsAfter(10_000_000, 6000)).isFalse();
     assertThat(stallsAfter(300, 6000)).isFalse();
     assertThat(stallsAfter(300, 6000)).isTrue();
+  }
+
+  @Test
+  void stallsInARowMakeTheNextSolvesCautiousForAWhile() {
+    long millis = 1_000_000;
+    StallHistory history = new StallHistory();
+    List<Boolean> cautious = new ArrayList<>();
+    for (long now : new long[] {0, 10, 20, 30, 80, 90, 150, 200, 210}) {
+      history.startSolve(now * millis);
+      cautious.add(history.isCautious());
+      if (!history.isCautious() && now < 200) {
+        history.stalled();
+      }
+    }
+    assertThat(cautious).containsExactly(false, false, true, true, false, true, true, false, false);
   }
 }

@@ -60,6 +60,9 @@ final class TunedSolve {
   /** Until more threads are tried, each that is left makes at least so many relaxations. */
   private static final long FIRST_PATIENCE = 1 << 19;
 
+  /** So many if they stalled in the solves before, too. */
+  private static final long CAUTIOUS_PATIENCE = 32 * FIRST_PATIENCE;
+
   /** The others may have gone ahead of a stalled thread, and must then repeat some scans. */
   private static final long MOST_REPEATS_OF_A_STALL = 1 << 14;
 
@@ -89,6 +92,10 @@ final class TunedSolve {
     this.search = search;
     threads = search.settings().whole(Parameter.QUEUES);
     usefulThreads = threads;
+    if (search.threads().keepStalling()) {
+      threads = Math.max(1, threads / 2);
+      patience = CAUTIOUS_PATIENCE;
+    }
     regionSize = (int) search.settings().valueOr(Parameter.REGION, 0);
     width = search.settings().value(Parameter.DELTA);
     budget = ArcBudget.earnedBy(search.network(), search.source());
