@@ -44,9 +44,11 @@ public enum Evidence {
           ".*(?:speed|velocity|capacit|lanes|kph|mph$|kmh|volume|width|timestamp|unixtime|datetime).*"
               + "|max(?:weight|length|height)|cap|flow");
 
-  /** Words that turn a length or a time into a limit, a rate or a moment. */
-  private static final Set<String> QUALIFIERS =
-      Set.of("max", "limit", "per", "start", "end", "departure", "arrival", "date", "year");
+  /** Words that turn a length or a time into a limit or a date. */
+  private static final Set<String> LIMITS = Set.of("max", "limit", "date", "year");
+
+  /** Words that turn a time into a moment, as in {@code start_time}. */
+  private static final Set<String> MOMENTS = Set.of("start", "end", "departure", "arrival");
 
   private static final Set<String> LABELS = Set.of("class", "type", "code", "category", "unit");
 
@@ -61,8 +63,7 @@ public enum Evidence {
       return EXCLUDED;
     }
     String noun = noun(name);
-    if (!Collections.disjoint(Names.words(Names.withoutBrackets(name)), QUALIFIERS)
-        && !isPlace(name)) {
+    if (isQualified(name) && !isPlace(name)) {
       return AGAINST;
     } else if ((USUAL.contains(noun) && noun.length() > 1) || isPlainlyUsual(name)) {
       return WEIGHT;
@@ -76,6 +77,23 @@ public enum Evidence {
     return isPlace(name) || isInDegrees(name) ? EXCLUDED : NONE;
   }
 
+  /** Returns whether the name makes a limit, a rate or a moment of what would add up. */
+  private static boolean isQualified(String name) {
+    List<String> words = Names.words(Names.withoutBrackets(name));
+    int per = words.indexOf("per");
+    boolean isRate =
+        per >= 0 && per + 1 < words.size() && UNIT.matcher(words.get(per + 1)).matches();
+    boolean isMoment =
+        !Collections.disjoint(words, MOMENTS)
+            && words.stream()
+                .allMatch(
+                    word ->
+                        MOMENTS.contains(word)
+                            || word.equals("time")
+                            || UNIT.matcher(word).matches());
+    return isRate || isMoment || !Collections.disjoint(words, LIMITS);
+  }
+
   /** Returns whether the name says that its number is a length of some kind. */
   public boolean isFor() {
     return this == WEIGHT || this == MEASURE;
@@ -83,11 +101,17 @@ public enum Evidence {
 
   /** Returns whether the name stands for a coordinate. */
   public static boolean isPlace(String name) {
-    return Names.words(name).stream().anyMatch(PLACE.asMatchPredicate());
+    List<String> words = Names.words(name);
+    // With a unit of time, lat is a latency.
+    return words.stream().anyMatch(PLACE.asMatchPredicate())
+        && Collections.disjoint(words, Set.of("s", "ms", "us", "ns"));
   }
 
   static boolean isInDegrees(String name) {
-    return Names.words(name).stream().anyMatch(ANGLE.asMatchPredicate());
+    List<String> words = Names.words(name);
+    return !words.isEmpty()
+        && (ANGLE.matcher(noun(name)).matches()
+            || ANGLE.matcher(words.get(words.size() - 1)).matches());
   }
 
   /** Returns the place of the first of the usual names, as they stand, or -1. */

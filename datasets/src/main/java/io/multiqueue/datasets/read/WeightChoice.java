@@ -35,7 +35,7 @@ public final class WeightChoice {
     private final boolean readable;
     private final boolean amounts;
     private final boolean zero;
-    private final Evidence evidence;
+    private Evidence evidence;
 
     /**
      * Judges the name and the values.
@@ -60,7 +60,7 @@ public final class WeightChoice {
 
     /** Returns whether only its zeros keep it from being a likely weight. */
     public boolean isNamedButZero() {
-      return zero && evidence.isFor();
+      return zero && (evidence.isFor() || evidence == Evidence.NONE);
     }
 
     /** A usual name is believed whatever stands under it, so that a bad value is refused. */
@@ -73,6 +73,11 @@ public final class WeightChoice {
 
   /** Returns the weight, or null where all weights are 1. */
   public static @Nullable Candidate among(List<Candidate> all, Input input) {
+    // Coordinates and ends come in pairs. Alone, such a letter is any number, as in R's i, j, x.
+    List<Candidate> letters = those(all, one -> one.name.strip().matches("(?i)[xyuv]"));
+    if (letters.size() == 1) {
+      letters.get(0).evidence = Evidence.NONE;
+    }
     List<Candidate> ranked =
         all.stream()
             .filter(one -> one.isUsable() || one.amounts)

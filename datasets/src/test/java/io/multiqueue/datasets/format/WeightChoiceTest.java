@@ -3,9 +3,13 @@ package io.multiqueue.datasets.format;
 import static io.multiqueue.datasets.Graphs.assertRefused;
 import static io.multiqueue.datasets.Graphs.clean;
 import static io.multiqueue.datasets.Graphs.warned;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.multiqueue.datasets.Network;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,6 +68,12 @@ class WeightChoiceTest {
           length_m,length_ft        | 4,13         | 4 | 'length_ft' could be it too
           km,minutes                | 4,9          | 4 | 'minutes' could be it too
           value                     | 4            | 4 | --weight value
+          x,y                       | 4,5          | 1 |
+          lat_ms                    | 4            | 4 | --weight lat_ms
+          heading_penalty           | 4            | 4 | --weight heading_penalty
+          end_to_end_delay          | 4            | 4 | --weight end_to_end_delay
+          cost_per_trip             | 4            | 4 |
+          start_time                | 4            | 1 | --weight start_time
           lanes,toll                | 2,4          | 4 | --weight toll
           p,q                       | 3,4          | 1 | 'p', 'q'
           maxspeed                  | 50           | 1 | --weight maxspeed
@@ -155,5 +165,23 @@ class WeightChoiceTest {
   void aRefusedWeightNamesTheFlagThatReadsTheFile(String text) throws IOException {
     assertRefused(text, "--weight none");
     assertThat(clean(new GraphReader().weight("none"), text)).startsWith("1>2:1");
+  }
+
+  @Test
+  void aColumnThatOnlyBeginsWithZerosIsNotDroppedInSilence() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    String table = "source,target,delay\n" + "1,2,0\n".repeat(1500) + "2,3,7\n";
+    new GraphReader()
+        .warnings(warnings::add)
+        .read(new ByteArrayInputStream(table.getBytes(UTF_8)), "g.csv");
+    assertThat(warnings).singleElement().asString().contains("delay");
+  }
+
+  @Test
+  void theLoneXOfASparseMatrixIsNoCoordinate() throws IOException {
+    Network matrix =
+        new GraphReader()
+            .read(new ByteArrayInputStream("i,j,x\n1,2,4\n2,3,5\n".getBytes(UTF_8)), "g.csv");
+    assertThat(matrix.maxWeightBits()).isEqualTo(5);
   }
 }

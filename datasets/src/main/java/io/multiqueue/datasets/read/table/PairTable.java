@@ -46,15 +46,15 @@ public final class PairTable {
             false);
     Rows rows = Dialect.of(input, false, byContent).rows(input, input.lines());
     IntStream.Builder ends = IntStream.builder();
-    boolean isFirst = true;
+    boolean hasPairs = false;
     for (TableRow row = new TableRow(); rows.next(row); ) {
       if (row.isMarked() && vertex(row, sourceColumn).isEmpty()) {
         continue;
       }
-      if (!isFirst || !takeAsHeader(row)) {
+      if (hasPairs || !takeAsHeader(row)) {
+        hasPairs = true;
         ends.add(required(row, sourceColumn, "source")).add(required(row, targetColumn, "target"));
       }
-      isFirst = false;
     }
     return ends.build().toArray();
   }
