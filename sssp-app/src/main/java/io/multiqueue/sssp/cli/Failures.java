@@ -71,7 +71,7 @@ final class Failures {
         + megabytes
         + " MB is full; allow more, for example with SSSP_OPTS=-Xmx"
         + (megabytes / 512 + 1)
-        + "g";
+        + "g, or in a job by raising its memory limit";
   }
 
   private static int say(PrintWriter err, String message, int status) {

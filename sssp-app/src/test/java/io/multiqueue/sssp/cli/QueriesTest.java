@@ -129,7 +129,7 @@ class QueriesTest {
       strings = {
         "c pairs\np aux sp p2p 3\nq 1 3\nq 3 1\nq 2 2\n",
         "1 3\n3 1\n# the same\n2 2",
-        "\uFEFFname;To;From\r\nx;3;1\r\ny;1;3\r\nz;2.0;2\r\n",
+        "\uFEFFMy trips\r\nname;To;From\r\nx;3;1\r\ny;1;3\r\nz;2.0;2\r\n",
         "\"a\",\"b\"\n\"1\",\"3\"\n3,1\n2,2\n"
       })
   void aMissingPathAndATargetAtTheSourceAreAnswers(String pairs) throws IOException {

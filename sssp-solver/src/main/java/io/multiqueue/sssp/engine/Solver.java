@@ -23,7 +23,7 @@ public final class Solver implements AutoCloseable {
   private boolean areLabelsClear;
   private long[] marks = {};
   private boolean tryNarrow = true;
-  private final StallHistory stalls = new StallHistory();
+  private StallHistory stalls = new StallHistory();
   private Crew crew = new Crew(1);
 
   public Solver(Network network) {
@@ -107,6 +107,7 @@ public final class Solver implements AutoCloseable {
       clearLabels(settled, narrow);
     }
     Settings settings = view.fit(design, settled, query);
+    resizeCrew(threadsOf(settings));
     long start = System.nanoTime();
     stalls.startSolve(start);
     Search search = prepare(view, query, lines, settings, narrow, listener);
@@ -212,7 +213,7 @@ public final class Solver implements AutoCloseable {
   }
 
   private LabelArray clearLabels(Settings settings, boolean narrow) throws InterruptedException {
-    resizeCrew(settings.threadKind() == ThreadKind.VIRTUAL ? 1 : settings.threads());
+    resizeCrew(threadsOf(settings));
     if (labels == null || labels.isNarrow() != narrow) {
       labels = new LabelArray(network.vertexCount(), narrow);
       areLabelsClear = false;
@@ -222,6 +223,10 @@ public final class Solver implements AutoCloseable {
       areLabelsClear = true;
     }
     return labels;
+  }
+
+  private static int threadsOf(Settings settings) {
+    return settings.threadKind() == ThreadKind.VIRTUAL ? 1 : settings.threads();
   }
 
   private void takeBackLabels(Search search, Counters counters) throws InterruptedException {
@@ -244,6 +249,7 @@ public final class Solver implements AutoCloseable {
     if (crew.threads() != threads) {
       crew.close();
       crew = new Crew(threads);
+      stalls = new StallHistory();
     }
   }
 
