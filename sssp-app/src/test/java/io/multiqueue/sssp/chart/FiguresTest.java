@@ -59,10 +59,10 @@ class FiguresTest {
     assertThat(Files.readAllLines(folder.resolve("lines.csv")))
         .containsExactly(
             "series,kind,x,y,low,high,x_axis,y_axis,setting",
-            "'" + MARKUP + ",marked,1,0,,,n,waste,",
-            "'" + MARKUP + ",marked,2,0.01,,,n,waste,",
-            "'" + MARKUP + ",marked,4,,,,n,waste,",
-            "'" + MARKUP + ",error_bars,2,,0.005,0.02,n,waste,",
+            "\"'" + MARKUP + "\",marked,1,0,,,n,waste,",
+            "\"'" + MARKUP + "\",marked,2,0.01,,,n,waste,",
+            "\"'" + MARKUP + "\",marked,4,,,,n,waste,",
+            "\"'" + MARKUP + "\",error_bars,2,,0.005,0.02,n,waste,",
             "東京,line,1,1,,,n,waste,",
             "東京,line,2,2,,,n,waste,",
             "東京,line,4,4,,,n,waste,",
