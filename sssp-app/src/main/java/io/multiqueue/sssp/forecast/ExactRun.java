@@ -45,12 +45,12 @@ public final class ExactRun {
 
   /** Returns the mean length of the queue over the deletions. */
   public double frontier() {
-    return trace.lengths / trace.deletions;
+    return trace.lengths.meanLength();
   }
 
   /** Returns how many entries with the same key a deletion leaves in the queue, on average. */
   public double ties() {
-    return trace.ties / trace.deletions;
+    return trace.lengths.meanTies();
   }
 
   /** Returns the share of the entries that are inserted with the key that was deleted last. */
@@ -149,14 +149,11 @@ public final class ExactRun {
     final LongMap queued = new LongMap();
 
     final LongPaths paths = new LongPaths();
+    final QueueLengths lengths = new QueueLengths();
 
     int deletions;
     int settled;
-    int length;
-    int equalKeys;
     int withoutLead;
-    double lengths;
-    double ties;
 
     Trace(int vertices) {
       places = new int[vertices];
@@ -168,7 +165,7 @@ public final class ExactRun {
 
     @Override
     public void inserted(long key, long vertex) {
-      length++;
+      lengths.inserted(key, vertex);
       withoutLead += deletions > 0 && keys[deletions - 1] == key ? 1 : 0;
       queued.put(Labels.fingerprint(key, vertex), deletions);
     }
@@ -183,11 +180,10 @@ public final class ExactRun {
       }
       int slot = queued.find(Labels.fingerprint(key, vertex));
       insertedAt[deletions] = slot == LongMap.ABSENT ? 0 : (int) queued.removeAt(slot);
-      equalKeys = deletions > 0 && keys[deletions - 1] == key ? equalKeys + 1 : 0;
-      ties += equalKeys;
+
       vertexAt[deletions] = (int) vertex;
-      lengthAt[deletions] = length;
-      lengths += length--;
+      lengthAt[deletions] = lengths.length();
+      lengths.deleted(key, vertex);
       keys[deletions++] = key;
       if (places[(int) vertex] == 0) {
         places[(int) vertex] = deletions;

@@ -83,7 +83,8 @@ public final class ProgramRun implements EngineRun {
     if (!isVerified) {
       caveats.add(Caveat.UNVERIFIED);
     }
-    if (Timing.of(millis, 0).median() < LEAST_MILLIS) {
+    Timing timing = Timing.of(millis, program.warmup());
+    if (timing.median() < LEAST_MILLIS) {
       caveats.add(Caveat.BELOW_CLOCK);
     }
     if (settings.exceedsCores()) {
@@ -104,7 +105,7 @@ public final class ProgramRun implements EngineRun {
         isVerified ? Found.of(standard.answer()) : Found.NOTHING,
         scans == null || !countsAsWeDo ? null : new Scans(scans, standard.scans(), null),
         null,
-        Timing.of(millis, program.warmup()),
+        timing,
         null,
         null,
         new RunRecord.Analysis(isVerified ? true : null, standard.frontier(), quality, null),

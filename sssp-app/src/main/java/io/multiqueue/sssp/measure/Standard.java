@@ -1,6 +1,5 @@
 package io.multiqueue.sssp.measure;
 
-import io.multiqueue.QueueObserver;
 import io.multiqueue.sssp.design.Designs;
 import io.multiqueue.sssp.engine.Arrival;
 import io.multiqueue.sssp.engine.Query;
@@ -8,6 +7,7 @@ import io.multiqueue.sssp.engine.Settings;
 import io.multiqueue.sssp.engine.Solved;
 import io.multiqueue.sssp.engine.Solver;
 import io.multiqueue.sssp.forecast.ExactRun;
+import io.multiqueue.sssp.forecast.QueueLengths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,44 +42,21 @@ public record Standard(
         query.kind() == Query.Kind.TARGET
             ? plain
             : solver.solve(Designs.BASELINE, alone, query, null);
-    Lengths queue = new Lengths();
+    QueueLengths queue = new QueueLengths();
     solver.solve(Designs.BASELINE, alone, query, queue);
     boolean isReached = ((Arrival) plain.solved()).distance() != null;
-    double deletions = (double) Math.max(1, queue.deletions);
+
     return new Standard(
         plain.solved(),
         same.counters().scans(),
-        queue.deletions,
-        queue.lengths / deletions,
-        queue.ties / deletions,
+        queue.deletions(),
+        queue.meanLength(),
+        queue.meanTies(),
         isReached ? plain.counters().scans() : null);
   }
 
   /** Returns whether ties, which count as no error, are a noticeable part of this rank error. */
   public boolean hasManyTies(double rankError) {
     return ties > Math.max(1, rankError / 10);
-  }
-
-  private static final class Lengths implements QueueObserver {
-    private long length;
-    private long lastKey = -1;
-    private long equalKeys;
-    long deletions;
-    double lengths;
-    double ties;
-
-    @Override
-    public void inserted(long key, long vertex) {
-      length++;
-    }
-
-    @Override
-    public void deleted(long key, long vertex) {
-      equalKeys = key == lastKey ? equalKeys + 1 : 0;
-      lastKey = key;
-      ties += (double) equalKeys;
-      lengths += (double) length--;
-      deletions++;
-    }
   }
 }

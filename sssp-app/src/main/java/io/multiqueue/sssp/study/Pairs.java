@@ -60,9 +60,10 @@ public final class Pairs {
     int lowest = Math.max(1, Math.min(LEAST_RANK, highest / 16));
     int classes = 1 + Integer.numberOfTrailingZeros(highest / lowest);
     Rng random = new Rng(seed, STREAM);
+    checkCount(count);
     Solver solver = workshop.borrow();
     List<Query> pairs = new ArrayList<>();
-    for (int i = 0; i < checkCount(count); i++) {
+    for (int i = 0; i < count; i++) {
       int source = sources[random.nextInt(sources.length)];
       int least = highest >> (i % classes);
       int target =

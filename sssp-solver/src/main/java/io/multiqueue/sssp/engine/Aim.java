@@ -15,7 +15,7 @@ public abstract class Aim {
   /** Returns the aim of a query. Only A* has {@code lines}. */
   static Aim of(Query query, Network network, LabelArray labels, @Nullable StraightLines lines) {
     return query.hasTarget()
-        ? OneTarget.of(query.target(), network, labels, lines)
+        ? new OneTarget(query.target(), network, labels, lines)
         : new AllVertices(labels);
   }
 

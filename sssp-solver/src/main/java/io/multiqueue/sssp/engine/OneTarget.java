@@ -32,7 +32,8 @@ final class OneTarget extends Aim {
    */
   private final double forRounding;
 
-  private OneTarget(int target, Network network, LabelArray labels, @Nullable StraightLines lines) {
+  /** With {@link Query#NO_TARGET}, the caller ends the search. */
+  OneTarget(int target, Network network, LabelArray labels, @Nullable StraightLines lines) {
     this.target = target;
     this.labels = labels;
     this.lines = lines;
@@ -40,11 +41,6 @@ final class OneTarget extends Aim {
     isReal = network.hasRealWeights();
     mostKey = (labels.isNarrow() ? Integer.MAX_VALUE : Labels.UNREACHED) - 1;
     forRounding = 1 - Math.ulp(1.0) * (network.vertexCount() + 4.0);
-  }
-
-  /** With {@link Query#NO_TARGET}, the caller ends the search. */
-  static Aim of(int target, Network network, LabelArray labels, @Nullable StraightLines lines) {
-    return new OneTarget(target, network, labels, lines);
   }
 
   @Override

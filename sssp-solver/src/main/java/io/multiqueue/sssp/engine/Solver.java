@@ -189,17 +189,14 @@ public final class Solver implements AutoCloseable {
     Query numbered = view.numbered(query);
     cleared.set(numbered.source(), 0);
     areLabelsClear = false;
+    Threads threads;
+    QueueObserver listener = observer;
     if (settings.threadKind() == ThreadKind.VIRTUAL) {
-      VirtualThreads threads = new VirtualThreads(settings.threads(), observer);
-      return new Search(
-          view.searched(),
-          numbered,
-          lines,
-          graph.sampledWidth(),
-          settings,
-          cleared,
-          threads,
-          threads);
+      VirtualThreads virtual = new VirtualThreads(settings.threads(), observer);
+      threads = virtual;
+      listener = virtual;
+    } else {
+      threads = new RealThreads(crew, stalls);
     }
     return new Search(
         view.searched(),
@@ -208,8 +205,8 @@ public final class Solver implements AutoCloseable {
         graph.sampledWidth(),
         settings,
         cleared,
-        observer,
-        new RealThreads(crew, stalls));
+        listener,
+        threads);
   }
 
   private LabelArray clearLabels(Settings settings, boolean narrow) throws InterruptedException {
